@@ -1,0 +1,57 @@
+"""Tell commas and periods that punctuate Japanese from those inside numbers and Latin text."""
+
+import re
+
+_WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
+
+_LETTER = "Ａ-Ｚａ-ｚÀ-ÖØ-öø-ɏ"
+_ALNUM = _LETTER + "０-９"
+_ABBREVIATIONS = "|".join(
+    word.translate(_WIDE)
+    for word in (  # noqa: SIM905
+        "al approx ave bros cf ch co corp dept dr ed eds eq etc feat fig inc jr ltd mr mrs ms mt "
+        "no pp prof ref rev sec sr st tel ver vol vs"
+    ).split()
+)
+_URL_CHARACTER = "＃-＇＊-；＝？-Ｚ＿ａ-ｚ！〜"
+
+#: A web address in full-width text. Punctuation at its end belongs to the sentence.
+URL = (
+    f"(?:ｈｔｔｐｓ?：／／|ｆｔｐ：／／|ｆｉｌｅ：／／|ｗｗｗ．)"
+    f"[{_URL_CHARACTER}]*[{_ALNUM}／＝＿＃－]"
+)
+
+# The last alternative is punctuation. Each one before it consumes marks that are to stay.
+_MARKS = re.compile(
+    "|".join(
+        [
+            URL,
+            "．{2,}",  # an ellipsis
+            "^ *(?:[０-９]{1,3}．)+(?! *$)",  # the number of a heading or a list item
+            "(?<=[０-９])，(?=[０-９]{3}(?![０-９]))",  # 1,000
+            f"(?<=[{_LETTER}])，(?= *[{_ALNUM}])",  # Hello, world
+            f"(?<=[０-９．])，(?= *[{_LETTER}])",  # Co., Ltd.
+            f"(?<![{_ALNUM}])(?i:{_ABBREVIATIONS})．",
+            f"(?<![{_ALNUM}])(?:[{_LETTER}]．){{2,}}",  # U.S.A.
+            f"(?<![{_ALNUM}])[{_LETTER}]．(?= *[ァ-ヺ])",  # an initial
+            f"(?<=[{_ALNUM}])．(?=[{_ALNUM}])",  # 3.14, example.com
+            f"(?<=[{_LETTER}])．(?= +[{_ALNUM}]|[がのはをにへ])",  # Latin text, or a name that goes on
+            f"．(?=(?:[ａ-ｚ][ａ-ｚ０-９]{{0,3}}|ＮＥＴ)(?![{_ALNUM}]))",  # .txt
+            "(?<![^ （＝＋－])．(?=[０-９])",  # .5
+            "(?P<mark>[，．])",
+        ]
+    )
+)
+
+
+def _replace(match: re.Match[str]) -> str:
+    if match.lastgroup is None:
+        return match[0]
+    return "、" if match[0] == "，" else "。"
+
+
+def japanese_punctuation(text: str) -> str:
+    """Turn ，and ．into 、and 。where they punctuate full-width `text`. The length stays."""
+    if "，" in text or "．" in text:
+        return _MARKS.sub(_replace, text)
+    return text
