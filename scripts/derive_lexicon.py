@@ -16,6 +16,7 @@ from __future__ import annotations
 import argparse
 import csv
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -71,7 +72,60 @@ CONTINUATIVE = dict(zip("うくぐすつぬぶむる", "いきぎしちにびみ
 
 # Model-labelled rows that replace JUMAN's categories: words that it lacks, and words whose
 # commonest sense it omits or, since it lists categories in a fixed order, does not put first.
-CORRECTIONS: dict[str, str] = {
+CORRECTIONS = {
+    "person": """
+        皆 みな みんな 皆様 皆さん 一人 ひとり 二人 ふたり 一人一人 方々 さん 様 さま ちゃん くん
+        君 氏 殿 たち 達 ら ども 同士 自ら 我々 彼ら 書士 教皇 教職員 太子 主教 成員 教徒 徒 官
+        両者 主 専門家 政治家 作曲家 芸術家 音楽家 建築家 評論家 小説家 漫画家 写真家 実業家
+        投資家 起業家 研究家 活動家 愛好家 思想家 運転手 警察官
+    """,
+    "person,abstract": "方 かた 世代",
+    "organization": "同社 本学 ホールディングス 教派 外局",
+    "organization,facility": "当院 当店 当校 カレッジ",
+    "organization,region": "合衆国 民国 公国 同国",
+    "facility,organization": "店 学校 大学 病院 ホテル 校 院",
+    "facility,organization,person": "家",
+    "facility,person": "屋",
+    "facility": "道 居城 ショールーム アウトレット インターチェンジ ガーデン 藩庁",
+    "facility_part": "クローゼット シンク 内湯",
+    "region": """
+        ここ そこ あそこ どこ 国内 国外 国内外 都内 県内 市内 町内 店内 室内 館内 社内 体内 体外
+        管内 欧米 全米 省都 県都 同州 準州 城下 属領 ウェブサイト ランド
+    """,
+    "region,organization": "国 市 県 州 区 都 町 府 村 郡",
+    "position": "東側 西側 南側 北側 東端 西端 南端 北端 中部 中西部 そちら あちら",
+    "position,abstract": "ほう 面 表 冒頭",
+    "body_part": "体 身体 頭 髪の毛 腺 口蓋 ネイル ニキビ 美肌",
+    "body_part,abstract": "手",
+    "animal,plant": "生物",
+    "animal": "ドッグ 爬虫類 哺乳類",
+    "plant,food": "ベリー",
+    "food": "食材 ドリンク サプリ サプリメント ティー",
+    "food,plant": "野菜 米",
+    "natural": "ウォーター ストーン メタル エステル ポリマー ポリフェノール",
+    "artifact": """
+        テレビジョン ボトル カート パッド キャビネット ナビ オーボエ イルミネーション フォト
+    """,
+    "artifact,abstract": "ウェブ テンプレート バナー エディタ",
+    "money": "コイン 国税 費 額",
+    "money,natural": "金",
+    "money,time,quantity": "代",
+    "quantity": "つ 全て すべて 全部 多く ほとんど 殆ど 数々 多少 若干 割合 いくら ピクセル ミリ",
+    "quantity,abstract": "以上 以下",
+    "time": "年末 週末 夏休み 冬休み 春休み 土日 一日 同年 半ば 古く 氷期 最後 途中",
+    "time,quantity": "分",
+    "time,natural": "月 日",
+    "time,position": "後 末",
+    "abstract": """
+        さ 質 保護 話題 史 一種 事実 実際 狭義 同義 まま せい おかげ つもり 都合 こだわり 語派
+        語族 語群 母語 諸語 旧称 別称 俗称 国号 位階 爵位 宗 オリンピック クリケット リフォーム
+        ベクトル ワード ワーク ライフスタイル インデックス エステ セラピー コンサルティング
+        コーティング コーディネート トリートメント ガーデニング クオリティ モチベーション
+        アカウント ログ バリエーション ニックネーム ジェンダー インターンシップ 特化 来院 食感
+        甘み 慣性 電荷 偏差 音韻
+    """,
+    "abstract,person": "名",
+    "abstract,artifact": "もの 広告 種 一覧 インターネット ネット",
 }
 
 NOUNS_HEADER = """\
@@ -291,7 +345,7 @@ def derive_nouns(entries: Sequence[Entry]) -> dict[str, Sense]:
     nouns = merge(lemma_senses(nouns)) | nouns
     for source in (counter_senses, derived_senses, name_senses):
         nouns = merge(source(entries)) | nouns
-    return nouns
+    return {unicodedata.normalize("NFKC", word): sense for word, sense in nouns.items()} | nouns
 
 
 def noun_rows(nouns: dict[str, Sense]) -> Iterator[tuple[str, ...]]:
