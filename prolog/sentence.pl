@@ -1,0 +1,120 @@
+:- encoding(utf8).
+:- module(sentence,
+          [ load_sentence/1,
+            bunsetsu/2,
+            attachment/2,
+            noun/4,
+            case_phrase/3,
+            predicate/4,
+            lexical/6,
+            valency/2,
+            clause_end/4,
+            connective/4,
+            link_scores/2,
+            sense_scores/2,
+            role_scores/3
+          ]).
+
+/** <module> The current sentence, as facts
+
+The front end describes a sentence with these facts and the grammar reads nothing else, so a
+file from `pyparser facts` is all that plain `swipl` needs. Bunsetsu are numbered from 0, and a
+predicate or a clause goes by the number of the bunsetsu that holds its content word.
+
+Scores are integers: thousandths of a natural logarithm of a probability. They order what the
+rules admit and never decide it. Every rule works without them.
+*/
+
+%!  bunsetsu(?B, ?Text:string) is nondet.
+:- dynamic bunsetsu/2.
+
+%!  attachment(?B, ?Heads:list) is nondet.
+%
+%   B does not end an adverbial or quoted clause, and Heads are its likely heads, best first.
+:- dynamic attachment/2.
+
+%!  noun(?B, ?Lemma:string, ?Categories:list, ?Traits:list) is nondet.
+%
+%   B is headed by a noun. Categories are from `categories.tsv`, likeliest first, and `[]` for
+%   an unknown word. Traits are those of `noun_traits.tsv` and any of `animate`, `inanimate`,
+%   `proper`, `pronoun`, `number`, `verbal` (a サ変 noun), `adverbial` (今日, 場合) and `clause`
+%   (a clause made a noun by の or か).
+:- dynamic noun/4.
+
+%!  case_phrase(?B, ?End, ?Particles:list) is nondet.
+%
+%   The noun in B carries Particles, as `particles.tsv` names them: `[に, は]`, `[によって]`,
+%   `[から, の]`, or `[]`. The phrase's head is that of End, which is B unless a compound particle
+%   runs on into the next bunsetsu (彼に|よって).
+:- dynamic case_phrase/3.
+
+%!  predicate(?B, ?Lemma:string, ?Kind, ?Auxiliaries:list) is nondet.
+%
+%   Kind is `verb`, `adjective` or `nominal`. Auxiliaries are the tags of `auxiliaries.tsv`,
+%   innermost first: 食べさせられたくない has `[saseru, rareru, tai, nai]`.
+:- dynamic predicate/4.
+
+%!  lexical(?B, ?Volition, ?Aspect, ?Transitivity, ?Class, ?Traits:list) is nondet.
+%
+%   The bare predicate's row in `predicates.tsv`. An unknown word has `either`, `either`, `both`
+%   and `unknown`. Traits also has `result` for a verb that leaves a state, and `godan` for a
+%   consonant-stem verb, whose potential is not made with られる.
+:- dynamic lexical/6.
+
+%!  valency(?B, ?Valency) is nondet.
+%
+%   The case frame of the bare predicate, or of the サ変 noun, in B. See case_frame.pl.
+:- dynamic valency/2.
+
+%!  clause_end(?B, ?End, ?Type, ?Comma:boolean) is nondet.
+%
+%   The clause of predicate B ends in bunsetsu End (ため in 増やす|ため). Type is `main`,
+%   `adverbial`, `quoted`, `adnominal`, or `complement` for one that is a noun phrase (行くのは).
+:- dynamic clause_end/4.
+
+%!  connective(?B, ?Form, ?Class, ?Senses:list) is nondet.
+%
+%   The rows of `connectives.tsv` for an adverbial or quoted clause, each as
+%   `sense(Relation, Demands, Pattern)`.
+:- dynamic connective/4.
+
+%!  link_scores(?B, ?Scores:list(pair)) is nondet.
+%
+%   `Head-Score` for each clause that clause B might modify.
+:- dynamic link_scores/2.
+
+%!  sense_scores(?B, ?Scores:list(pair)) is nondet.
+%
+%   `Relation-Score` for each sense of clause B's connective.
+:- dynamic sense_scores/2.
+
+%!  role_scores(?Predicate, ?Noun, ?Scores:list(pair)) is nondet.
+%
+%   `Role-Score`, best first, for a phrase without a case particle that is likely to depend on
+%   Predicate, or for a noun that Predicate is likely to modify. A role is a surface case (が, を,
+%   に, で, と, から), `が2`, `time`, `outer` or `none`. Very unlikely roles are left out.
+:- dynamic role_scores/3.
+
+%!  load_sentence(+Facts:list) is det.
+%
+%   Make Facts the current sentence, in place of the last one.
+
+load_sentence(Facts) :-
+    retractall(bunsetsu(_, _)),
+    retractall(attachment(_, _)),
+    retractall(noun(_, _, _, _)),
+    retractall(case_phrase(_, _, _)),
+    retractall(predicate(_, _, _, _)),
+    retractall(lexical(_, _, _, _, _, _)),
+    retractall(valency(_, _)),
+    retractall(clause_end(_, _, _, _)),
+    retractall(connective(_, _, _, _)),
+    retractall(link_scores(_, _)),
+    retractall(sense_scores(_, _)),
+    retractall(role_scores(_, _, _)),
+    assert_all(Facts).
+
+assert_all([]).
+assert_all([Fact|Facts]) :-
+    assertz(Fact),
+    assert_all(Facts).

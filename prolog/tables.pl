@@ -1,0 +1,21 @@
+:- encoding(utf8).
+:- module(tables, [table_row/2]).
+
+/** <module> Reading the lexicon's tables while the grammar is compiled
+
+The closed tables (particles, categories, auxiliaries, constraints) become Prolog clauses through
+term_expansion/2, so that each is written once, in `lexicon/`.
+*/
+
+%!  table_row(+File, -Cells:list(atom)) is nondet.
+%
+%   Cells is a row of `lexicon/File`. Comments and the header are skipped.
+
+table_row(File, Cells) :-
+    prolog_load_context(directory, Directory),
+    atomic_list_concat([Directory, '/../lexicon/', File], Path),
+    setup_call_cleanup(open(Path, read, In, [encoding(utf8)]), read_string(In, _, Text), close(In)),
+    split_string(Text, "\n", "\r", Lines),
+    findall(Line, (member(Line, Lines), Line \== "", \+ sub_string(Line, 0, 1, _, "#")), [_|Rows]),
+    member(Row, Rows),
+    atomic_list_concat(Cells, '\t', Row).
