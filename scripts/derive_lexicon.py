@@ -1,13 +1,12 @@
-"""Derive lexicon/nouns.tsv and lexicon/transitivity.tsv from open dictionaries.
+"""Derive lexicon/nouns.tsv and lexicon/transitivity.tsv from the JUMAN dictionary.
 
-Get and unpack the dictionaries on Debian or Ubuntu (nothing is installed):
+Get and unpack the dictionary on Debian or Ubuntu (nothing is installed):
 
-    apt-get download juman-dic edict
+    apt-get download juman-dic
     dpkg -x juman-dic_*.deb juman
-    dpkg -x edict_*.deb edict
-    python scripts/derive_lexicon.py juman edict
+    python scripts/derive_lexicon.py juman
 
-The shipped tables come from juman-dic 7.0-3.5, edict 2021.02.03-1 and unidic-lite 1.0.8.
+The shipped tables come from juman-dic 7.0-3.5 and unidic-lite 1.0.8.
 The same inputs always give the same bytes.
 """
 
@@ -127,6 +126,8 @@ CORRECTIONS = {
     "abstract,person": "名",
     "abstract,artifact": "もの 広告 種 一覧 インターネット ネット",
 }
+# Verbs whose place in a JUMAN pair is not their transitivity: 被る pairs with 被せる but takes を.
+MISLEADING_PAIRS = "被る 悟る 添う 添える 勤める 抜け出す 浴びる 着る 見る 預かる 授かる 教わる"
 
 NOUNS_HEADER = """\
 Nouns and noun-forming suffixes, one row a spelling.
@@ -140,10 +141,9 @@ Generated: do not edit. To regenerate, see `python scripts/derive_lexicon.py --h
 TRANSITIVITY_HEADER = """\
 Transitivity, as a fallback for verbs that have no labels of their own.
 Columns: verb (dictionary form); transitivity (transitive or intransitive). Spellings that
-the sources use both ways are left out.
-Origin: the vt and vi tags of EDICT (James William Breen and the Electronic Dictionary Research
-and Development Group) and the transitive-intransitive pairs of the JUMAN 7.0 dictionary.
-Terms: CC BY-SA 3.0; see licenses/edict.txt and licenses/juman.txt.
+JUMAN uses both ways are left out.
+Origin: the transitive-intransitive pairs (自他動詞) of the JUMAN 7.0 dictionary.
+Terms: BSD 3-clause, Copyright (c) 2003 University of Tokyo; see licenses/juman.txt.
 Generated: do not edit. To regenerate, see `python scripts/derive_lexicon.py --help`."""
 
 
@@ -248,18 +248,17 @@ def single_noun(word: str) -> Token | None:
 
 
 def usable_spellings(entry: Entry) -> Iterator[str]:
-    """Drop spellings such as しょう突, and kana that UniDic takes for another word."""
-    known = entry.spellings + entry.rare_spellings
-    for word in known:
-        token = single_noun(word)
+    """Drop spellings such as しょう突, and hiragana unless that is the standard spelling.
+
+    Hiragana hides homophones (あめ is 雨 or 飴), so the token's lemma is the better key.
+    """
+    for word in entry.spellings + entry.rare_spellings:
         if word == entry.standard:
-            usable = True
-        elif is_hiragana(word):
-            usable = len(word) > 1 and token is not None and token.lemma in known
-        else:
-            usable = token is not None or (word in entry.spellings and len(tokenize(word)) <= 2)
-        if usable:
             yield word
+        elif not is_hiragana(word):
+            short = word in entry.spellings and len(tokenize(word)) <= 2
+            if short or single_noun(word):
+                yield word
 
 
 def common_senses(entries: Sequence[Entry]) -> Iterator[tuple[str, Sense]]:
@@ -358,38 +357,22 @@ def noun_rows(nouns: dict[str, Sense]) -> Iterator[tuple[str, ...]]:
         yield word, ",".join(sense.categories), animate, sense.domain
 
 
-def juman_transitivity(entries: Sequence[Entry]) -> Iterator[tuple[str, str]]:
+def transitivity_rows(entries: Sequence[Entry]) -> list[tuple[str, str]]:
     """JUMAN names a verb's partner: a verb with a transitive (他) partner is intransitive."""
-    by_partner = {"他": ["intransitive"], "自": ["transitive"]}
-    by_partner["同形"] = ["intransitive", "transitive"]
+    by_partner = {"他": "intransitive", "自": "transitive", "同形": "both"}
+    values: dict[str, set[str]] = defaultdict(set)
     for entry in entries:
-        for value in by_partner.get(entry.note("自他動詞")[0], []):
+        value = by_partner.get(entry.note("自他動詞")[0])
+        if value and entry.standard not in MISLEADING_PAIRS.split():
             for word in entry.spellings:
                 if word == entry.standard or not is_hiragana(word):
-                    yield word, value
-
-
-def edict_transitivity(path: Path) -> Iterator[tuple[str, str]]:
-    """EDICT has a line for each sense: `書く [かく] /(v5k,vt) (1) to write/`."""
-    for line in path.read_text(encoding="euc_jis_2004").splitlines():
-        word = line.partition(" ")[0]
-        tags = {tag for group in re.findall(r"\(([\w,-]+)\)", line) for tag in group.split(",")}
-        if tags & {"exp", "arch", "obs", "obsc", "oK", "iK", "ok", "ik"}:
-            continue
-        if "vs" in tags:
-            word += "する"
-        elif not any(re.match("v[15z]|vs-|vk", tag) for tag in tags):
-            continue
-        for tag, value in (("vt", "transitive"), ("vi", "intransitive")):
-            if tag in tags:
-                yield word, value
-
-
-def transitivity_rows(claims: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
-    values: dict[str, set[str]] = defaultdict(set)
-    for word, value in claims:
-        values[word].add(value)
-    return [(word, found.pop()) for word, found in values.items() if len(found) == 1]
+                    values[word].add(value)
+    return [
+        (word, value)
+        for value in ("transitive", "intransitive")
+        for word, found in values.items()
+        if found == {value}
+    ]
 
 
 def write_table(path: Path, comment: str, columns: str, rows: Iterable[Sequence[str]]) -> None:
@@ -404,20 +387,18 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("juman", type=Path, help="where the juman-dic package is unpacked")
-    parser.add_argument("edict", type=Path, help="where the edict package is unpacked")
     parser.add_argument(
         "--output", type=Path, default=LEXICON, help="directory to write to (default: lexicon/)"
     )
     args = parser.parse_args()
     juman = [args.juman / "usr/share/juman/dic" / name for name in JUMAN_FILES]
-    edict = args.edict / "usr/share/edict/edict"
-    for path in (*juman, edict):
+    for path in juman:
         if not path.is_file():
-            parser.error(f"{path} is missing; --help says how to get the dictionaries")
+            parser.error(f"{path} is missing; --help says how to get the dictionary")
 
     entries = [entry for path in juman for entry in read_juman(path)]
     nouns = list(noun_rows(derive_nouns(entries)))
-    verbs = transitivity_rows([*juman_transitivity(entries), *edict_transitivity(edict)])
+    verbs = transitivity_rows(entries)
     args.output.mkdir(parents=True, exist_ok=True)
     write_table(args.output / "nouns.tsv", NOUNS_HEADER, "noun category animate domain", nouns)
     write_table(args.output / "transitivity.tsv", TRANSITIVITY_HEADER, "verb transitivity", verbs)
