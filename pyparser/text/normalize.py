@@ -13,7 +13,7 @@ from functools import lru_cache
 from pyparser.text.punctuation import japanese_punctuation
 
 #: Stands for a character that the tokenizer must not see. UniDic knows it as a symbol.
-PLACEHOLDER = "〓"
+PLACEHOLDER = "□"
 
 # Anything but the characters that are their own clean form in every context.
 _UNUSUAL = re.compile(

@@ -23,11 +23,14 @@ URL = (
 
 # The last alternative is punctuation. Each one before it consumes marks that are to stay.
 _MARKS = re.compile(
-    "|".join(
+    f"(?=[，． 図表問{_ALNUM}])(?:"  # skips Japanese text quickly
+    + "|".join(
         [
             URL,
             "．{2,}",  # an ellipsis
-            "^ *(?:[０-９]{1,3}．)+(?! *$)",  # the number of a heading or a list item
+            # the label of a heading, a list item or a caption
+            "(?<![^。．！？：＃]) *(?:[図表問]?[０-９]{1,3}．|[Ａ-Ｚａ-ｚ]．)+(?! *$)",
+            "(?<=[０-９])．(?= [０-９]{1,2}(?:．| *$))",  # 2020. 4. 1
             "(?<=[０-９])，(?=[０-９]{3}(?![０-９]))",  # 1,000
             f"(?<=[{_LETTER}])，(?= *[{_ALNUM}])",  # Hello, world
             f"(?<=[０-９．])，(?= *[{_LETTER}])",  # Co., Ltd.
@@ -35,12 +38,13 @@ _MARKS = re.compile(
             f"(?<![{_ALNUM}])(?:[{_LETTER}]．){{2,}}",  # U.S.A.
             f"(?<![{_ALNUM}])[{_LETTER}]．(?= *[ァ-ヺ])",  # an initial
             f"(?<=[{_ALNUM}])．(?=[{_ALNUM}])",  # 3.14, example.com
-            f"(?<=[{_LETTER}])．(?= +[{_ALNUM}]|[がのはをにへ])",  # Latin text, or a name that goes on
+            f"(?<=[{_LETTER}])．(?= +[{_ALNUM}]|[がのはをにへ])",  # Latin text, or a name
             f"．(?=(?:[ａ-ｚ][ａ-ｚ０-９]{{0,3}}|ＮＥＴ)(?![{_ALNUM}]))",  # .txt
             "(?<![^ （＝＋－])．(?=[０-９])",  # .5
             "(?P<mark>[，．])",
         ]
     )
+    + ")"
 )
 
 
