@@ -1,0 +1,61 @@
+"""Tell a line break that only wraps text from one that ends a heading, an item or a paragraph."""
+
+import re
+
+from pyparser.text.normalize import normalize
+
+# These patterns read the clean form of a line.
+_NUMBER = "[０-９一二三四五六七八九十百]{1,4}"
+_HEADING = re.compile(
+    f"＃+ |第{_NUMBER}[章節部編条話](?: |：|$)|[■◆▼◇]|【[^】]*】$|＜[^＞]*＞$"
+    "|[－＝＊＿―─━〜｜＋： ]{3,}$|｜.*｜$"
+)
+_ITEM = re.compile(
+    "[・•●○◎▪※①-⑳]|[－＊＋] |（(?:[０-９]{1,3}|[ａ-ｚア-ン])）(?![のはをがとに])"
+    "|[０-９]{1,3}[）．](?![０-９])|[０-９]{1,2}(?:．[０-９]{1,2})+ |[ａ-ｚ][）．] "
+)
+# A title has no punctuation. It ends in a noun or in one of the formulas of titles.
+_TITLE = re.compile("[^、。！？]*(?:[^、。！？ぁ-ん]|はじめに|おわりに|まとめ|について|とは)")
+_SENTENCE_END = re.compile("[。！？][」』）]*$")
+_SHORTEST_WRAP = 10  # characters: nobody wraps narrower
+_LONGEST_TITLE = 40
+
+
+class Line:
+    """A non-blank line, and what its shape says of it."""
+
+    def __init__(self, raw: str) -> None:
+        self.text = raw.strip()
+        self.indent = len(raw) - len(raw.lstrip())
+        self.clean = normalize(self.text)[0]
+        self.is_heading = bool(_HEADING.match(self.clean))
+        self.is_item = bool(_ITEM.match(self.clean))
+        self.ends_sentence = bool(_SENTENCE_END.search(self.clean[-8:]))
+
+
+def joint(above: Line, below: Line, *, fresh: bool) -> str | None:
+    """What joins two lines, or None if they stay apart. `fresh`: `above` starts a sentence."""
+    if above.is_heading or below.is_heading or below.is_item:
+        return None
+    if not above.clean.endswith("、") and _stands_alone(above, below, fresh):
+        return None
+    left, right = above.text[-1], below.text[0]
+    is_latin = left.isascii() and right.isascii() and left not in "-/("
+    return " " if is_latin and right.isalpha() else ""
+
+
+def _stands_alone(above: Line, below: Line, fresh: bool) -> bool:
+    length, next_length = len(above.clean), len(below.clean)
+    if above.is_item:
+        is_full = length >= max(_SHORTEST_WRAP, 0.8 * next_length)
+        return not is_full and below.indent <= above.indent
+    if below.indent > above.indent:  # the first line of a paragraph
+        return True
+    if above.clean.endswith("」") and below.clean.startswith("「"):  # a dialogue
+        return True
+    return (
+        fresh
+        and next_length >= _SHORTEST_WRAP
+        and length <= min(_LONGEST_TITLE, next_length / 2)
+        and bool(_TITLE.fullmatch(above.clean))
+    )
