@@ -26,6 +26,8 @@ _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _LINE = re.compile(rb"[^\r\n]+")
 _HALF_WIDTH_RUN = re.compile("[｡-ﾟ]+")
 _MISPLACED_KANA = re.compile("(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｦ-ﾟ])[ｧ-ｰ]")
+# Phonetic letters and loose accents: what a few kanji of EUC-JP look like when read as UTF-8.
+_KANJI_IN_DISGUISE = re.compile("(?<![A-Za-z])[\u0180-\u036f](?![A-Za-z])")
 _HEAD = 2048  # bytes that decide between UTF-16, binary and the rest
 _COMMON = 14  # bits: the price of a kanji of JIS level 1, the dearest common character
 _CLEAR_LEAD = 24  # bits by which a reading must lead while more text may follow
@@ -141,7 +143,8 @@ def detect(sample: bytes, *, final: bool) -> str | None:
 
 def _is_utf8(sample: bytes, first_line: bytes) -> bool:
     try:
-        return bool(codecs.getincrementaldecoder("utf-8")().decode(sample))
+        text = codecs.getincrementaldecoder("utf-8")().decode(sample)
     except UnicodeDecodeError as error:
         # A short line of another encoding can pass for two-byte codes, but hardly for longer ones.
         return error.start >= len(first_line) and max(first_line) >= 0xE0
+    return bool(text) and (max(text) >= "\u0800" or not _KANJI_IN_DISGUISE.search(text))

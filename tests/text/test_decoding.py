@@ -53,6 +53,13 @@ def test_long_ascii_prefix(encoding):
     assert read("\n".join(lines).encode(encoding)) == lines
 
 
+def test_bytes_that_are_valid_utf8_and_valid_euc_jp():
+    with pytest.raises(InputError, match="cannot tell"):
+        read("同伴".encode("euc_jp"))
+    assert read("同伴\nで行く".encode("euc_jp")) == ["同伴", "で行く"]
+    assert read("café".encode()) == ["café"]
+
+
 def test_windows_characters():
     assert read("①の髙さ".encode("cp932"), "Shift_JIS") == ["①の髙さ"]
     assert read(b"\xad\xa1\xa4\xce\xfc\xe2\xa4\xb5", "euc-jp") == ["①の髙さ"]

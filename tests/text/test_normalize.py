@@ -62,6 +62,7 @@ def test_commas_and_periods_punctuate(typed, expected):
     [
         "12,800円の2.5倍",
         "U.K.から",
+        "勝率.625の",
         "Acme Co., Ltd.と",
         "Hello, world. Bye",
         "J.S.バッハ",
