@@ -33,7 +33,7 @@ phrase_scores(B, Referent, Marking, Scores) :-
     ).
 
 usual_gap(time, [time- -300, が- -1500, outer- -1500, を- -2000, が2- -2000, に- -3000]) :- !.
-usual_gap(place, [が- -700, を- -1500, に- -1500, が2- -1800, で- -2000, から- -3000, outer- -4000]) :- !.
+usual_gap(place, [が- -700, を- -1500, で- -1600, に- -1800, が2- -1800, から- -3000]) :- !.
 usual_gap(_, [が- -500, を- -1200, が2- -2200, に- -2200, outer- -2500, と- -3500, で- -3800]).
 
 score_cost(Role, Scores, Cost) :-

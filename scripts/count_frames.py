@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import argparse
 import gzip
+import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -31,9 +32,9 @@ EXOPHORS = {
     "不特定:状況": "abstract",
 }
 # The corpora give surface cases, so only a predicate in the plain voice shows its own frame.
-VOICES = frozenset(
-    "れる られる せる させる たい ほしい 欲しい もらう もらえる いただく いただける 頂く 頂ける"
-    " ある できる 出来る やすい にくい づらい".split()
+VOICE = re.compile(
+    "ら?れる|さ?せる|たい|(ほ|欲)しい|もら(う|える)|(いただ|頂)(く|ける)|ある|(でき|出来)る"
+    "|やすい|にくい|づらい"
 )
 HEADER = """\
 # How often each case of a predicate is filled, and by what, in the plain voice.
@@ -117,7 +118,7 @@ def predicates(sentence: Sentence, tagger: Any) -> Iterator[tuple[str, BasePhras
         lemma = forms.get(offset + sum(len(word.text) for word in words[:opening]))
         offset += sum(len(word.text) for word in words)
         inflects = any(word.pos in ("動詞", "形容詞") for word in words)
-        plain = not any(word.lemma in VOICES for word in words[opening + 1 :])
+        plain = not any(VOICE.fullmatch(word.lemma) for word in words[opening + 1 :])
         if lemma and inflects and plain and phrase.rel_tags:
             yield lemma, phrase
 

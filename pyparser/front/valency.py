@@ -11,8 +11,9 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from pyparser.bridge.terms import atom
-from pyparser.lexicon import PredicateEntry, read_table
+from pyparser.lexicon import PredicateEntry
 from pyparser.resources import LEXICON
+from pyparser.tables import index_table
 
 COUNTED_CASES = ("が", "を", "に", "と", "から")
 
@@ -52,8 +53,8 @@ def valency_term(lemma: str, kind: str, entry: PredicateEntry) -> str:
 
 
 @cache
-def _table() -> dict[str, list[str]]:
-    return {cells[0]: list(cells[1:]) for _, cells in read_table(LEXICON / "frames.tsv")}
+def _table() -> dict[str, str]:
+    return index_table(LEXICON / "frames.tsv")
 
 
 def _counts(*spellings: str) -> _Counts:
@@ -61,12 +62,13 @@ def _counts(*spellings: str) -> _Counts:
     row = next((table[spelling] for spelling in spellings if spelling in table), None)
     if row is None:
         return _Counts(0, {})
+    uses, *cells = row.split("\t")
     fillers = {
         case: [int(count) for count in cell.split(",")]
-        for case, cell in zip(COUNTED_CASES, row[1:], strict=True)
+        for case, cell in zip(COUNTED_CASES, cells, strict=True)
         if cell != "-"
     }
-    return _Counts(int(row[0]), fillers)
+    return _Counts(int(uses), fillers)
 
 
 def _slots(kind: str, entry: PredicateEntry, counts: _Counts) -> Slots:
