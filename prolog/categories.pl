@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(categories, [is_a/2, has_a/2, category_sort/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(tables).
+:- use_module(lexicon_tables).
 
 /** <module> Is-a and has-a between noun categories
 

@@ -3,7 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(categories).
 :- use_module(sentence).
-:- use_module(tables).
+:- use_module(lexicon_tables).
 :- set_prolog_flag(optimise, true).
 
 /** <module> What a noun phrase brings to a case frame

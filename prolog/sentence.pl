@@ -30,7 +30,8 @@ rules admit and never decide it. Every rule works without them.
 
 %!  attachment(?B, ?Heads:list) is nondet.
 %
-%   B does not end an adverbial or quoted clause, and Heads are its likely heads, best first.
+%   Heads are the likely heads of B, best first, for every bunsetsu but the last. The first heads
+%   make a tree. Where B ends an adverbial or quoted clause, the grammar chooses instead.
 :- dynamic attachment/2.
 
 %!  noun(?B, ?Lemma:string, ?Categories:list, ?Traits:list) is nondet.

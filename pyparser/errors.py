@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pyparser.vocabulary import SCHEMA
+
 
 class PyparserError(Exception):
     """The root of pyparser's exceptions."""
@@ -34,7 +36,8 @@ class WorkerError(PyparserError):
 class SentenceError(PyparserError):
     """One sentence is refused.
 
-    `kind` is `empty`, `too_long`, `too_many_bunsetsu` or `budget`; `text` is the sentence.
+    `kind` is `empty`, `too_long`, `too_many_bunsetsu`, `too_many_readings` or `budget`; `text` is
+    the sentence.
     """
 
     def __init__(self, kind: str, message: str, text: str) -> None:
@@ -49,7 +52,7 @@ class SentenceError(PyparserError):
     def to_dict(self) -> dict[str, object]:
         """The JSON record of a refused sentence."""
         return {
-            "schema": 1,
+            "schema": SCHEMA,
             "text": self.text,
             "error": {"kind": self.kind, "message": self.message},
             "bunsetsu": [],

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(tables, [table_row/2]).
+:- module(lexicon_tables, [table_row/2]).
 
 /** <module> Reading the lexicon's tables while the grammar is compiled
 

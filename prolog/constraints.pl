@@ -1,0 +1,254 @@
+:- encoding(utf8).
+:- module(constraints,
+          [ use_grammar/1,
+            use_grammar/2,
+            current_grammar/1,
+            current_settings/2,
+            load_rules/3,
+            strength/2,
+            constraint/3,
+            grammar_property/1,
+            head_violations/3,
+            pass_violations/4,
+            link_violations/4,
+            misfits/4
+          ]).
+:- set_prolog_flag(optimise, true).
+:- use_module(lexicon_tables).
+
+/** <module> Which constraints are in force, and which of them a link breaks
+
+A grammar is a column of `lexicon/constraints.tsv`. A constraint is one or more clauses, in the
+module of its theory or in a user's file, that succeed when it is broken:
+
+  - `cannot_modify(Name, Clause, Head, Clash)`, over two lexical signs;
+  - `cannot_pass(Name, Clause, Passed, Clash)`, for each clause between a clause and its head;
+  - `cannot_link(Name, Clause, Sense, Head, Clash)`, for one sense, over the two signs as they
+    are once they have taken their nearer dependents.
+
+Clash is a list of `Feature=Value`: the values to show in an explanation. A violation is
+`broken(Name, Strength, Clash)`, where Strength is `hard` or a cost.
+*/
+
+:- multifile cannot_modify/4, cannot_pass/4, cannot_link/5.
+:- dynamic settings/2, active/4, property/1, user_rules/1.
+
+term_expansion(rows, Rows) :-
+    findall(row(Name, [shirai-S, mukainaka-K, marion-M, combined-C], Source, Says),
+            table_row('constraints.tsv', [Name, S, K, M, C, Source, Says]),
+            Rows).
+
+rows.
+
+%!  use_grammar(+Grammar) is det.
+%!  use_grammar(+Grammar, +Options:list) is det.
+%
+%   Put Grammar in force: `combined`, `shirai`, `mukainaka` or `marion`. Options are kept from
+%   the last call if they are not given:
+%
+%     - costs(Pairs): `Name-Cost` for the constraints that the table marks `prefer`
+%     - rules(Modules): users' rules, as load_rules/3 loaded them
+%     - strengths(Pairs): `Name-Strength`, over all else
+
+use_grammar(Grammar) :-
+    ( settings(_, Options) -> true ; Options = [] ),
+    use_grammar(Grammar, Options).
+
+use_grammar(Grammar, Options) :-
+    must_be(oneof([combined, shirai, mukainaka, marion]), Grammar),
+    retractall(settings(_, _)),
+    retractall(active(_, _, _, _)),
+    retractall(property(_)),
+    retractall(user_rules(_)),
+    forall(( memberchk(rules(Modules), Options), member(Module, Modules) ),
+           asserta(user_rules(Module))),
+    findall(Level-Name-Module, defined(Level, Name, Module), Found),
+    list_to_set(Found, Definitions),
+    forall(( member(Level-Name-Module, Definitions),
+             chosen_strength(Name, Grammar, Options, Strength),
+             Strength \== off ),
+           assertz(active(Level, Name, Module, Strength))),
+    forall(( has_property(Grammar, Property), \+ property(Property) ), assertz(property(Property))),
+    assertz(settings(Grammar, Options)).
+
+defined(Level, Name, Module) :-
+    ( Module = constraints ; user_rules(Module) ),
+    level(Level, Name, Rule),
+    current_predicate(_, Module:Rule),
+    \+ ( Module \== constraints, predicate_property(Module:Rule, imported_from(_)) ),
+    clause(Module:Rule, _).
+
+level(head, Name, cannot_modify(Name, _, _, _)).
+level(pass, Name, cannot_pass(Name, _, _, _)).
+level(link, Name, cannot_link(Name, _, _, _, _)).
+
+chosen_strength(Name, Grammar, Options, Strength) :-
+    (   memberchk(strengths(Pairs), Options), memberchk(Name-Set, Pairs)
+    ->  Strength = Set
+    ;   user_fact(set_strength(Name, Set))
+    ->  Strength = Set
+    ;   row(Name, Cells, _, _)
+    ->  memberchk(Grammar-Cell, Cells),
+        cell_strength(Cell, Name, Options, Strength)
+    ;   Strength = hard
+    ).
+
+cell_strength(hard, _, _, hard) :- !.
+cell_strength(-, _, _, off) :- !.
+cell_strength(prefer, Name, Options, Cost) :- !,
+    ( memberchk(costs(Costs), Options), memberchk(Name-Cost, Costs) -> true ; Cost = 0 ).
+cell_strength(Cell, _, _, Cost) :-
+    atom_number(Cell, Cost).
+
+user_fact(Fact) :-
+    user_rules(Module),
+    current_predicate(_, Module:Fact),
+    call(Module:Fact).
+
+%!  current_grammar(-Grammar) is det.
+%
+%   Grammar is in force. It is `combined` until use_grammar/1 is called.
+
+current_grammar(Grammar) :-
+    ( settings(Current, _) -> true ; use_grammar(combined), Current = combined ),
+    Grammar = Current.
+
+%!  current_settings(?Grammar, ?Options:list) is semidet.
+%
+%   These were the arguments of the last use_grammar/2.
+
+current_settings(Grammar, Options) :-
+    settings(Grammar, Options).
+
+%!  strength(?Name, ?Strength) is nondet.
+%
+%   The constraint Name is in force, and Strength is `hard` or its cost.
+
+strength(Name, Strength) :-
+    current_grammar(_),
+    setof(Name-Strength, Level^Module^active(Level, Name, Module, Strength), Pairs),
+    member(Name-Strength, Pairs).
+
+%!  constraint(+Name, -Source, -Says) is det.
+%
+%   Where the constraint comes from, and what it says.
+
+constraint(Name, Source, Says) :-
+    (   row(Name, _, Source0, Says0)
+    ->  Source = Source0, Says = Says0
+    ;   Source = 'user rules',
+        ( user_fact(says(Name, Text)) -> Says = Text ; Says = Name )
+    ).
+
+%!  grammar_property(?Property) is nondet.
+%
+%     - `learned`: readings are in the order of the learned scores, not of nearness.
+%     - `learned_senses`: so are senses.
+%     - `selects_senses`: a hard constraint looks at the sense, so the chart must try each.
+%     - tracks(Features): a hard constraint reads `attributes` (volition, aspect and truth) or
+%       `inner`, so the chart must tell signs apart by them.
+
+grammar_property(Property) :-
+    property(Property).
+
+has_property(combined, learned).
+has_property(combined, learned_senses).
+has_property(shirai, learned_senses).
+has_property(_, selects_senses) :-
+    active(link, _, _, hard).
+has_property(_, tracks(Features)) :-
+    active(link, Name, _, hard),
+    reads(Name, Features).
+
+reads(Name, Features) :-
+    (   memberchk(Name, [distance_head, distance_pass])
+    ->  Features = inner
+    ;   memberchk(Name, [sense_pattern, primary_sense, adnominal_head])
+    ->  fail
+    ;   row(Name, _, _, _)
+    ->  Name \== coordinate, Features = attributes
+    ;   member(Features, [inner, attributes])
+    ).
+
+%!  head_violations(+Clause, +Head, -Violations:list) is det.
+%!  link_violations(+Clause, +Sense, +Head, -Violations:list) is det.
+%
+%   Violations has one entry for each constraint in force that is broken.
+
+head_violations(Clause, Head, Violations) :-
+    findall(broken(Name, Strength, Clash),
+            ( active(head, Name, Module, Strength),
+              once(Module:cannot_modify(Name, Clause, Head, Clash)) ),
+            Violations).
+
+link_violations(Clause, Sense, Head, Violations) :-
+    findall(broken(Name, Strength, Clash),
+            ( active(link, Name, Module, Strength),
+              once(Module:cannot_link(Name, Clause, Sense, Head, Clash)) ),
+            Violations).
+
+%!  pass_violations(+Clause, +Passed, +Violations0:list, -Violations:list) is det.
+%
+%   Add what Clause breaks by passing Passed, and has not broken by passing an earlier clause.
+
+pass_violations(Clause, Passed, Violations0, Violations) :-
+    get_dict(clause, Passed, B),
+    findall(broken(Name, Strength, [passed=B|Clash]),
+            ( active(pass, Name, Module, Strength),
+              \+ memberchk(broken(Name, _, _), Violations0),
+              once(Module:cannot_pass(Name, Clause, Passed, Clash)) ),
+            Violations, Violations0).
+
+%!  misfits(+Clause, +Sense, +Head, -Names:list) is det.
+%
+%   Names are the demands of Sense on volition and aspect that the signs do not meet. Every
+%   grammar chooses among senses by them, whether or not it enforces them.
+
+misfits(Clause, Sense, Head, Names) :-
+    ( cannot_link(volition, Clause, Sense, Head, _) -> Names = [volition|Rest] ; Names = Rest ),
+    ( cannot_link(aspect, Clause, Sense, Head, _) -> Rest = [aspect] ; Rest = [] ).
+
+%!  load_rules(+Module, +File, +Text:string) is det.
+%
+%   Load Text, the contents of a user's File, as Module. It sees the sentence's facts and the
+%   grammar's public rules. Throws `rules_error(File, Message)` if anything in it is wrong.
+
+load_rules(Module, File, Text) :-
+    forall(member(Library, [sentence, sign, senses, distance, factuality, hierarchy, categories]),
+           ( module_property(Library, file(Path)), Module:use_module(Path) )),
+    discontiguous(Module:(cannot_modify/4, cannot_pass/4, cannot_link/5, set_strength/2, says/2)),
+    setup_call_cleanup(
+        ( open_string(Text, In),
+          set_stream(In, file_name(File)),
+          nb_setval(rule_errors, []),
+          asserta(( user:thread_message_hook(_, error, Lines) :- constraints:keep_error(Lines) ),
+                  Hook) ),
+        load_files(Module:Module, [stream(In)]),
+        ( erase(Hook), close(In) )),
+    nb_getval(rule_errors, Errors),
+    (   ( last(Errors, Message) ; bad_setting(Module, Message) )
+    ->  throw(rules_error(File, Message))
+    ;   true
+    ).
+
+keep_error(Lines) :-
+    with_output_to(string(Text), print_message_lines(current_output, '', Lines)),
+    (   source_location(_, Line)
+    ->  format(string(Message), "line ~w: ~w", [Line, Text])
+    ;   Message = Text
+    ),
+    nb_getval(rule_errors, Errors),
+    nb_setval(rule_errors, [Message|Errors]).
+
+bad_setting(Module, Message) :-
+    clause(Module:set_strength(Name, Strength), true),
+    (   \+ row(Name, _, _, _),
+        \+ ( level(_, Name, Rule), clause(Module:Rule, _) )
+    ->  format(string(Message), "set_strength/2 names ~q, which is no constraint", [Name])
+    ;   \+ integer(Strength), Strength \== hard, Strength \== off
+    ->  format(string(Message), "the strength of ~q must be hard, off or an integer", [Name])
+    ).
+bad_setting(Module, "the first argument of a constraint must be an atom, its name") :-
+    level(_, Name, Rule),
+    clause(Module:Rule, _),
+    \+ atom(Name).

@@ -1,0 +1,94 @@
+:- encoding(utf8).
+:- module(pyparser,
+          [ reading/1,
+            reading/2,
+            reading_count/1,
+            choices/1,
+            sign/2,
+            explanation/3
+          ]).
+:- reexport(sentence).
+:- reexport(constraints, [use_grammar/1, use_grammar/2, current_grammar/1, strength/2]).
+:- reexport(distance, [modifiable/2, distance/3, coordinate/2]).
+:- reexport(factuality, [demands/4]).
+:- reexport(senses, [pattern/3]).
+:- reexport(cases, [voice_steps/2]).
+:- reexport(semantics, [semantics/2]).
+:- use_module(heuristics, []).
+:- use_module(explanation).
+:- use_module(forest).
+:- use_module(server, []).
+
+/** <module> A grammar of Japanese complex sentences
+
+Load this module and a file from `pyparser facts`, and ask about that sentence. toplevel.pl adds
+predicates that print. docs/architecture.md says what each of the other modules does.
+*/
+
+%!  reading(-Reading:dict) is nondet.
+%!  reading(+Wishes:list, -Reading:dict) is nondet.
+%
+%   The admissible readings of the current sentence, best first, or the least bad one if there are
+%   none. Wishes are `require(From, To, Relation)` and `forbid(From, To, Relation)`, where To and
+%   Relation may be `any`. Reading is as in forest.pl, but with each link as
+%   `link(From, To, Relation)`.
+
+reading(Reading) :-
+    reading([], Reading).
+
+reading(Wishes, Reading) :-
+    current_forest(Wishes, Forest),
+    forest_reading(Forest, Full),
+    get_dict(links, Full, Links),
+    findall(link(From, To, Relation),
+            ( member(Link, Links), _{from:From, to:To, relation:Relation} :< Link ),
+            Brief),
+    put_dict(links, Full, Brief, Reading).
+
+%!  reading_count(-Count:integer) is det.
+%
+%   Count is the exact number of admissible readings.
+
+reading_count(Count) :-
+    current_forest([], Forest),
+    forest_count(Forest, Count).
+
+%!  choices(-Choices:list) is det.
+%
+%   Choices has `From-[To-Count, ...]` for each clause on whose head the readings disagree.
+
+choices(Choices) :-
+    current_forest([], Forest),
+    forest_choices(Forest, Choices).
+
+%!  sign(?B, -Sign:dict) is nondet.
+%
+%   Sign is the feature structure of the predicate in bunsetsu B. See sign.pl.
+
+sign(B, Sign) :-
+    current_forest([], Forest),
+    forest_signs(Forest, Signs),
+    (   nonvar(B)
+    ->  once(( member(Sign, Signs), get_dict(clause, Sign, B) ))
+    ;   member(Sign, Signs), get_dict(clause, Sign, B)
+    ).
+
+%!  explanation(+From, +To, -Explanation:dict) is det.
+%
+%   Why bunsetsu From does or does not modify bunsetsu To. See explanation.pl.
+
+explanation(From, To, Explanation) :-
+    must_have_sentence,
+    explanation([], From, To, Explanation).
+
+current_forest(Wishes, Forest) :-
+    must_have_sentence,
+    must_be(list, Wishes),
+    forest(Wishes, Forest).
+
+must_have_sentence :-
+    (   bunsetsu(_, _)
+    ->  true
+    ;   throw(error(existence_error(sentence, current),
+                    context(_, 'call parse("…"), or load a file from `pyparser facts`')))
+    ).

@@ -1,0 +1,135 @@
+:- encoding(utf8).
+:- module(server, [serve/2]).
+:- set_prolog_flag(optimise, true).
+:- use_module(sentence).
+:- use_module(assertion, [restrictive/1]).
+:- use_module(constraints).
+:- use_module(explanation).
+:- use_module(forest).
+:- use_module(semantics).
+
+/** <module> What Python asks, and what it is told
+
+One string comes in and one goes out, so no query is ever left open. The reply is nested lists of
+integers and strings, which Python reads as JSON. `pyparser/bridge/` is the other side.
+*/
+
+%!  serve(+Request:string, -Reply:string) is det.
+%
+%   Request is `load_rules(Module, File, Text)`, or `batch(Grammar, Options, Budget, Jobs)` with a
+%   `job(Facts, Wishes, Question)` for each sentence. An outcome is `[ok, Answer]`, `[budget]` or
+%   `[error, Message]`, and a batch has one for each job.
+
+serve(Request, Reply) :-
+    term_string(Term, Request),
+    reply(Term, Answer),
+    plain(Answer, Plain),
+    format(string(Reply), "~W", [Plain, [quoted(true), character_escapes_unicode(false)]]).
+
+reply(load_rules(Module, File, Text), Outcome) :-
+    catch(( load_rules(Module, File, Text), Outcome = [ok, []] ),
+          rules_error(_, Message),
+          Outcome = [error, Message]).
+reply(batch(Grammar, Options, Budget, Jobs), Outcomes) :-
+    ( current_settings(Grammar, Options) -> true ; use_grammar(Grammar, Options) ),
+    findall(Outcome, ( member(Job, Jobs), outcome(Job, Budget, Outcome) ), Outcomes).
+
+outcome(job(Facts, Wishes, Question), Budget, Outcome) :-
+    load_sentence(Facts),
+    (   catch(answer(Question, Wishes, Budget, Answer), Error, true)
+    ->  ( var(Error) -> Outcome = [ok, Answer] ; failure(Error, Outcome) )
+    ;   Outcome = [error, "the grammar failed"]
+    ).
+
+failure(over_budget, [budget]) :- !.
+failure(error(resource_error(_), _), [budget]) :- !.
+failure(Error, [error, Message]) :-
+    error_text(Error, Message).
+
+error_text(Error, Message) :-
+    ( Error = error(_, _) -> Term = Error ; Term = unhandled_exception(Error) ),
+    phrase(prolog:translate_message(Term), Lines),
+    with_output_to(string(Message), print_message_lines(current_output, '', Lines)).
+
+:- meta_predicate within(+, 0).
+
+within(Budget, Goal) :-
+    call_with_inference_limit(Goal, Budget, Result),
+    !,
+    ( Result == inference_limit_exceeded -> throw(over_budget) ; true ).
+
+answer(readings(Skip, Wanted), Wishes, Budget, [Count, Records]) :-
+    within(Budget, forest(Wishes, Forest)),
+    forest_count(Forest, Count),
+    findall(Record,
+            ( page(Forest, Skip, Wanted, Tree),
+              within(Budget, tree_reading(Forest, Tree, Reading)),
+              record(Reading, Record) ),
+            Records).
+answer(choices, Wishes, Budget, Choices) :-
+    within(Budget, forest(Wishes, Forest)),
+    forest_choices(Forest, Choices).
+answer(candidates, Wishes, Budget, Candidates) :-
+    within(Budget, forest(Wishes, Forest)),
+    forest_candidates(Forest, Candidates).
+answer(explain(From, To), Wishes, Budget, [Status, Text, Reasons, Records]) :-
+    Twice is 2 * Budget,
+    within(Twice, explanation(Wishes, From, To, Explanation)),
+    explanation_text(Explanation, Text),
+    _{status:Status, reasons:Reasons, reading:Reading} :< Explanation,
+    ( Reading == none -> Records = [] ; record(Reading, Record), Records = [Record] ).
+
+% library(solution_sequences) would do this, but loading it would slow the start-up.
+page(Forest, Skip, Wanted, Tree) :-
+    Seen = seen(0),
+    forest_tree(Forest, Tree),
+    arg(1, Seen, Before),
+    Number is Before + 1,
+    nb_setarg(1, Seen, Number),
+    Number > Skip,
+    ( Number =:= Skip + Wanted -> ! ; true ).
+
+record(Reading, [Score, Heads, Links, Predicates, Nominals, Violations, Events, Relations]) :-
+    _{score:Score, heads:Heads, links:Full, structures:Structures, factuality:Values,
+      violations:Violations, events:Events} :< Reading,
+    links(Full, Links),
+    predicates(Values, Structures, Predicates, Nominals),
+    semantics(Reading, Relations).
+
+links([], []).
+links([Link|Links], [[From, To, B, Form, Relation, Others, Rule, Permille]|Records]) :-
+    _{from:From, to:To, clause:B, relation:Relation, alternatives:Others, rule:Rule,
+      confidence:Confidence, modifier:Sign} :< Link,
+    get_dict(connective, Sign, Form),
+    Permille is round(Confidence * 1000),
+    links(Links, Records).
+
+predicates([], Nominals, [], Nominals).
+predicates([B-Value|Values], [Structure|Structures], [Record|Records], Nominals) :-
+    Structure = case_structure(B, Voice, _, _, Arguments, Alternatives, Relative),
+    once(predicate(B, Lemma, Kind, _)),
+    once(clause_end(B, End, Type, _)),
+    (   Relative = relative(Noun, _, _), restrictive(Noun)
+    ->  Restrictive = 1
+    ;   Restrictive = 0
+    ),
+    Record = [B, End, Type, Kind, Lemma, Value, Voice, Arguments, Alternatives, Relative,
+              Restrictive],
+    predicates(Values, Structures, Records, Nominals).
+
+% An atom becomes a string, and a compound the list of its arguments.
+plain(Term, Plain) :-
+    (   Term = [_|_]
+    ->  plain_list(Term, Plain)
+    ;   atom(Term)
+    ->  atom_string(Term, Plain)
+    ;   compound(Term)
+    ->  compound_name_arguments(Term, _, Arguments),
+        plain_list(Arguments, Plain)
+    ;   Plain = Term
+    ).
+
+plain_list([], []).
+plain_list([Term|Terms], [Plain|Plains]) :-
+    plain(Term, Plain),
+    plain_list(Terms, Plains).

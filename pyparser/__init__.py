@@ -1,0 +1,109 @@
+"""A parser for Japanese complex sentences, with its grammar in Prolog.
+
+>>> analysis = parse("雨が降ったので、試合は延びた。")
+>>> analysis.best.links[0].relation
+'cause'
+
+The names in `__all__` are the public API. Submodules are private.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from pyparser.analysis import Analysis
+from pyparser.errors import (
+    GrammarError,
+    InputError,
+    LexiconError,
+    PyparserError,
+    SentenceError,
+    SetupError,
+    UsageError,
+    WorkerError,
+)
+from pyparser.parser import File, Parser
+from pyparser.results import (
+    Argument,
+    Bunsetsu,
+    Choice,
+    ComplexEvent,
+    Event,
+    Explanation,
+    Link,
+    Nominal,
+    Option,
+    Predicate,
+    Reading,
+    Reason,
+    Relative,
+    SemanticRelation,
+    Violation,
+)
+from pyparser.text.sentences import split_sentences
+from pyparser.vocabulary import GRAMMARS, RELATIONS
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "GRAMMARS",
+    "RELATIONS",
+    "Analysis",
+    "Argument",
+    "Bunsetsu",
+    "Choice",
+    "ComplexEvent",
+    "Event",
+    "Explanation",
+    "GrammarError",
+    "InputError",
+    "LexiconError",
+    "Link",
+    "Nominal",
+    "Option",
+    "Parser",
+    "Predicate",
+    "PyparserError",
+    "Reading",
+    "Reason",
+    "Relative",
+    "SemanticRelation",
+    "SentenceError",
+    "SetupError",
+    "UsageError",
+    "Violation",
+    "WorkerError",
+    "parse",
+    "parse_many",
+    "parse_text",
+    "split_sentences",
+]
+
+
+def parse(
+    sentence: str,
+    grammar: str = "combined",
+    *,
+    lexicon: File | Iterable[File] = (),
+    rules: File | Iterable[File] = (),
+) -> Analysis:
+    """Parse one sentence. To use the same files for many, make a `Parser`.
+
+    Raises:
+        SentenceError: if the sentence is empty or past a limit.
+    """
+    return Parser(grammar, lexicon=lexicon, rules=rules).parse(sentence)
+
+
+def parse_many(
+    sentences: Iterable[str], grammar: str = "combined", *, jobs: int = 1
+) -> Iterator[Analysis | SentenceError]:
+    """Parse sentences lazily and in order. See `Parser.parse_many`."""
+    return Parser(grammar).parse_many(sentences, jobs=jobs)
+
+
+def parse_text(
+    text: str, grammar: str = "combined", *, join_lines: bool = False, jobs: int = 1
+) -> Iterator[Analysis | SentenceError]:
+    """Split a text into sentences and parse each. See `Parser.parse_text`."""
+    return Parser(grammar).parse_text(text, join_lines=join_lines, jobs=jobs)

@@ -1,0 +1,168 @@
+"""A parsed sentence, which unpacks its readings on demand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from pyparser.bridge.grammar import Grammar, Wish
+from pyparser.bridge.records import Json, reading_record
+from pyparser.bridge.terms import atom
+from pyparser.errors import SentenceError, UsageError
+from pyparser.limits import MAX_LISTED
+from pyparser.resources import PROLOG
+from pyparser.results import Bunsetsu, Choice, Explanation, Option, Reading, Reason
+from pyparser.sentence import Sentence
+from pyparser.vocabulary import SCHEMA
+from pyparser.wishes import LinkPattern, check_link, make_wishes
+
+_FIRST_PAGE, _LARGEST_PAGE = 16, 1024
+
+
+def check_readings(readings: object) -> None:
+    if readings is not None and (type(readings) is not int or readings < 1):
+        raise UsageError(f"readings must be a positive integer or None, not {readings!r}")
+
+
+class Analysis:
+    """Every admissible reading of one sentence. Get one from `parse`.
+
+    It never changes, holds nothing of the Prolog engine, and can be pickled or shared between
+    threads.
+    """
+
+    def __init__(
+        self, sentence: Sentence, grammar: Grammar, answer: list[Any], wishes: tuple[Wish, ...] = ()
+    ) -> None:
+        self._sentence, self._grammar, self._wishes = sentence, grammar, wishes
+        self._count: int = answer[0]
+        self._first: list[Any] = answer[1]
+
+    @property
+    def text(self) -> str:
+        """The sentence as the user wrote it."""
+        return self._sentence.text
+
+    @property
+    def grammar(self) -> str:
+        """The name of the grammar that parsed it."""
+        return self._grammar.name
+
+    @property
+    def bunsetsu(self) -> tuple[Bunsetsu, ...]:
+        """The bunsetsu, which are the same in every reading."""
+        text = self.text
+        return tuple(Bunsetsu(start, end, text[start:end]) for start, end in self._sentence.spans)
+
+    @property
+    def count(self) -> int:
+        """The exact number of admissible readings."""
+        return self._count
+
+    @property
+    def best(self) -> Reading:
+        """The first reading. If `count` is 0 it is the least bad one, with its violations."""
+        return Reading.from_dict(reading_record(self._first[0]))
+
+    def readings(self) -> Iterator[Reading]:
+        """The readings, best first, each built when it is reached. There is always at least one."""
+        return (Reading.from_dict(reading_record(raw)) for raw in self._raw(self._count))
+
+    def _raw(self, limit: int) -> Iterator[Any]:
+        """Each page parses again, so that no query stays open between two readings."""
+        limit = max(min(limit, self._count), 1)
+        yield from self._first[:limit]
+        done, size = len(self._first), _FIRST_PAGE
+        while done < limit:
+            size = min(size, limit - done)
+            yield from self._ask(f"readings({done},{size})")[1]
+            done, size = done + size, max(min(4 * size, _LARGEST_PAGE), done // 4)
+
+    def _ask(self, question: str) -> Any:
+        return self._grammar.ask(self._sentence, question, self._wishes)
+
+    def to_dict(self, readings: int | None = 1) -> Json:
+        """The JSON record, with this many readings or, for None, all of them.
+
+        Raises:
+            SentenceError: if that would list more than 20,000 readings.
+        """
+        check_readings(readings)
+        listed = self._count if readings is None else min(readings, self._count)
+        text = self.text
+        if listed > MAX_LISTED:
+            message = f"{listed:,} readings, and one record lists at most {MAX_LISTED:,}"
+            raise SentenceError("too_many_readings", message, text)
+        return {
+            "schema": SCHEMA,
+            "text": text,
+            "grammar": self.grammar,
+            "bunsetsu": [
+                {"start": start, "end": end, "text": text[start:end]}
+                for start, end in self._sentence.spans
+            ],
+            "count": self._count,
+            "readings": [reading_record(raw) for raw in self._raw(listed)],
+        }
+
+    def explain(self, dependent: int, head: int) -> Explanation:
+        """Why bunsetsu `dependent` does, or does not, modify bunsetsu `head`."""
+        check_link(self._sentence, dependent, head)
+        status, text, raw_reasons, raw = self._ask(f"explain({dependent},{head})")
+        reasons = tuple(
+            Reason(
+                kind, name, source, says, link[0], link[1], tuple(map(tuple, values)), cost / 1e3
+            )
+            for kind, name, source, says, link, values, cost in raw_reasons
+        )
+        reading = Reading.from_dict(reading_record(raw[0])) if raw else None
+        return Explanation(dependent, head, status, reasons, text, reading)
+
+    def constrain(
+        self, *, require: Iterable[LinkPattern] = (), forbid: Iterable[LinkPattern] = ()
+    ) -> Analysis:
+        """The readings that have every link of `require` and none of `forbid`.
+
+        A link is `(from, to)`, `(from, relation)` or `(from, to, relation)`. If the grammar admits
+        no such reading, the result has `count` 0 and the least bad one.
+
+        Raises:
+            UsageError: if no structure at all could meet these wishes.
+        """
+        wishes = make_wishes(self._sentence, self._wishes, require, forbid)
+        answer = self._grammar.ask(self._sentence, "readings(0,1)", wishes)
+        if not answer[1]:
+            raise UsageError(
+                "no structure has the required links without the forbidden ones: a clause must "
+                "modify a later predicate, in a sense that its connective has, without crossing"
+            )
+        return Analysis(self._sentence, self._grammar, answer, wishes)
+
+    def choices(self) -> tuple[Choice, ...]:
+        """The clauses on whose head the readings disagree, the most telling first.
+
+        Require an option of the first, ask again, and a few answers leave one reading.
+        """
+        choices = [
+            Choice(dependent, tuple(Option(*option) for option in options))
+            for dependent, options in self._ask("choices")
+        ]
+        return tuple(sorted(choices, key=lambda c: max(option.count for option in c.options)))
+
+    def facts(self) -> str:
+        """The sentence as a Prolog file, which plain `swipl` can load."""
+        grammar = self._grammar
+        entry = atom(str(PROLOG / "toplevel.pl"))
+        facts = ",\n    ".join(self._sentence.facts)
+        lines = [
+            ":- encoding(utf8).",
+            "% One sentence for pyparser's grammar. prolog/sentence.pl describes these facts.",
+            f":- ( current_module(pyparser) -> true ; use_module({entry}) ).",
+            *(f":- constraints:{rules.goal()}." for rules in grammar.rules),
+            f":- pyparser:use_grammar({grammar.name}, {grammar.options()}).",
+            f":- pyparser:load_sentence([\n    {facts}\n]).",
+        ]
+        return "\n".join(lines) + "\n"
+
+    def __repr__(self) -> str:
+        return f"<Analysis of {self.text!r}: {self._count} readings by {self.grammar}>"

@@ -1,0 +1,1 @@
+"""The way to SWI-Prolog: terms, facts and the engine."""

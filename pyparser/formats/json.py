@@ -1,0 +1,39 @@
+"""JSON Lines: one record a sentence."""
+
+from __future__ import annotations
+
+import json
+import re
+from typing import TYPE_CHECKING
+
+from pyparser.errors import SentenceError
+
+if TYPE_CHECKING:
+    from pyparser.analysis import Analysis
+
+# What JSON allows raw, but a terminal obeys, a line reader splits at, or UTF-8 cannot hold.
+_UNSAFE = re.compile("[\x7f-\x9f\u2028\u2029\ud800-\udfff]")
+_encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
+
+def header() -> str:
+    return ""
+
+
+def footer() -> str:
+    return ""
+
+
+def render(analysis: Analysis, readings: int | None, number: int) -> str:
+    return _line(analysis.to_dict(readings), analysis.text)
+
+
+def render_error(error: SentenceError, number: int) -> str:
+    return _line(error.to_dict(), error.text)
+
+
+def _line(record: object, text: str) -> str:
+    line = _encode(record)
+    if _UNSAFE.search(text):
+        line = _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", line)
+    return line + "\n"

@@ -1,0 +1,8 @@
+"""What one sentence may take. Past a limit, that sentence is refused and the others are parsed."""
+
+MAX_CHARACTERS = 4000
+MAX_BUNSETSU = 256
+#: Prolog inferences for one sentence's chart, and again for each reading: some seconds' work.
+DEFAULT_BUDGET = 100_000_000
+#: The most readings that one record can list. `Analysis.readings()` has no such limit.
+MAX_LISTED = 20_000

@@ -1,0 +1,218 @@
+"""The parser: a grammar, a lexicon and weights, put together."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from pyparser.analysis import Analysis, check_readings
+from pyparser.bridge.grammar import Grammar, Rules
+from pyparser.errors import SentenceError, UsageError
+from pyparser.lexicon import Additions, Lexicon
+from pyparser.limits import DEFAULT_BUDGET, MAX_LISTED
+from pyparser.resources import LEXICON
+from pyparser.tables import read_table
+from pyparser.text.decoding import read_text
+from pyparser.text.sentences import sentences as split
+from pyparser.user_lexicon import read_additions
+from pyparser.vocabulary import GRAMMARS
+
+if TYPE_CHECKING:  # NumPy and the dictionary load with the first sentence, not with the package
+    from pyparser.front.pipeline import FrontEnd
+    from pyparser.ranking.weights import Weights
+
+File = str | os.PathLike[str]
+#: Sentences go through the network in batches of about this many characters.
+BATCH_CHARACTERS = 4000
+
+_building = threading.Lock()
+
+
+class Parser:
+    """A parser with its own settings. It can be pickled and shared between threads.
+
+    Args:
+        grammar: `combined`, `shirai`, `mukainaka` or `marion`.
+        lexicon: a file, or several, of words and connectives to add or override.
+        rules: a Prolog file, or several, that adds constraints or changes their strength.
+        weights: a file from `pyparser train`, in place of the shipped one.
+        strengths: `"hard"`, `"off"` or a cost for any of the grammars' constraints, by name.
+        budget: the most Prolog inferences that a sentence may take.
+
+    Files are read now, so a later change to them does not affect this parser.
+    """
+
+    def __init__(
+        self,
+        grammar: str = "combined",
+        *,
+        lexicon: File | Iterable[File] = (),
+        rules: File | Iterable[File] = (),
+        weights: File | None = None,
+        strengths: Mapping[str, str | int] | None = None,
+        budget: int = DEFAULT_BUDGET,
+    ) -> None:
+        if grammar not in GRAMMARS:
+            raise UsageError(f"{grammar!r} is no grammar: use one of {', '.join(GRAMMARS)}")
+        if type(budget) is not int or not 0 < budget < 2**60:
+            raise UsageError(f"budget must be a positive number of inferences, not {budget!r}")
+        self._additions = read_additions(_paths(lexicon))
+        self._weights = None if weights is None else _load_weights(Path(weights))
+        self._built: FrontEnd | None = None
+        self._grammar = Grammar(
+            grammar,
+            (self._weights or _shipped_weights()).preferences,
+            [Rules(str(path), read_text(path)) for path in _paths(rules)],
+            _checked(strengths or {}),
+            budget,
+        )
+        self._grammar.load_rules()
+
+    @property
+    def grammar(self) -> str:
+        """The name of this parser's grammar."""
+        return self._grammar.name
+
+    def parse(self, sentence: str) -> Analysis:
+        """Parse one sentence.
+
+        Raises:
+            SentenceError: if it is empty or past a limit.
+        """
+        (result,) = self._parse_batch([sentence], 1)
+        if isinstance(result, SentenceError):
+            raise result
+        return result
+
+    def parse_many(
+        self, sentences: Iterable[str], *, jobs: int = 1, readings: int | None = 1
+    ) -> Iterator[Analysis | SentenceError]:
+        """Parse sentences lazily and in order, several times faster than one by one.
+
+        A sentence that is refused gives its error in place of an analysis; both have `to_dict`.
+        `jobs` is the number of processes. `readings` says how many to unpack at once: any others
+        are still there on demand.
+        """
+        check_readings(readings)
+        if isinstance(sentences, str):
+            raise UsageError("parse_many takes sentences; for one text, use parse_text")
+        if type(jobs) is not int or jobs < 1:
+            raise UsageError(f"jobs must be a positive integer, not {jobs!r}")
+        return (r for batch in batches(sentences) for r in self._parse_batch(batch, readings))
+
+    def parse_text(
+        self, text: str, *, join_lines: bool = False, jobs: int = 1
+    ) -> Iterator[Analysis | SentenceError]:
+        """Split a text into sentences, and parse them as `parse_many` does.
+
+        A line break ends a sentence, unless `join_lines` says that the text is hard-wrapped.
+        """
+        _check_text(text)
+        return self.parse_many(split([text], join_lines=join_lines), jobs=jobs)
+
+    def _parse_batch(
+        self, texts: Sequence[str], readings: int | None
+    ) -> list[Analysis | SentenceError]:
+        for text in texts:
+            _check_text(text)
+        prepared = self._front_end().prepare(texts)
+        sentences = [item.sentence for item in prepared if not isinstance(item, SentenceError)]
+        # Past the first few, readings come in pages, so that a batch stays small.
+        question = f"readings(0,{min(readings or MAX_LISTED, 64)})"
+        answers = iter(self._grammar.ask_each(sentences, question))
+        results: list[Analysis | SentenceError] = []
+        for item in prepared:
+            if isinstance(item, SentenceError):
+                results.append(item)
+            elif isinstance(answer := next(answers), SentenceError):
+                results.append(answer)
+            else:
+                results.append(Analysis(item.sentence, self._grammar, answer))
+        return results
+
+    def _front_end(self) -> FrontEnd:
+        with _building:
+            if self._built is None:
+                if self._weights is None and self._additions == Additions():
+                    self._built = _shipped_front_end()
+                else:
+                    self._built = _front_end(self._weights or _shipped_weights(), self._additions)
+            return self._built
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.__dict__, "_built": None}
+
+    def __repr__(self) -> str:
+        return f"<Parser with grammar {self.grammar}>"
+
+
+def batches(sentences: Iterable[str]) -> Iterator[list[str]]:
+    """Runs of sentences that are worth sending through the network together.
+
+    If `sentences` raises an error, the sentences before it are still yielded.
+    """
+    batch: list[str] = []
+    size = 0
+    try:
+        for sentence in sentences:
+            _check_text(sentence)
+            batch.append(sentence)
+            size += len(sentence) + 8
+            if size >= BATCH_CHARACTERS:
+                full, batch, size = batch, [], 0
+                yield full
+    except Exception:
+        if batch:
+            yield batch
+        raise
+    if batch:
+        yield batch
+
+
+def _check_text(text: object) -> None:
+    if not isinstance(text, str):
+        raise UsageError(f"text must be a str, not {type(text).__name__}")
+
+
+def _paths(files: File | Iterable[File]) -> list[Path]:
+    return [Path(files)] if isinstance(files, (str, os.PathLike)) else [Path(f) for f in files]
+
+
+def _checked(strengths: Mapping[str, str | int]) -> dict[str, str | int]:
+    for name, strength in strengths.items():
+        if name not in constraint_names():
+            raise UsageError(f"{name!r} is no constraint: use {', '.join(constraint_names())}")
+        if type(strength) is not int and strength not in ("hard", "off"):
+            raise UsageError(f"the strength of {name} must be 'hard', 'off' or an integer")
+    return dict(strengths)
+
+
+@cache
+def constraint_names() -> tuple[str, ...]:
+    return tuple(cells[0] for _, cells in read_table(LEXICON / "constraints.tsv"))
+
+
+def _load_weights(path: Path) -> Weights:
+    from pyparser.ranking.weights import Weights
+
+    return Weights.load(path)
+
+
+def _front_end(weights: Weights, additions: Additions) -> FrontEnd:
+    from pyparser.front.pipeline import FrontEnd
+
+    return FrontEnd(weights, Lexicon(additions))
+
+
+@cache
+def _shipped_weights() -> Weights:
+    return _load_weights(LEXICON / "weights.npz")
+
+
+@cache
+def _shipped_front_end() -> FrontEnd:
+    return _front_end(_shipped_weights(), Additions())

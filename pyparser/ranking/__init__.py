@@ -1,0 +1,1 @@
+"""The statistics that chunk a sentence and put its readings in order."""

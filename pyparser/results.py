@@ -1,0 +1,262 @@
+"""The parts of an analysis. Bunsetsu go by their number, from 0.
+
+These mirror the JSON record. A later release may add fields, so read them by name.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True, slots=True)
+class Bunsetsu:
+    """A content word with its particles and auxiliaries. Offsets count code points."""
+
+    start: int
+    end: int
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """An adverbial or quoted clause, and the predicate that it modifies.
+
+    `dependent` and `head` are the record's `from` and `to`: the bunsetsu that ends the connective,
+    and the head's. `predicate` holds the clause's own content word. `alternatives` are the other
+    senses that hold, and `confidence` is the probability that `head` is right.
+    """
+
+    dependent: int
+    head: int
+    relation: str
+    alternatives: tuple[str, ...]
+    rule: str
+    predicate: int
+    connective: str
+    confidence: float
+
+
+@dataclass(frozen=True, slots=True)
+class Argument:
+    """`case` is the surface case. `base_case` is None for a participant that the voice adds."""
+
+    bunsetsu: int
+    case: str
+    base_case: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Relative:
+    """How an adnominal clause relates to its noun: `type` is case, possessive or outer."""
+
+    noun: int
+    type: str
+    case: str | None
+    restrictive: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Predicate:
+    """A predicate, whose clause ends in bunsetsu `end`.
+
+    `kind` is verb, adjective or nominal. `clause` is main, adverbial, quoted, adnominal or
+    complement. `factuality` is fact, prop, undef or cfact. `alternatives` are the other lists of
+    arguments that hold.
+    """
+
+    bunsetsu: int
+    lemma: str
+    kind: str
+    clause: str
+    end: int
+    factuality: str
+    voice: tuple[str, ...]
+    arguments: tuple[Argument, ...]
+    alternatives: tuple[tuple[Argument, ...], ...]
+    relative: Relative | None
+
+
+@dataclass(frozen=True, slots=True)
+class Nominal:
+    """A サ変 noun with the phrases that fill its frame, as in 港からの輸送."""
+
+    bunsetsu: int
+    arguments: tuple[Argument, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Violation:
+    """A rule that a reading breaks."""
+
+    rule: str
+    bunsetsu: tuple[int, ...]
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    """A leaf of MARION's event tree."""
+
+    predicate: int
+    factuality: str
+
+
+@dataclass(frozen=True, slots=True)
+class ComplexEvent:
+    """Two events joined by a connective. The whole has a factuality of its own."""
+
+    relation: str
+    factuality: str
+    dependent: Event | ComplexEvent
+    head: Event | ComplexEvent
+
+
+@dataclass(frozen=True, slots=True)
+class SemanticRelation:
+    """An item of Mukainaka's semantic structure: `kind` is entity, event or link.
+
+    Variable `s3` is the situation of bunsetsu 3, and `x2` the instance of bunsetsu 2. `arguments`
+    are pairs of a role and a variable.
+    """
+
+    kind: str
+    name: str
+    variable: str
+    arguments: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """One structure of a sentence. A higher `score` is better.
+
+    `heads` has each bunsetsu's head, and -1 for the last. `events` has the main clause's event
+    tree, and then those of the embedded clauses from right to left.
+    """
+
+    score: float
+    heads: tuple[int, ...]
+    links: tuple[Link, ...]
+    predicates: tuple[Predicate, ...]
+    nominals: tuple[Nominal, ...]
+    violations: tuple[Violation, ...]
+    events: tuple[Event | ComplexEvent, ...] = field(repr=False)
+    semantics: tuple[SemanticRelation, ...] = field(repr=False)
+
+    @classmethod
+    def from_dict(cls, record: Json) -> Reading:
+        """The reading that an item of a JSON record's `readings` describes."""
+        return cls(
+            record["score"],
+            tuple(record["heads"]),
+            tuple(map(_link, record["links"])),
+            tuple(map(_predicate, record["predicates"])),
+            tuple(Nominal(n["bunsetsu"], _arguments(n["arguments"])) for n in record["nominals"]),
+            tuple(
+                Violation(v["rule"], tuple(v["bunsetsu"]), v["message"])
+                for v in record["violations"]
+            ),
+            tuple(map(_event, record["events"])),
+            tuple(map(_relation, record["semantics"])),
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """A head that `count` of the admissible readings give to a clause."""
+
+    head: int
+    count: int
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """A clause, ending in bunsetsu `dependent`, on whose head the readings disagree."""
+
+    dependent: int
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """One part of an explanation, about the link from `dependent` to `head`.
+
+    `kind` is rule, sense, constraint, preference or score. `source` names the paper's section,
+    `values` are the features that were read or that clashed, and `cost` is what the score lost.
+    """
+
+    kind: str
+    name: str
+    source: str
+    says: str
+    dependent: int
+    head: int
+    values: tuple[tuple[str, str], ...]
+    cost: float
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """Why `dependent` does or does not modify `head`. `str()` gives it in words.
+
+    `status` is `best` if the first reading has the link, `outranked` if only a later one does,
+    `inadmissible` if none does, or `phrase` if `dependent` ends no adverbial or quoted clause.
+    `reading` is the best, or the least bad, reading that has the link.
+    """
+
+    dependent: int
+    head: int
+    status: str
+    reasons: tuple[Reason, ...]
+    text: str = field(repr=False)
+    reading: Reading | None = field(repr=False)
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def _link(record: Json) -> Link:
+    return Link(
+        record["from"],
+        record["to"],
+        record["relation"],
+        tuple(record["alternatives"]),
+        record["rule"],
+        record["predicate"],
+        record["connective"],
+        record["confidence"],
+    )
+
+
+def _arguments(records: list[Json]) -> tuple[Argument, ...]:
+    return tuple(Argument(a["bunsetsu"], a["case"], a["base_case"]) for a in records)
+
+
+def _predicate(record: Json) -> Predicate:
+    gap = record["relative"]
+    return Predicate(
+        record["bunsetsu"],
+        record["lemma"],
+        record["kind"],
+        record["clause"],
+        record["end"],
+        record["factuality"],
+        tuple(record["voice"]),
+        _arguments(record["arguments"]),
+        tuple(map(_arguments, record["alternatives"])),
+        Relative(gap["noun"], gap["type"], gap["case"], gap["restrictive"]) if gap else None,
+    )
+
+
+def _event(record: Json) -> Event | ComplexEvent:
+    if "predicate" in record:
+        return Event(record["predicate"], record["factuality"])
+    daughters = _event(record["dependent"]), _event(record["head"])
+    return ComplexEvent(record["relation"], record["factuality"], *daughters)
+
+
+def _relation(record: Json) -> SemanticRelation:
+    arguments = tuple((a["role"], a["variable"]) for a in record["arguments"])
+    return SemanticRelation(record["kind"], record["name"], record["variable"], arguments)

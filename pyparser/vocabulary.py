@@ -1,0 +1,11 @@
+"""The closed sets of names that users pass in and get back."""
+
+GRAMMARS = ("combined", "shirai", "mukainaka", "marion")
+
+RELATIONS = (
+    "circumstance", "simultaneous", "manner", "means", "sequence", "time", "degree", "condition",
+    "concession", "cause", "purpose", "adversative", "premise", "contrast", "parallel", "quotation",
+)  # fmt: skip
+
+#: The version of the JSON record.
+SCHEMA = 1
