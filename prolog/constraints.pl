@@ -4,7 +4,8 @@
             use_grammar/2,
             current_grammar/1,
             current_settings/2,
-            load_rules/3,
+            constraint_head/3,
+            shipped_constraint/1,
             strength/2,
             constraint/3,
             grammar_property/1,
@@ -73,14 +74,25 @@ use_grammar(Grammar, Options) :-
 
 defined(Level, Name, Module) :-
     ( Module = constraints ; user_rules(Module) ),
-    level(Level, Name, Rule),
+    constraint_head(Level, Name, Rule),
     current_predicate(_, Module:Rule),
     \+ ( Module \== constraints, predicate_property(Module:Rule, imported_from(_)) ),
     clause(Module:Rule, _).
 
-level(head, Name, cannot_modify(Name, _, _, _)).
-level(pass, Name, cannot_pass(Name, _, _, _)).
-level(link, Name, cannot_link(Name, _, _, _, _)).
+%!  constraint_head(?Level, ?Name, ?Head) is nondet.
+%
+%   Head is that of a clause of the constraint Name, at one of the three levels.
+
+constraint_head(head, Name, cannot_modify(Name, _, _, _)).
+constraint_head(pass, Name, cannot_pass(Name, _, _, _)).
+constraint_head(link, Name, cannot_link(Name, _, _, _, _)).
+
+%!  shipped_constraint(?Name) is nondet.
+%
+%   Name has a row in the table.
+
+shipped_constraint(Name) :-
+    row(Name, _, _, _).
 
 chosen_strength(Name, Grammar, Options, Strength) :-
     (   memberchk(strengths(Pairs), Options), memberchk(Name-Set, Pairs)
@@ -207,48 +219,3 @@ pass_violations(Clause, Passed, Violations0, Violations) :-
 misfits(Clause, Sense, Head, Names) :-
     ( cannot_link(volition, Clause, Sense, Head, _) -> Names = [volition|Rest] ; Names = Rest ),
     ( cannot_link(aspect, Clause, Sense, Head, _) -> Rest = [aspect] ; Rest = [] ).
-
-%!  load_rules(+Module, +File, +Text:string) is det.
-%
-%   Load Text, the contents of a user's File, as Module. It sees the sentence's facts and the
-%   grammar's public rules. Throws `rules_error(File, Message)` if anything in it is wrong.
-
-load_rules(Module, File, Text) :-
-    forall(member(Library, [sentence, sign, senses, distance, factuality, hierarchy, categories]),
-           ( module_property(Library, file(Path)), Module:use_module(Path) )),
-    discontiguous(Module:(cannot_modify/4, cannot_pass/4, cannot_link/5, set_strength/2, says/2)),
-    setup_call_cleanup(
-        ( open_string(Text, In),
-          set_stream(In, file_name(File)),
-          nb_setval(rule_errors, []),
-          asserta(( user:thread_message_hook(_, error, Lines) :- constraints:keep_error(Lines) ),
-                  Hook) ),
-        load_files(Module:Module, [stream(In)]),
-        ( erase(Hook), close(In) )),
-    nb_getval(rule_errors, Errors),
-    (   ( last(Errors, Message) ; bad_setting(Module, Message) )
-    ->  throw(rules_error(File, Message))
-    ;   true
-    ).
-
-keep_error(Lines) :-
-    with_output_to(string(Text), print_message_lines(current_output, '', Lines)),
-    (   source_location(_, Line)
-    ->  format(string(Message), "line ~w: ~w", [Line, Text])
-    ;   Message = Text
-    ),
-    nb_getval(rule_errors, Errors),
-    nb_setval(rule_errors, [Message|Errors]).
-
-bad_setting(Module, Message) :-
-    clause(Module:set_strength(Name, Strength), true),
-    (   \+ row(Name, _, _, _),
-        \+ ( level(_, Name, Rule), clause(Module:Rule, _) )
-    ->  format(string(Message), "set_strength/2 names ~q, which is no constraint", [Name])
-    ;   \+ integer(Strength), Strength \== hard, Strength \== off
-    ->  format(string(Message), "the strength of ~q must be hard, off or an integer", [Name])
-    ).
-bad_setting(Module, "the first argument of a constraint must be an atom, its name") :-
-    level(_, Name, Rule),
-    clause(Module:Rule, _),
-    \+ atom(Name).

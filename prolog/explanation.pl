@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(explanation, [explanation/4, explanation_text/2]).
+:- module(explanation, [explanation/4, explanation_text/2, reading_reasons/2]).
 :- use_module(sentence).
 :- use_module(constraints).
 :- use_module(derivation, [clash_text/2]).
@@ -36,6 +36,17 @@ explanation(Wishes, From, To,
         phrase_link(Best, From, To, Summary, Reading)
     ).
 
+%!  reading_reasons(+Reading:dict, -Reasons:list) is det.
+%
+%   Reasons has the rule and the sense of each link of Reading, and whatever the link breaks.
+
+reading_reasons(Reading, Reasons) :-
+    get_dict(links, Reading, Links),
+    findall(Reason, ( member(Link, Links), link_reason(Link, Reason) ), Reasons).
+
+link_reason(Link, Reason) :-
+    ( licence(Link, Reason) ; broken(Link, _, Reason) ).
+
 must_be_link(From, To) :-
     must_be(integer, From),
     must_be(integer, To),
@@ -63,7 +74,7 @@ clause_link(Forest, Best, From, To, Status, Summary, Reasons, Reading) :-
     ->  Status = best, Reading = Best,
         get_dict(confidence, Link, Confidence),
         format(string(Summary), "is in the first reading, with confidence ~2f", [Confidence]),
-        findall(Reason, ( licence(Link, Reason) ; broken(Link, _, Reason) ), Reasons)
+        findall(Reason, link_reason(Link, Reason), Reasons)
     ;   Status = outranked,
         once(forest_reading(Forest, Reading)),
         outranked(Reading, Best, From, Summary, Reasons)

@@ -91,6 +91,8 @@ demands(discovery, needs(any, any, fact), needs(any, past, fact), head).
 demands(granted, needs(any, any, fact), needs(any, past, fact), state(fact)).
 % て以来, とおり: the clause is taken for granted, whatever the head is.   習ったとおりに書け
 demands(presupposed, needs(any, any, fact), needs(any, any, any), head).
+% が, ように as a preface: it is asserted, and leads in to anything.   すまないが開けてくれ
+demands(premise, needs(any, any, fact), needs(any, any, any), state(fact)).
 % には, 上で: what an aim requires.   開けるには鍵が要る
 demands(requisite, needs(any, any, undef), needs(any, any, any), state(head)).
 % かのように, ほど: a comparison with what need not be so.   割れるほど叩く

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(forest, [forest/2, forest_count/2, forest_reading/2, forest_tree/2, tree_reading/3,
-                   forest_choices/2, forest_candidates/2, forest_signs/2]).
+                   forest_choices/2, forest_link_counts/2, forest_candidates/2, forest_signs/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module(sentence).
 :- use_module(attachment).
@@ -98,17 +98,26 @@ fixed_links([Link|Links], Wishes, Fixed, Violations) :-
 %   Choices has `From-Options` for each clause on whose head the admissible readings disagree.
 %   Options has `To-Count` for each head, with the number of readings that have it.
 
-forest_choices(forest(Count, table(_, Signs, _), Chart, _, _), Choices) :-
-    ( Count > 1 -> chart_link_counts(Chart, Counts) ; Counts = [] ),
-    findall(From-(To-Share),
+forest_choices(Forest, Choices) :-
+    forest_count(Forest, Count),
+    forest_link_counts(Forest, Links),
+    findall(From-(To-Share), ( member(link(From, To, Share), Links), Share < Count ), Pairs),
+    group_pairs_by_key(Pairs, Choices).
+
+%!  forest_link_counts(+Forest, -Links:list) is det.
+%
+%   Links has `link(From, To, Count)` for each link that Count > 0 admissible readings have.
+
+forest_link_counts(forest(Count, table(_, Signs, _), Chart, _, _), Links) :-
+    ( Count > 0 -> chart_link_counts(Chart, Counts) ; Counts = [] ),
+    findall(link(From, To, Share),
             ( member((K-J)-Share, Counts),
-              Share < Count,
               arg(K, Signs, Clause),
+              is_linking(Clause),
               arg(J, Signs, Head),
               get_dict(end, Clause, From),
               get_dict(clause, Head, To) ),
-            Pairs),
-    group_pairs_by_key(Pairs, Choices).
+            Links).
 
 %!  forest_candidates(+Forest, -Candidates:list) is det.
 %

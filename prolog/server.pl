@@ -7,6 +7,7 @@
 :- use_module(explanation).
 :- use_module(forest).
 :- use_module(semantics).
+:- use_module(user_rules).
 
 /** <module> What Python asks, and what it is told
 
@@ -18,7 +19,8 @@ integers and strings, which Python reads as JSON. `pyparser/bridge/` is the othe
 %
 %   Request is `load_rules(Module, File, Text)`, or `batch(Grammar, Options, Budget, Jobs)` with a
 %   `job(Facts, Wishes, Question)` for each sentence. An outcome is `[ok, Answer]`, `[budget]` or
-%   `[error, Message]`, and a batch has one for each job.
+%   `[error, Message]`, and a batch has one for each job. The request `names` gives the demands and
+%   the patterns that a connective can name.
 
 serve(Request, Reply) :-
     term_string(Term, Request),
@@ -28,8 +30,11 @@ serve(Request, Reply) :-
 
 reply(load_rules(Module, File, Text), Outcome) :-
     catch(( load_rules(Module, File, Text), Outcome = [ok, []] ),
-          rules_error(_, Message),
+          rules_error(Message),
           Outcome = [error, Message]).
+reply(names, [Demands, Patterns]) :-
+    findall(Name, factuality:demands(Name, _, _, _), Demands),
+    setof(Name, A^B^Body^clause(senses:pattern(Name, A, B), Body), Patterns).
 reply(batch(Grammar, Options, Budget, Jobs), Outcomes) :-
     ( current_settings(Grammar, Options) -> true ; use_grammar(Grammar, Options) ),
     findall(Outcome, ( member(Job, Jobs), outcome(Job, Budget, Outcome) ), Outcomes).
@@ -66,6 +71,17 @@ answer(readings(Skip, Wanted), Wishes, Budget, [Count, Records]) :-
               within(Budget, tree_reading(Forest, Tree, Reading)),
               record(Reading, Record) ),
             Records).
+answer(reasons(Wanted), Wishes, Budget, Lists) :-
+    within(Budget, forest(Wishes, Forest)),
+    findall(Reasons,
+            ( page(Forest, 0, Wanted, Tree),
+              within(Budget, tree_reading(Forest, Tree, Reading)),
+              reading_reasons(Reading, Reasons) ),
+            Lists).
+answer(link_counts, Wishes, Budget, [Count, Links]) :-
+    within(Budget, forest(Wishes, Forest)),
+    forest_count(Forest, Count),
+    forest_link_counts(Forest, Links).
 answer(choices, Wishes, Budget, Choices) :-
     within(Budget, forest(Wishes, Forest)),
     forest_choices(Forest, Choices).

@@ -23,6 +23,7 @@ from pyparser.errors import (
     WorkerError,
 )
 from pyparser.parser import File, Parser
+from pyparser.partitions import parse_partition
 from pyparser.results import (
     Argument,
     Bunsetsu,
@@ -75,6 +76,7 @@ __all__ = [
     "WorkerError",
     "parse",
     "parse_many",
+    "parse_partition",
     "parse_text",
     "split_sentences",
 ]

@@ -7,21 +7,26 @@ from typing import Any
 
 from pyparser.bridge.grammar import Grammar, Wish
 from pyparser.bridge.records import Json, reading_record
-from pyparser.bridge.terms import atom
 from pyparser.errors import SentenceError, UsageError
+from pyparser.formats import Place, get_format
 from pyparser.limits import MAX_LISTED
-from pyparser.resources import PROLOG
 from pyparser.results import Bunsetsu, Choice, Explanation, Option, Reading, Reason
 from pyparser.sentence import Sentence
 from pyparser.vocabulary import SCHEMA
 from pyparser.wishes import LinkPattern, check_link, make_wishes
 
 _FIRST_PAGE, _LARGEST_PAGE = 16, 1024
+_SHOWN_IN_NOTEBOOKS = 10
 
 
 def check_readings(readings: object) -> None:
     if readings is not None and (type(readings) is not int or readings < 1):
         raise UsageError(f"readings must be a positive integer or None, not {readings!r}")
+
+
+def _reason(raw: list[Any]) -> Reason:
+    kind, name, source, says, (dependent, head), values, cost = raw
+    return Reason(kind, name, source, says, dependent, head, tuple(map(tuple, values)), cost / 1000)
 
 
 class Analysis:
@@ -81,18 +86,21 @@ class Analysis:
     def _ask(self, question: str) -> Any:
         return self._grammar.ask(self._sentence, question, self._wishes)
 
+    def _listed(self, readings: int | None) -> int:
+        check_readings(readings)
+        listed = self._count if readings is None else min(readings, self._count)
+        if listed > MAX_LISTED:
+            message = f"{listed:,} readings, and one record lists at most {MAX_LISTED:,}"
+            raise SentenceError("too_many_readings", message, self.text)
+        return listed
+
     def to_dict(self, readings: int | None = 1) -> Json:
         """The JSON record, with this many readings or, for None, all of them.
 
         Raises:
             SentenceError: if that would list more than 20,000 readings.
         """
-        check_readings(readings)
-        listed = self._count if readings is None else min(readings, self._count)
-        text = self.text
-        if listed > MAX_LISTED:
-            message = f"{listed:,} readings, and one record lists at most {MAX_LISTED:,}"
-            raise SentenceError("too_many_readings", message, text)
+        listed, text = self._listed(readings), self.text
         return {
             "schema": SCHEMA,
             "text": text,
@@ -109,14 +117,14 @@ class Analysis:
         """Why bunsetsu `dependent` does, or does not, modify bunsetsu `head`."""
         check_link(self._sentence, dependent, head)
         status, text, raw_reasons, raw = self._ask(f"explain({dependent},{head})")
-        reasons = tuple(
-            Reason(
-                kind, name, source, says, link[0], link[1], tuple(map(tuple, values)), cost / 1e3
-            )
-            for kind, name, source, says, link, values, cost in raw_reasons
-        )
+        reasons = tuple(map(_reason, raw_reasons))
         reading = Reading.from_dict(reading_record(raw[0])) if raw else None
         return Explanation(dependent, head, status, reasons, text, reading)
+
+    def reasons(self, readings: int | None = 1) -> list[tuple[Reason, ...]]:
+        """For each of the first readings: each link's rule and sense, and whatever it breaks."""
+        listed = max(self._listed(readings), 1)
+        return [tuple(map(_reason, raw)) for raw in self._ask(f"reasons({listed})")]
 
     def constrain(
         self, *, require: Iterable[LinkPattern] = (), forbid: Iterable[LinkPattern] = ()
@@ -149,20 +157,19 @@ class Analysis:
         ]
         return tuple(sorted(choices, key=lambda c: max(option.count for option in c.options)))
 
-    def facts(self) -> str:
-        """The sentence as a Prolog file, which plain `swipl` can load."""
-        grammar = self._grammar
-        entry = atom(str(PROLOG / "toplevel.pl"))
-        facts = ",\n    ".join(self._sentence.facts)
-        lines = [
-            ":- encoding(utf8).",
-            "% One sentence for pyparser's grammar. prolog/sentence.pl describes these facts.",
-            f":- ( current_module(pyparser) -> true ; use_module({entry}) ).",
-            *(f":- constraints:{rules.goal()}." for rules in grammar.rules),
-            f":- pyparser:use_grammar({grammar.name}, {grammar.options()}).",
-            f":- pyparser:load_sentence([\n    {facts}\n]).",
-        ]
-        return "\n".join(lines) + "\n"
+    def render(self, format: str = "tree", readings: int | None = 1) -> str:
+        """A whole document in one of the command's formats: tree, json, cabocha, knp or html."""
+        check_readings(readings)
+        writer = get_format(format)
+        return writer.header() + writer.render(self, readings, Place(1)) + writer.footer()
+
+    def __str__(self) -> str:
+        return self.render().rstrip("\n")
+
+    def _repr_html_(self) -> str:
+        from pyparser.formats.html import fragment
+
+        return fragment(self, _SHOWN_IN_NOTEBOOKS)
 
     def __repr__(self) -> str:
         return f"<Analysis of {self.text!r}: {self._count} readings by {self.grammar}>"

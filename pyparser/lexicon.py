@@ -123,6 +123,14 @@ class Lexicon:
         """What can be said of a verb that has no row: its transitivity, at most."""
         return PredicateEntry(word, transitivity=self._shipped.transitivity.get(word, "both"))
 
+    def added_noun(self, words: Iterable[str]) -> NounEntry | None:
+        """The user's entry for the longest compound that `words` end in."""
+        if not self._added.nouns:
+            return None
+        parts = list(words)
+        found = (self._added.nouns.get("".join(parts[i:])) for i in range(len(parts)))
+        return next(filter(None, found), None)
+
     def noun(self, *words: str) -> NounEntry | None:
         for word in words:
             if entry := self._added.nouns.get(word):

@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
+from contextlib import closing
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from pyparser.analysis import Analysis, check_readings
 from pyparser.bridge.grammar import Grammar, Rules
+from pyparser.bridge.source import prolog_source
 from pyparser.errors import SentenceError, UsageError
 from pyparser.lexicon import Additions, Lexicon
 from pyparser.limits import DEFAULT_BUDGET, MAX_LISTED
+from pyparser.parallel import Batcher
+from pyparser.progress import progress_bar
 from pyparser.resources import LEXICON
 from pyparser.tables import read_table
 from pyparser.text.decoding import read_text
@@ -26,8 +30,6 @@ if TYPE_CHECKING:  # NumPy and the dictionary load with the first sentence, not 
     from pyparser.ranking.weights import Weights
 
 File = str | os.PathLike[str]
-#: Sentences go through the network in batches of about this many characters.
-BATCH_CHARACTERS = 4000
 
 _building = threading.Lock()
 
@@ -65,12 +67,23 @@ class Parser:
         self._built: FrontEnd | None = None
         self._grammar = Grammar(
             grammar,
-            (self._weights or _shipped_weights()).preferences,
+            (self._weights or shipped_weights()).preferences,
             [Rules(str(path), read_text(path)) for path in _paths(rules)],
             _checked(strengths or {}),
             budget,
         )
         self._grammar.load_rules()
+
+    @classmethod
+    def _of(cls, weights: Weights, additions: Additions) -> Parser:
+        """For training: the default grammar, with weights that are in no file."""
+        parser = cls.__new__(cls)
+        parser._additions, parser._weights, parser._built = additions, weights, None
+        parser._grammar = Grammar("combined", weights.preferences, [], {}, DEFAULT_BUDGET)
+        return parser
+
+    def _parts(self) -> tuple[FrontEnd, Grammar]:
+        return self._front_end(), self._grammar
 
     @property
     def grammar(self) -> str:
@@ -89,20 +102,29 @@ class Parser:
         return result
 
     def parse_many(
-        self, sentences: Iterable[str], *, jobs: int = 1, readings: int | None = 1
+        self,
+        sentences: Iterable[str],
+        *,
+        jobs: int = 1,
+        readings: int | None = 1,
+        progress: bool = True,
     ) -> Iterator[Analysis | SentenceError]:
         """Parse sentences lazily and in order, several times faster than one by one.
 
         A sentence that is refused gives its error in place of an analysis; both have `to_dict`.
         `jobs` is the number of processes. `readings` says how many to unpack at once: any others
-        are still there on demand.
+        are still there on demand. A long run shows a bar on a terminal, unless `progress` is false.
+
+        Raises:
+            WorkerError: if one of the processes dies.
         """
         check_readings(readings)
         if isinstance(sentences, str):
             raise UsageError("parse_many takes sentences; for one text, use parse_text")
         if type(jobs) is not int or jobs < 1:
             raise UsageError(f"jobs must be a positive integer, not {jobs!r}")
-        return (r for batch in batches(sentences) for r in self._parse_batch(batch, readings))
+        batcher = Batcher(partial(self._parse_batch, readings=readings), jobs)
+        return _stream(sentences, batcher, progress)
 
     def parse_text(
         self, text: str, *, join_lines: bool = False, jobs: int = 1
@@ -113,6 +135,19 @@ class Parser:
         """
         _check_text(text)
         return self.parse_many(split([text], join_lines=join_lines), jobs=jobs)
+
+    def facts(self, sentence: str | None = None) -> str:
+        """A Prolog file that loads the grammar, this parser's settings and the sentence, if any.
+
+        Plain `swipl` can load it. The grammar is not run, so this works whatever it would say.
+        """
+        if sentence is None:
+            return prolog_source(self._grammar, None)
+        _check_text(sentence)
+        (prepared,) = self._front_end().prepare([sentence])
+        if isinstance(prepared, SentenceError):
+            raise prepared
+        return prolog_source(self._grammar, prepared.sentence)
 
     def _parse_batch(
         self, texts: Sequence[str], readings: int | None
@@ -140,7 +175,7 @@ class Parser:
                 if self._weights is None and self._additions == Additions():
                     self._built = _shipped_front_end()
                 else:
-                    self._built = _front_end(self._weights or _shipped_weights(), self._additions)
+                    self._built = _front_end(self._weights or shipped_weights(), self._additions)
             return self._built
 
     def __getstate__(self) -> dict[str, Any]:
@@ -150,27 +185,24 @@ class Parser:
         return f"<Parser with grammar {self.grammar}>"
 
 
-def batches(sentences: Iterable[str]) -> Iterator[list[str]]:
-    """Runs of sentences that are worth sending through the network together.
-
-    If `sentences` raises an error, the sentences before it are still yielded.
-    """
-    batch: list[str] = []
-    size = 0
-    try:
-        for sentence in sentences:
-            _check_text(sentence)
-            batch.append(sentence)
-            size += len(sentence) + 8
-            if size >= BATCH_CHARACTERS:
-                full, batch, size = batch, [], 0
-                yield full
-    except Exception:
-        if batch:
-            yield batch
-        raise
-    if batch:
-        yield batch
+def _stream(
+    sentences: Iterable[str], batcher: Batcher[str, Analysis | SentenceError], progress: bool
+) -> Iterator[Analysis | SentenceError]:
+    total = len(sentences) if isinstance(sentences, Sized) else None
+    with closing(batcher), progress_bar(total, " sentences", progress) as advance:
+        remaining = iter(sentences)
+        while True:
+            try:
+                sentence = next(remaining)
+                _check_text(sentence)
+            except StopIteration:
+                break
+            except Exception:  # the sentences before a bad one are not lost
+                yield from batcher.drain()
+                raise
+            yield from batcher.add(sentence, len(sentence))
+            advance(1)
+        yield from batcher.drain()
 
 
 def _check_text(text: object) -> None:
@@ -209,10 +241,10 @@ def _front_end(weights: Weights, additions: Additions) -> FrontEnd:
 
 
 @cache
-def _shipped_weights() -> Weights:
+def shipped_weights() -> Weights:
     return _load_weights(LEXICON / "weights.npz")
 
 
 @cache
 def _shipped_front_end() -> FrontEnd:
-    return _front_end(_shipped_weights(), Additions())
+    return _front_end(shipped_weights(), Additions())

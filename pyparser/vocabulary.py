@@ -7,5 +7,7 @@ RELATIONS = (
     "concession", "cause", "purpose", "adversative", "premise", "contrast", "parallel", "quotation",
 )  # fmt: skip
 
+FACTUALITIES = ("fact", "prop", "undef", "cfact")
+
 #: The version of the JSON record.
 SCHEMA = 1

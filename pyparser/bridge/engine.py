@@ -53,7 +53,7 @@ def _json_escape(match: re.Match[str]) -> str:
 
 
 @contextmanager
-def _utf8_locale() -> Iterator[None]:
+def utf8_locale() -> Iterator[None]:
     """SWI-Prolog takes its locale from the environment, and file names need a UTF-8 one."""
     if sys.platform == "win32" or locale.nl_langinfo(locale.CODESET) == "UTF-8":
         yield
@@ -73,7 +73,7 @@ def _start_prolog() -> Any:
     """Import pyswip, which starts SWI-Prolog, and load the grammar. Returns `pyswip.core`."""
     exit_before = sys.exit
     try:
-        with _utf8_locale():
+        with utf8_locale():
             from pyswip import Prolog, core
     except Exception as error:  # pyswip raises bare Exceptions
         raise SetupError(HOW_TO_INSTALL) from error

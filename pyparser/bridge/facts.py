@@ -7,7 +7,7 @@ from functools import lru_cache
 from math import exp, log
 
 from pyparser.bridge.terms import atom, atoms, string
-from pyparser.front.clauses import Clause
+from pyparser.front.clauses import Clause, likely_head
 from pyparser.front.heads import Noun, Stem, verbal_noun_stem
 from pyparser.front.phrases import Phrase
 from pyparser.front.valency import valency_term
@@ -50,7 +50,7 @@ def sentence_facts(
             facts += _predicate(clause, phrases)
             if clause.senses:
                 facts.append(_link_scores(clause, clauses, ranked))
-                head = by_bunsetsu.get(owners.get(ranked.heads[clause.end], -1), clauses[-1])
+                head = likely_head(clause, clauses, ranked.heads)
                 if scores := senses.scores(clause, head, phrases):
                     pairs = ",".join([f"{relation}- {score}" for relation, score in scores])
                     facts.append(f"sense_scores({i},[{pairs}])")

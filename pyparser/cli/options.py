@@ -1,20 +1,54 @@
-"""The options that choose a parser, which several commands share."""
+"""Options that several commands share."""
 
 from __future__ import annotations
 
 import argparse
+import io
+import os
 
+from pyparser.errors import InputError
+from pyparser.limits import DEFAULT_BUDGET
 from pyparser.parser import Parser
+from pyparser.text.decoding import read_lines
 from pyparser.vocabulary import GRAMMARS
 
 
 def add_parser_options(cli: argparse.ArgumentParser) -> None:
     add = cli.add_argument_group("the parser").add_argument
-    add("--grammar", choices=GRAMMARS, default="combined", help="default: combined")
+    add("--grammar", choices=GRAMMARS, help="default: combined")
     add("--lexicon", action="append", default=[], metavar="FILE", help="add or override words")
     add("--rules", action="append", default=[], metavar="FILE.pl", help="add or relax constraints")
     add("--weights", metavar="FILE", help="weights from `pyparser train`")
+    add(
+        "--budget",
+        type=positive,
+        default=DEFAULT_BUDGET,
+        metavar="N",
+        help=f"Prolog inferences that a sentence may take (default: {DEFAULT_BUDGET:,})",
+    )
 
 
-def make_parser(args: argparse.Namespace) -> Parser:
-    return Parser(args.grammar, lexicon=args.lexicon, rules=args.rules, weights=args.weights)
+def make_parser(args: argparse.Namespace, grammar: str | None = None) -> Parser:
+    return Parser(
+        grammar or args.grammar or "combined",
+        lexicon=args.lexicon,
+        rules=args.rules,
+        weights=args.weights,
+        budget=args.budget,
+    )
+
+
+def positive(argument: str) -> int:
+    if not argument.isdecimal() or int(argument) < 1:
+        raise argparse.ArgumentTypeError(f"{argument!r} is not a positive whole number")
+    return int(argument)
+
+
+def text(argument: str) -> str:
+    """Text from the command line, decoded as a file would be if the locale could not do it."""
+    if not any("\udc80" <= character <= "\udcff" for character in argument):
+        return argument
+    try:
+        return "\n".join(read_lines(io.BytesIO(os.fsencode(argument)), "the text"))
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from error

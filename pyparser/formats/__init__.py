@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Protocol, cast
+from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
 
 from pyparser.errors import SentenceError, UsageError
 
@@ -13,6 +13,13 @@ if TYPE_CHECKING:
 FORMATS = ("tree", "json", "cabocha", "knp", "html")
 
 
+class Place(NamedTuple):
+    """A sentence's number in the run, from 1, and its file, if the output is to name that."""
+
+    number: int
+    file: str | None = None
+
+
 class Format(Protocol):
     """A document is `header()`, the text of each sentence, and `footer()`."""
 
@@ -20,10 +27,10 @@ class Format(Protocol):
 
     def footer(self) -> str: ...
 
-    def render(self, analysis: Analysis, readings: int | None, number: int) -> str:
-        """Whole lines for the first `readings` (None for all) of sentence `number`, from 1."""
+    def render(self, analysis: Analysis, readings: int | None, place: Place) -> str:
+        """Whole lines for the first `readings` (None for all) of a sentence."""
 
-    def render_error(self, error: SentenceError, number: int) -> str:
+    def render_error(self, error: SentenceError, place: Place) -> str:
         """Whole lines for a sentence that was refused."""
 
 

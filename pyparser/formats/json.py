@@ -7,6 +7,7 @@ import re
 from typing import TYPE_CHECKING
 
 from pyparser.errors import SentenceError
+from pyparser.formats import Place
 
 if TYPE_CHECKING:
     from pyparser.analysis import Analysis
@@ -24,16 +25,16 @@ def footer() -> str:
     return ""
 
 
-def render(analysis: Analysis, readings: int | None, number: int) -> str:
-    return _line(analysis.to_dict(readings), analysis.text)
+def render(analysis: Analysis, readings: int | None, place: Place) -> str:
+    return _line(analysis.to_dict(readings), analysis.text, place.file)
 
 
-def render_error(error: SentenceError, number: int) -> str:
-    return _line(error.to_dict(), error.text)
+def render_error(error: SentenceError, place: Place) -> str:
+    return _line(error.to_dict(), error.text, place.file)
 
 
-def _line(record: object, text: str) -> str:
-    line = _encode(record)
-    if _UNSAFE.search(text):
+def _line(record: dict[str, object], text: str, file: str | None) -> str:
+    line = _encode(record if file is None else {**record, "file": file})
+    if _UNSAFE.search(text + (file or "")):
         line = _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", line)
     return line + "\n"

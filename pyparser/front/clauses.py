@@ -1,7 +1,7 @@
 """Which bunsetsu are predicates, and what kind of clause each ends.
 
-Many endings are ambiguous on their own. 早く is a clause in 足が早く but not in 早く走る, and 降ると
-is a condition before 困る but a quotation before 言う. The likeliest tree settles these.
+Many endings are ambiguous on their own. 早く is a clause in 足が早く but not in 早く走る, and
+降ると is a condition before 困る but a quotation before 言う. The likeliest tree settles these.
 """
 
 from __future__ import annotations
@@ -37,6 +37,12 @@ class Clause(NamedTuple):
 def find_clauses(phrases: list[Phrase], heads: Sequence[int], lexicon: Lexicon) -> list[Clause]:
     """The clauses of a sentence whose likeliest tree is `heads`, in order."""
     return _Finder(phrases, heads, lexicon).run()
+
+
+def likely_head(clause: Clause, clauses: Sequence[Clause], heads: Sequence[int]) -> Clause:
+    """The clause that `clause` modifies in the likeliest tree, or else the main one."""
+    head = heads[clause.end]
+    return next((other for other in clauses if other.bunsetsu <= head <= other.end), clauses[-1])
 
 
 class _Finder:

@@ -26,7 +26,7 @@ class Connective(NamedTuple):
 def find_connective(
     words: Sequence[Morph], stem_end: int, following: Sequence[str], lexicon: Lexicon
 ) -> Connective | None:
-    """The longest connective that ends a predicate's `words`, or one of the `following` bunsetsu."""
+    """The longest connective that ends a predicate's `words` or a `following` bunsetsu."""
     for span in range(len(following), 0, -1):
         rest = "".join(following[:span])
         if rest in lexicon.connective_endings and (
@@ -112,7 +112,7 @@ def inflected_mood(word: Morph) -> str:
 def particles(surfaces: tuple[str, ...]) -> tuple[str, ...]:
     """The particles that these words spell, by their names. Other words are passed over."""
     table = shipped().particles
-    found = []
+    found: list[str] = []
     i = 0
     while i < len(surfaces):
         for end in range(len(surfaces), i, -1):

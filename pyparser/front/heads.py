@@ -40,11 +40,11 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
     found = None
     for i, word in enumerate(words):
         if found is None:
-            if word.pos in ("動詞", "形容詞") or word.pos2 in ("動詞的", "形容詞的") or (i and _is_copula(word, words[i - 1], copulas[i])):
+            inflects = word.pos in ("動詞", "形容詞") or word.pos2 in ("動詞的", "形容詞的")
+            if inflects or (i and _is_copula(word, words[i - 1], copulas[i])):
                 found = i
-        elif word.is_nominal and word.pos2 != "助動詞語幹" and words[i - 1].pos != "助詞":
-            if words[i - 1].form != "plain" or word.pos == "接尾辞":
-                found = None  # 読み方, 高さ: a noun after all
+        elif _makes_noun(word, words[i - 1]):
+            found = None
     if found is None:
         return None
     word = words[found]
@@ -55,6 +55,12 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
     lemma = words[found - 1].surface + word.base if found and word.pos == "接尾辞" else word.base
     entry = lexicon.predicate(lemma, word.lemma) or _stative(lemma)
     return Stem("adjective", lemma, entry, found + 1)
+
+
+def _makes_noun(word: Morph, previous: Morph) -> bool:
+    """Whether what began as a predicate is a noun after all: 読み方, 高さ."""
+    is_noun = word.is_nominal and word.pos2 != "助動詞語幹" and previous.pos != "助詞"
+    return is_noun and (previous.form != "plain" or word.pos == "接尾辞")
 
 
 def _is_copula(word: Morph, previous: Morph, tagged: bool) -> bool:
@@ -135,12 +141,13 @@ def find_noun(words: Sequence[Morph], lexicon: Lexicon) -> Noun | None:
     word = words[head]
     pair = words[head - 1].surface + word.surface if head else word.surface
     traits: tuple[str, ...] = ()
+    added = lexicon.added_noun(w.surface for w in words[: head + 1])
     if word.pos2 == "固有名詞":
         traits = ("proper",)
-        entry = lexicon.noun(pair) if word.pos3 != "人名" else None
+        entry = added or (lexicon.noun(pair) if word.pos3 != "人名" else None)
         entry = entry or _NAMES.get(word.pos3) or lexicon.noun(word.base)
     else:
-        entry = lexicon.noun(pair, word.base, word.lemma)
+        entry = added or lexicon.noun(pair, word.base, word.lemma)
         if word.pos == "代名詞":
             traits = ("pronoun",)
         elif word.pos2 == "数詞" or (head and words[head - 1].pos2 == "数詞"):

@@ -77,10 +77,10 @@ class Tokens(NamedTuple):
     ends: list[int]
 
 
-def tokenize(text: str) -> Tokens:
+def tokenize(text: str, keep_parentheticals: bool = False) -> Tokens:
     """The words of `text`, less white space and parentheticals."""
     clean, offsets = normalize(text)
-    if "（" in clean:
+    if "（" in clean and not keep_parentheticals:
         clean = _blank_parentheticals(clean)
     morphs = list(map(_morph, _tagger().parse(clean).split("\n")[:-1]))
     starts, ends, at = [], [], 0

@@ -26,6 +26,8 @@ _SCRIPTS = re.compile("([ぁ-ゖ]+)|([ァ-ヾ]+)|([一-鿿々]+)|([０-９]+)|([
 _DISTANCES = np.array([0, 0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 7, 7, 7, 7, 7, 8])
 #: How many values each column of `Pairs.features` takes.
 PAIR_FEATURE_SIZES = (9 * 2, 4 * 3 * 4, 3 * 2 * 2 * 2 * 2 * 2)
+#: How many values `draft_features` takes.
+DRAFT_FEATURE_SIZE = 3 * 2 * 2 * 2
 
 
 def token_features(morph: Morph, lexicon: Lexicon) -> tuple[str, ...]:
@@ -115,3 +117,29 @@ def pairs(lengths: Sequence[int], ids: Integers, marks: Integers) -> Pairs:
     )
     offsets = np.cumsum((0, *PAIR_FEATURE_SIZES[:-1]))
     return Pairs(left, right, np.stack(columns, axis=1) + offsets)
+
+
+def draft_heads(pairs: Pairs, scores: NDArray[np.float32], size: int) -> Integers:
+    """Each bunsetsu's best head on its own. The last of a sentence gets itself."""
+    order = np.lexsort((scores, pairs.dependents))
+    best = order[np.diff(pairs.dependents, append=-1) != 0]
+    draft = np.arange(size)
+    draft[pairs.dependents[best]] = pairs.heads[best]
+    return draft
+
+
+def draft_features(pairs: Pairs, draft: Integers, ids: Integers) -> Integers:
+    """How each pair sits in the draft: is it nearer or farther than the draft's link, would it
+    cross a link from inside or from outside, and has its head a like dependent already?"""
+    left, right, size = pairs.dependents, pairs.heads, len(draft)
+    between = np.where(right > left + 1, draft[right - 1], 0)
+    escapes = np.maximum.accumulate(left * size + between) - left * size > right
+    limits = np.full(size, size)
+    np.minimum.at(limits, right, np.where(draft[left] > right, draft[left], size))
+    endings = ids[:, 3] * size
+    taken = np.sort((endings + draft)[draft > np.arange(size)])
+    wanted = endings[left] + right
+    alike = np.searchsorted(taken, wanted, "right") - np.searchsorted(taken, wanted)
+    place = np.sign(right - draft[left]) + 1
+    column: Integers = place * 8 + escapes * 4 + (right > limits[left]) * 2 + (alike > (place == 1))
+    return np.column_stack([pairs.features, column + sum(PAIR_FEATURE_SIZES)])

@@ -1,4 +1,4 @@
-"""The network, in NumPy: a BiLSTM over tokens, one over bunsetsu, and a layer over pairs.
+"""The network, in NumPy: a BiLSTM over tokens, one over bunsetsu, and two looks at each pair.
 
 Every matrix product is between whole numbers small enough for float32 to add exactly. So a
 sentence gets the same scores, to the bit, whatever else is in its batch.
@@ -6,7 +6,7 @@ sentence gets the same scores, to the bit, whatever else is in its batch.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,8 @@ Floats = NDArray[np.float32]
 ROLE_NAMES = ("が", "を", "に", "で", "と", "から", "が2", "time", "outer", "none")
 _STEPS = np.float32(127)
 _PAIR_CEILING = 4
+#: How many pairs of bunsetsu are scored at once, which bounds the memory that a batch takes.
+_PAIRS_AT_ONCE = 1024
 
 
 class _Dense:
@@ -82,7 +84,7 @@ class _BiLSTM:
         return x
 
     def _run(self, number: int, x: Floats, widths: list[int]) -> Floats:
-        """One pass over `x`, which holds each sentence's first item, then each second, and so on."""
+        """One pass over `x`, which has each sentence's first item, then each second, and so on."""
         read, recur = self.passes[number]
         n = self.size
         inputs = read(x)
@@ -119,6 +121,10 @@ class Network:
         self._sides = _Dense(arrays, "sides")
         self._pair_embedding = _Embedding(arrays, "pair_embedding")
         self._link = _Dense(arrays, "link", _PAIR_CEILING)
+        self._kin = _Dense(arrays, "kin")
+        self._second_sides = _Dense(arrays, "second_sides")
+        self._draft_embedding = _Embedding(arrays, "draft_embedding")
+        self._second_link = _Dense(arrays, "second_link", _PAIR_CEILING)
 
     def read_tokens(self, ids: Integers, lengths: Sequence[int]) -> tuple[Floats, Floats]:
         """Each token's state; and its scores for starting a bunsetsu and for being a copula."""
@@ -128,19 +134,54 @@ class Network:
     def read_phrases(
         self, states: Floats, tokens: Integers, ids: Integers, lengths: Sequence[int]
     ) -> Floats:
-        """Each bunsetsu as a dependent and as a head, from the states of three of its tokens."""
+        """Each bunsetsu's state, from the states of three of its tokens."""
         x = self._phrase_input(states[tokens].reshape(len(ids), -1))
         x = _squash(x + self._phrase_embedding(ids))
-        return self._sides(np.concatenate([self._phrase_lstm(x, lengths), x], axis=1))
+        return np.concatenate([self._phrase_lstm(x, lengths), x], axis=1)
 
-    def read_pairs(self, sides: Floats, pairs: Pairs) -> tuple[Floats, Floats]:
-        """Each pair's score as a link, and its scores for `ROLE_NAMES`."""
+    def read_pairs(self, phrases: Floats, pairs: Pairs) -> Floats:
+        """Each pair's score as a link."""
+        sides = self._sides(phrases)
         half, width = sides.shape[1] // 2, len(self._link.matrix)
-        left, right = sides[pairs.dependents, :half], sides[pairs.heads, half:]
-        hidden = self._pair_embedding(pairs.features)
-        hidden += left[:, :width]
-        hidden += right[:, :width]
-        hidden *= _STEPS / _PAIR_CEILING
-        output = self._link(np.rint(np.clip(hidden, 0, _STEPS, out=hidden), out=hidden))
-        product = (left[:, width:] * right[:, width:]).sum(axis=1) / (half - width) ** 0.5
-        return output[:, 0] + product, output[:, 2:]
+        scores = []
+        for dependents, heads, features in _in_parts(pairs):
+            left, right = sides[dependents, :half], sides[heads, half:]
+            hidden = _rectify(self._pair_embedding(features), left[:, :width], right[:, :width])
+            product = (left[:, width:] * right[:, width:]).sum(axis=1) / (half - width) ** 0.5
+            scores.append(self._link(hidden)[:, 0] + product)
+        return np.concatenate(scores)
+
+    def revise_pairs(self, phrases: Floats, draft: Integers, pairs: Pairs) -> tuple[Floats, Floats]:
+        """Look again, knowing each bunsetsu's dependents and head in a draft tree.
+
+        Returns what to add to each pair's score, and its scores for `ROLE_NAMES`.
+        """
+        both = self._kin(phrases)
+        half = both.shape[1] // 2
+        attached = np.flatnonzero(draft > np.arange(len(draft)))
+        kin = np.zeros_like(both)
+        kin[attached, half:] = both[draft[attached], half:]
+        while len(attached):  # each round adds one more dependent of every head
+            heads, first = np.unique(draft[attached], return_index=True)
+            kin[heads, :half] += np.maximum(both[attached[first], :half], 0)
+            attached = np.delete(attached, first)
+        left, right = np.hsplit(self._second_sides(np.hstack([phrases, _squash(kin)])), 2)
+        output = np.concatenate(
+            [
+                self._second_link(_rectify(self._draft_embedding(ids), left[below], right[above]))
+                for below, above, ids in _in_parts(pairs)
+            ]
+        )
+        return output[:, 0], output[:, 1:]
+
+
+def _in_parts(pairs: Pairs) -> Iterator[Pairs]:
+    for at in range(0, len(pairs.heads) + 1, _PAIRS_AT_ONCE):
+        yield Pairs(*(column[at : at + _PAIRS_AT_ONCE] for column in pairs))
+
+
+def _rectify(hidden: Floats, left: Floats, right: Floats) -> Floats:
+    hidden += left
+    hidden += right
+    hidden *= _STEPS / _PAIR_CEILING
+    return np.rint(np.clip(hidden, 0, _STEPS, out=hidden), out=hidden)

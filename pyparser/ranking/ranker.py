@@ -18,8 +18,6 @@ from pyparser.ranking.weights import Weights
 
 _IMPOSSIBLE = -1e4
 _CACHED_WORDS = 20_000
-#: How many pairs of bunsetsu are scored at once, which bounds the memory that a batch takes.
-_PAIRS_AT_ONCE = 8192
 
 
 class Chunked(NamedTuple):
@@ -88,8 +86,8 @@ class Ranker:
         sizes = [len(sentence.states) for sentence in sentences]
         tokens = marks[:, :3] + np.repeat(np.cumsum(sizes) - sizes, lengths)[:, None]
         states = np.concatenate([sentence.states for sentence in sentences])
-        sides = self._network.read_phrases(states, tokens, ids, lengths)
-        links, roles = self._score(sides, features.pairs(lengths, ids, marks), max(lengths))
+        states = self._network.read_phrases(states, tokens, ids, lengths)
+        links, roles = self._score(states, ids, features.pairs(lengths, ids, marks), max(lengths))
         _join_endings(links, sentences)
         distances = links.argmax(axis=1).tolist()
         ranked = []
@@ -103,15 +101,15 @@ class Ranker:
             start, pair = start + n, pair + n * (n - 1) // 2
         return ranked
 
-    def _score(self, sides: Floats, pairs: features.Pairs, width: int) -> tuple[Floats, Floats]:
-        parts = [
-            self._network.read_pairs(
-                sides, features.Pairs(*(column[at : at + _PAIRS_AT_ONCE] for column in pairs))
-            )
-            for at in range(0, len(pairs.heads) + 1, _PAIRS_AT_ONCE)
-        ]
-        scores, roles = map(np.concatenate, zip(*parts, strict=True))
-        links = np.full((len(sides), width), _IMPOSSIBLE, dtype=np.float32)
+    def _score(
+        self, states: Floats, ids: features.Integers, pairs: features.Pairs, width: int
+    ) -> tuple[Floats, Floats]:
+        scores = self._network.read_pairs(states, pairs)
+        draft = features.draft_heads(pairs, scores, len(ids))
+        pairs = pairs._replace(features=features.draft_features(pairs, draft, ids))
+        changes, roles = self._network.revise_pairs(states, draft, pairs)
+        scores += changes
+        links = np.full((len(ids), width), _IMPOSSIBLE, dtype=np.float32)
         links[pairs.dependents, pairs.heads - pairs.dependents] = scores / self._temperature
         return _log_softmax(links), _log_softmax(roles)
 

@@ -1,4 +1,4 @@
-"""The weights file: a NumPy `.npz` archive of 8-bit matrices and one JSON header, with no pickle."""
+"""The weights file: a NumPy `.npz` archive of 8-bit matrices and a JSON header, with no pickle."""
 
 from __future__ import annotations
 
@@ -48,8 +48,13 @@ class Weights:
         header = {"format": FORMAT_VERSION} | {name: getattr(self, name) for name in _HEADER_FIELDS}
         encoded = json.dumps(header, ensure_ascii=False, separators=(",", ":")).encode()
         arrays: dict[str, Any] = {"header": np.frombuffer(encoded, np.uint8), **self.arrays}
-        with path.open("wb") as file:
-            np.savez(file, **arrays)
+        draft = path.with_name(path.name + ".part")  # a failure leaves any older file whole
+        try:
+            with draft.open("wb") as file:
+                np.savez(file, **arrays)
+            draft.replace(path)
+        except OSError as error:
+            raise InputError(f"{path}: {error.strerror}") from error
 
     @classmethod
     def load(cls, path: Path) -> Weights:

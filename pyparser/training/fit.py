@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import random
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 import torch
 from torch import Tensor
 from torch.nn import functional
-from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
+from torch.optim.swa_utils import AveragedModel
 
 from pyparser.lexicon import Lexicon
 from pyparser.ranking import features
@@ -23,13 +23,14 @@ from pyparser.training.model import Layout, Model
 
 BATCH_TOKENS = 1200
 LEARNING_RATE = 4e-3
-WEIGHT_DECAY = 0.05
+WEIGHT_DECAY = 0.2
 #: A feature seen n times is hidden with probability RARITY / (RARITY + n), so that the network
 #: learns to do without the words that it does not know.
-RARITY = 2.0
-FEATURE_DROPOUT = 0.05
+RARITY = 6.0
+FEATURE_DROPOUT = 0.1
 #: A clause's link weighs this many times an ordinary phrase's.
 CLAUSE_WEIGHT = 2.0
+ROLE_WEIGHT = 0.5
 
 
 class _Vocabulary:
@@ -74,11 +75,10 @@ class Trainer:
         self._phrases = _Vocabulary((row for rows in phrases for row in rows), hidden)
         self._encoded = [self._encode(*row) for row in zip(examples, tokens, phrases, strict=True)]
         self._model = Model(len(self._tokens.names), len(self._phrases.names))
-        self._average = AveragedModel(self._model, multi_avg_fn=get_ema_multi_avg_fn(0.9))
+        self._average = AveragedModel(self._model, avg_fn=lambda old, new, _: old.lerp(new, 0.1))
         self._optimizer = torch.optim.AdamW(
             self._model.parameters(), betas=(0.9, 0.98), weight_decay=WEIGHT_DECAY, fused=True
         )
-        self._steps = 0
 
     def _encode(
         self, example: Example, tokens: list[tuple[str, ...]], phrases: list[tuple[str, ...]]
@@ -100,16 +100,17 @@ class Trainer:
         token_ids, phrase_ids = self._tokens.ids(tokens), self._phrases.ids(phrases)
         return _Encoded(token_ids, tags, phrase_ids, marks, np.array(targets))
 
-    def run_epoch(self, chosen: Sequence[int], rate: Callable[[float], float]) -> float:
-        """One pass over the examples of these numbers; `rate` scales the step along the way."""
-        batches = self._batches(chosen)
+    def run_epoch(self, epoch: int, epochs: int) -> float:
+        """One pass. The step grows for half an epoch, and shrinks from halfway through training."""
+        batches = self._batches()
         total = 0.0
         for number, batch in enumerate(batches):
+            done = epoch + (number + 1) / len(batches)
             for group in self._optimizer.param_groups:
-                group["lr"] = LEARNING_RATE * rate((number + 1) / len(batches))
+                group["lr"] = LEARNING_RATE * min(2 * done, 1, max(0.02, 2 - 2 * done / epochs))
             loss = self._loss(batch)
             self._optimizer.zero_grad()
-            loss.backward()  # type: ignore[no-untyped-call]
+            torch.autograd.backward(loss)
             torch.nn.utils.clip_grad_norm_(self._model.parameters(), 2.0)
             self._optimizer.step()
             if number % 25 == 0 or number == len(batches) - 1:
@@ -117,17 +118,17 @@ class Trainer:
             total += loss.item()
         return total / len(batches)
 
-    def _batches(self, chosen: Sequence[int]) -> list[list[_Encoded]]:
+    def _batches(self) -> list[list[_Encoded]]:
         """Batches of sentences of about one length, in random order."""
         jitter = self._random.uniform
         batches: list[list[_Encoded]] = [[]]
         size = 0
-        for i in sorted(chosen, key=lambda i: len(self._encoded[i].tags) * jitter(0.9, 1.1)):
+        for item in sorted(self._encoded, key=lambda item: len(item.tags) * jitter(0.9, 1.1)):
             if size >= BATCH_TOKENS:
                 batches.append([])
                 size = 0
-            batches[-1].append(self._encoded[i])
-            size += len(self._encoded[i].tags)
+            batches[-1].append(item)
+            size += len(item.tags)
         self._random.shuffle(batches)
         return batches
 
@@ -140,14 +141,36 @@ class Trainer:
 
         states = model.read_tokens(self._tokens.thin(tensor(token_ids)), Layout.of(token_lengths))
         loss = _binary_loss(model.tags(states), tensor(tags))
-        left, right, columns = map(tensor, features.pairs(lengths, phrase_ids, marks))
-        if len(left):
+        pairs = features.pairs(lengths, phrase_ids, marks)
+        if len(pairs.heads):
             anchors = tensor(marks[:, :3] + offsets[:, None])
             ids = self._phrases.thin(tensor(phrase_ids))
-            sides = model.read_phrases(states, anchors, ids, Layout.of(lengths))
-            scores, labels = model.read_pairs(sides, left, right, columns)
-            loss = loss + _link_loss(scores, labels, left, right - left, tensor(targets))
+            phrases = model.read_phrases(states, anchors, ids, Layout.of(lengths))
+            loss = loss + self._link_loss(phrases, pairs, phrase_ids, tensor(targets))
         return loss / (BATCH_TOKENS / 3)
+
+    def _link_loss(
+        self, phrases: Tensor, pairs: features.Pairs, ids: Integers, targets: Tensor
+    ) -> Tensor:
+        """Each bunsetsu chooses its head, twice; the gold link also says what kind it is."""
+        left, right, columns = map(torch.from_numpy, pairs)
+        scores, conjuncts = self._model.read_pairs(phrases, left, right, columns)
+        draft = features.draft_heads(pairs, scores.detach().numpy(), len(ids))
+        columns = torch.from_numpy(features.draft_features(pairs, draft, ids))
+        changes, roles = self._model.revise_pairs(
+            phrases, torch.from_numpy(draft), left, right, columns
+        )
+        is_gold = right - left == targets[left, 0]
+        gold = targets[left[is_gold]]
+        loss = 0.5 * _binary_loss(conjuncts[is_gold], gold[:, 2])
+        right_roles = roles[is_gold].log_softmax(1).masked_fill(gold[:, 3:] == 0, -1e4)
+        loss = loss - ROLE_WEIGHT * right_roles.logsumexp(1).sum()
+        for own in (scores, scores + changes):
+            table = own.new_full((len(ids), int((right - left).max()) + 1), -1e4)
+            table = table.index_put((left, right - left), own)[left[is_gold]]
+            heads = functional.cross_entropy(table, gold[:, 0], reduction="none")
+            loss = loss + 0.5 * (heads * (1 + (CLAUSE_WEIGHT - 1) * gold[:, 1])).sum()
+        return loss
 
     def weights(self) -> Weights:
         model = self._average.module
@@ -157,17 +180,3 @@ class Trainer:
 
 def _binary_loss(scores: Tensor, truth: Tensor) -> Tensor:
     return functional.binary_cross_entropy_with_logits(scores, truth.float(), reduction="sum")
-
-
-def _link_loss(
-    scores: Tensor, labels: Tensor, left: Tensor, distances: Tensor, targets: Tensor
-) -> Tensor:
-    """Each bunsetsu chooses its head; the gold link also says what kind of link it is."""
-    table = scores.new_full((len(targets), int(distances.max()) + 1), -1e4)
-    table = table.index_put((left, distances), scores)
-    is_gold = distances == targets[left, 0]
-    targets, labels, table = targets[left[is_gold]], labels[is_gold], table[left[is_gold]]
-    heads = functional.cross_entropy(table, targets[:, 0], reduction="none")
-    roles = labels[:, 1:].log_softmax(1).masked_fill(targets[:, 3:] == 0, -1e4).logsumexp(1)
-    weighted = heads * (1 + (CLAUSE_WEIGHT - 1) * targets[:, 1])
-    return weighted.sum() + 0.5 * (_binary_loss(labels[:, 0], targets[:, 2]) - roles.sum())

@@ -8,15 +8,16 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from pyparser.ranking.features import PAIR_FEATURE_SIZES
+from pyparser.ranking.features import DRAFT_FEATURE_SIZE, PAIR_FEATURE_SIZES
 from pyparser.ranking.network import ROLE_NAMES
 from pyparser.ranking.weights import Arrays
 
 TOKEN_WIDTH, TOKEN_STATE = 128, 96
 PHRASE_WIDTH, PHRASE_STATE = 192, 128
 PAIR_WIDTH, PRODUCT_WIDTH = 128, 64
+SUBTREE_WIDTH = 64
 LAYERS = 2
-DROPOUT = 0.25
+DROPOUT = 0.36
 
 
 class Layout(NamedTuple):
@@ -70,10 +71,20 @@ class Model(nn.Module):
         self.phrase_lstm = BiLSTM(PHRASE_WIDTH, PHRASE_STATE)
         self.sides = nn.Linear(2 * PHRASE_STATE + PHRASE_WIDTH, 2 * (PAIR_WIDTH + PRODUCT_WIDTH))
         self.pair_embedding = nn.EmbeddingBag(sum(PAIR_FEATURE_SIZES), PAIR_WIDTH, mode="sum")
-        # The link's score, whether it joins conjuncts (which only helps training), and its role.
-        self.link = nn.Linear(PAIR_WIDTH, 2 + len(ROLE_NAMES))
-        for table in (self.token_embedding, self.phrase_embedding, self.pair_embedding):
-            nn.init.normal_(table.weight, std=0.08)
+        # The link's score, and whether it joins conjuncts, which only helps training.
+        self.link = nn.Linear(PAIR_WIDTH, 2)
+        self.kin = nn.Linear(2 * PHRASE_STATE + PHRASE_WIDTH, 2 * SUBTREE_WIDTH)
+        self.second_sides = nn.Linear(
+            2 * PHRASE_STATE + PHRASE_WIDTH + 2 * SUBTREE_WIDTH, 2 * PAIR_WIDTH
+        )
+        self.draft_embedding = nn.EmbeddingBag(
+            sum(PAIR_FEATURE_SIZES) + DRAFT_FEATURE_SIZE, PAIR_WIDTH, mode="sum"
+        )
+        # What to add to the link's score, and its role.
+        self.second_link = nn.Linear(PAIR_WIDTH, 1 + len(ROLE_NAMES))
+        for table in self.children():
+            if isinstance(table, nn.EmbeddingBag):
+                nn.init.normal_(table.weight, std=0.08)
 
     def read_tokens(self, ids: Tensor, layout: Layout) -> Tensor:
         x = dropout(torch.tanh(self.token_embedding(ids)), self.training)
@@ -83,19 +94,32 @@ class Model(nn.Module):
     def read_phrases(self, states: Tensor, tokens: Tensor, ids: Tensor, layout: Layout) -> Tensor:
         x = self.phrase_input(states.index_select(0, tokens.flatten()).view(len(ids), -1))
         x = dropout(torch.tanh(x + self.phrase_embedding(ids)), self.training)
-        sides: Tensor = self.sides(torch.cat([self.phrase_lstm(x, layout), x], 1))
-        return sides
+        return torch.cat([self.phrase_lstm(x, layout), x], 1)
 
     def read_pairs(
-        self, sides: Tensor, dependents: Tensor, heads: Tensor, features: Tensor
+        self, phrases: Tensor, dependents: Tensor, heads: Tensor, features: Tensor
     ) -> tuple[Tensor, Tensor]:
-        """The score of each pair as a link, and its other outputs."""
-        left, right = sides.chunk(2, 1)
+        """The score of each pair as a link, and as a link between conjuncts."""
+        left, right = self.sides(phrases).chunk(2, 1)
         left, right = left.index_select(0, dependents), right.index_select(0, heads)
         hidden = left[:, :PAIR_WIDTH] + right[:, :PAIR_WIDTH] + self.pair_embedding(features)
         output = self.link(hidden.clamp(0, 4))
         product = (left[:, PAIR_WIDTH:] * right[:, PAIR_WIDTH:]).sum(1) / PRODUCT_WIDTH**0.5
-        return output[:, 0] + product, output[:, 1:]
+        return output[:, 0] + product, output[:, 1]
+
+    def revise_pairs(
+        self, phrases: Tensor, draft: Tensor, dependents: Tensor, heads: Tensor, features: Tensor
+    ) -> tuple[Tensor, Tensor]:
+        """In the light of a draft tree: what to add to each pair's score, and its role scores."""
+        as_dependent, as_head = self.kin(phrases).chunk(2, 1)
+        attached = (draft > torch.arange(len(draft)))[:, None]
+        below = torch.zeros_like(as_head).index_add(0, draft, as_dependent.relu() * attached)
+        above = as_head.index_select(0, draft) * attached
+        kin = dropout(torch.tanh(torch.cat([below, above], 1)), self.training)
+        left, right = self.second_sides(torch.cat([phrases, kin], 1)).chunk(2, 1)
+        hidden = left.index_select(0, dependents) + right.index_select(0, heads)
+        output = self.second_link((hidden + self.draft_embedding(features)).clamp(0, 4))
+        return output[:, 0], output[:, 1:]
 
     def arrays(self) -> Arrays:
         """The parameters under the names that `ranking/network.py` reads."""

@@ -1,0 +1,175 @@
+:- encoding(utf8).
+:- module(toplevel,
+          [ parse/1,
+            show_bunsetsu/0,
+            show_reading/1,
+            show_sign/1,
+            why/2,
+            why_not/2,
+            commands/0
+          ]).
+:- reexport(pyparser).
+:- reexport(cases, [show_frames/1]).
+:- use_module(library(process)).
+:- use_module(library(solution_sequences)).
+:- use_module(constraints, [current_settings/2]).
+:- use_module(explanation, [explanation_text/2]).
+:- use_module(lexicon_tables, [reload_changed_tables/0]).
+:- use_module(pipe_queries).
+:- use_module(user_rules).
+
+/** <module> The grammar at SWI-Prolog's toplevel
+
+`pyparser repl` starts here, and a file from `pyparser facts` loads this module. It adds, to those
+of pyparser.pl, the predicates that print. docs/toplevel.md shows them at work.
+*/
+
+:- dynamic front_end/1.
+:- public start/1, set_front_end/1.
+
+set_front_end(Command) :-
+    retractall(front_end(_)),
+    assertz(front_end(Command)).
+
+% File has the parser's settings and perhaps a sentence. It is temporary.
+start(File) :-
+    forall(member(Stream, [user_input, user_output, user_error]),
+           set_stream(Stream, encoding(utf8))),
+    setup_call_cleanup(open(File, read, In, [encoding(utf8)]),
+                       load_files(user:pyparser_settings, [stream(In)]),
+                       ( close(In), delete_file(File) )),
+    (   stream_property(user_input, tty(true))
+    ->  set_prolog_flag(answer_write_options,
+                        [quoted(true), portray(true), max_depth(0), spacing(next_argument)]),
+        commands,
+        ( bunsetsu(_, _) -> nl, show_bunsetsu ; true ),
+        nl
+    ;   answer_queries(Status),
+        halt(Status)
+    ).
+
+%!  commands is det.
+%
+%   Print a few lines of help.
+
+commands :-
+    current_grammar(Grammar),
+    format("pyparser, with the grammar ~w. End a query with a full stop; halt. leaves.~n", [Grammar]),
+    forall(command(Query, Text), format("  ~w~t~36|~w~n", [Query, Text])).
+
+command('parse("...").', "load a sentence; show_bunsetsu. numbers it").
+command('reading(R).', "the readings, best first; ; gives the next").
+command('show_reading(1).', "one reading's links and predicates").
+command('why(1, 3).  why_not(1, 2).', "why a link is there, or is not").
+command('show_sign(1).  show_frames(1).', "a clause's features; its frames, voice by voice").
+command('use_grammar(shirai).  make.', "change the grammar; reload what you edited").
+
+%!  parse(+Text) is semidet.
+%
+%   Make Text the current sentence, and list its bunsetsu. This runs the Python front end, so it
+%   needs `pyparser repl`, or `pyparser` on PATH. Fails, with a message, if Text is refused.
+
+parse(Text) :-
+    text_to_string(Text, String),
+    ( front_end([Program|Arguments]) -> true ; Program = path(pyparser), Arguments = [facts] ),
+    setup_call_cleanup(
+        process_create(Program, Arguments,
+                       [ stdin(pipe(To, [encoding(utf8)])), stdout(pipe(From, [encoding(utf8)])),
+                         process(Process) ]),
+        ( call_cleanup(write(To, String), close(To)), read_sentence(From, Facts) ),
+        ( close(From), process_wait(Process, _) )),
+    load_sentence(Facts),
+    show_bunsetsu.
+
+% The file's other directives would undo a use_grammar/1 made here.
+read_sentence(In, Facts) :-
+    read_term(In, Term, []),
+    Term \== end_of_file,
+    ( Term = (:- pyparser:load_sentence(Facts)) -> true ; read_sentence(In, Facts) ).
+
+%!  show_bunsetsu is det.
+%
+%   List the bunsetsu by number, with the kind of each clause that ends in one.
+
+show_bunsetsu :-
+    forall(bunsetsu(B, Text),
+           ( say("~t~d~3| ~w", [B, Text]),
+             forall(clause_end(Predicate, B, Type, _),
+                    (   connective(Predicate, Form, Class, _)
+                    ->  say("  (~w, ~w, class ~w)", [Type, Form, Class])
+                    ;   say("  (~w)", [Type])
+                    )),
+             nl )).
+
+%!  show_reading(+N:integer) is semidet.
+%
+%   Print the Nth reading, from 1. Fails if there are fewer.
+
+show_reading(N) :-
+    must_be(positive_integer, N),
+    once(call_nth(reading(Reading), N)),
+    _{score:Score, links:Links, factuality:Values, structures:Structures, violations:Violations}
+        :< Reading,
+    reading_count(Count),
+    format("reading ~d of ~D, score ~2f~n", [N, Count, Score / 1000]),
+    forall(( member(link(From, To, Relation), Links), bunsetsu(From, Clause), bunsetsu(To, Head) ),
+           say("  ~d ~w → ~d ~w: ~w~n", [From, Clause, To, Head, Relation])),
+    forall(( member(B-Value, Values),
+             predicate(B, Lemma, _, _),
+             memberchk(case_structure(B, _, _, _, Arguments, _, _), Structures) ),
+           ( say("  ~d ~w [~w]", [B, Lemma, Value]),
+             forall(member(argument(Noun, Case, _), Arguments), format(" ~w=~d", [Case, Noun])),
+             nl )),
+    forall(member(violation(Rule, _, Message), Violations), say("  ! ~w: ~w~n", [Rule, Message])).
+
+%!  show_sign(+B) is semidet.
+%
+%   Print the feature structure of the predicate in bunsetsu B. Fails if there is none.
+
+show_sign(B) :-
+    sign(B, Sign),
+    dict_pairs(Sign, _, Pairs),
+    forall(member(Feature-Value, Pairs),
+           (   var(Value)
+           ->  format("[ ~w~t~15|_~n", [Feature])
+           ;   is_list(Value), Value = [First|Rest], compound(First)
+           ->  say("[ ~w~t~15|~w~n", [Feature, First]),
+               forall(member(Item, Rest), say("[~t~15|~w~n", [Item]))
+           ;   say("[ ~w~t~15|~w~n", [Feature, Value])
+           )).
+
+%!  why(+From, +To) is det.
+%!  why_not(+From, +To) is det.
+%
+%   Print what licensed the link from bunsetsu From to bunsetsu To, what outranked it, or what
+%   ruled it out. Both tell whichever is so; explanation/3 gives the same as a dict.
+
+why(From, To) :-
+    explanation(From, To, Explanation),
+    explanation_text(Explanation, Text),
+    say("~w~n", [Text]).
+
+why_not(From, To) :-
+    why(From, To).
+
+% format/2, but no control character of the sentence reaches the terminal.
+say(Format, Arguments) :-
+    format(codes(Codes), Format, Arguments),
+    forall(member(Code, Codes),
+           (   Code \== 0'\n, ( Code < 0x20 ; between(0x7f, 0x9f, Code) )
+           ->  format("\\x~16r\\", [Code])
+           ;   put_code(Code)
+           )).
+
+:- multifile prolog:make_hook/2.
+
+% make/0 also takes in edited tables and users' rules, and any constraint that is new.
+prolog:make_hook(after, _) :-
+    reload_changed_tables,
+    forall(( rules_file(Module, File), exists_file(File) ),
+           ( read_file_to_string(File, Text, [encoding(utf8)]),
+             catch(load_rules(Module, File, Text), Error, print_message(error, Error)) )),
+    retractall(case_derivation:cached(_, _, _)),
+    current_settings(Grammar, Options),
+    use_grammar(Grammar, Options),
+    fail.                                        % and make/0 goes on to its own report

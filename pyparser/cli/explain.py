@@ -1,0 +1,82 @@
+"""Say why a link is, or is not, in a sentence's readings.
+
+Without FROM and TO, show the first reading, explain each of its links, and list the choices that
+tell the readings apart. --require and --forbid narrow the readings first.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import re
+from dataclasses import asdict
+
+from pyparser.analysis import Analysis
+from pyparser.cli import options
+from pyparser.cli.output import say, write
+from pyparser.errors import UsageError
+from pyparser.wishes import LinkPattern
+
+_PATTERN = re.compile(r"(\d+)(?:[:>→](\d+))?(?::([a-z]+))?")
+
+
+def add_arguments(cli: argparse.ArgumentParser) -> None:
+    add = cli.add_argument
+    add("dependent", nargs="?", type=int, metavar="FROM", help="the bunsetsu that ends a clause")
+    add("head", nargs="?", type=int, metavar="TO", help="its would-be head")
+    add("--text", type=options.text, required=True, help="one sentence")
+    for flag in ("--require", "--forbid"):
+        forms = "FROM:TO, FROM:RELATION or FROM:TO:RELATION"
+        add(flag, type=_pattern, action="append", default=[], metavar="LINK", help=forms)
+    add("--json", action="store_true", help="write the explanations and the choices as JSON")
+    options.add_parser_options(cli)
+
+
+def _pattern(argument: str) -> LinkPattern:
+    match = _PATTERN.fullmatch(argument)
+    if not match or not (match[2] or match[3]):
+        raise argparse.ArgumentTypeError(
+            f"{argument!r} is no link: write 1:3, 1:cause or 1:3:cause"
+        )
+    dependent, head, relation = match.groups()
+    if head and relation:
+        return int(dependent), int(head), relation
+    return (int(dependent), int(head)) if head else (int(dependent), relation)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.dependent is not None and args.head is None:
+        raise UsageError("give both FROM and TO, or neither")
+    analysis = options.make_parser(args).parse(args.text)
+    if args.require or args.forbid:
+        analysis = analysis.constrain(require=args.require, forbid=args.forbid)
+    links = [(link.dependent, link.head) for link in analysis.best.links]
+    asked = links if args.head is None else [(args.dependent, args.head)]
+    explanations = [analysis.explain(*link) for link in asked]
+    if args.json:
+        record = {
+            "count": analysis.count,
+            "explanations": [
+                {name: value for name, value in asdict(own).items() if name != "reading"}
+                for own in explanations
+            ],
+            "choices": [asdict(choice) for choice in analysis.choices()],
+        }
+        say(json.dumps(record, ensure_ascii=False))
+    elif args.head is None:
+        write(analysis.render())
+        say(*map(str, explanations), *_choices(analysis))
+    else:
+        say(*map(str, explanations))
+    return 0
+
+
+def _choices(analysis: Analysis) -> list[str]:
+    texts = [bunsetsu.text for bunsetsu in analysis.bunsetsu]
+    lines = [
+        f"  --require {choice.dependent}:{option.head}  {texts[choice.dependent]} → "
+        f"{texts[option.head]}  leaves {option.count:,}"
+        for choice in analysis.choices()
+        for option in choice.options
+    ]
+    return ["", f"To choose among the {analysis.count:,} readings:", *lines] if lines else []

@@ -1,0 +1,73 @@
+"""Run regression suites, and compare the readings with a saved run."""
+
+from __future__ import annotations
+
+import argparse
+from collections import Counter
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from pyparser.cli import options
+from pyparser.cli.output import say
+from pyparser.errors import InputError, SentenceError
+
+if TYPE_CHECKING:
+    from pyparser.regression.suite import Case
+
+
+def add_arguments(cli: argparse.ArgumentParser) -> None:
+    add = cli.add_argument
+    add("suites", nargs="+", type=Path, metavar="SUITE", help="a TOML file, or a folder of them")
+    add("--against", type=Path, metavar="RUN", help="fail if any reading differs from this run's")
+    add("--save", type=Path, metavar="RUN", help="save this run")
+    options.add_parser_options(cli)
+
+
+def run(args: argparse.Namespace) -> int:
+    from pyparser.regression import runs
+    from pyparser.regression.expectations import misses
+    from pyparser.regression.suite import read_suite
+
+    cases = [case for path in _files(args.suites) for case in read_suite(path, args.grammar)]
+    before = runs.load_run(args.against) if args.against else {}
+    parsers = {name: options.make_parser(args, name) for name in {case.grammar for case in cases}}
+    after: dict[runs.Key, runs.Saved] = {}
+    tally: Counter[str] = Counter()
+    for case in cases:
+        key, changes = (case.grammar, case.text), []
+        try:
+            analysis = parsers[case.grammar].parse(case.text)
+            faults = list(misses(case, analysis))
+            after[key] = runs.summarise(analysis)
+            changes = list(runs.changes(before[key], after[key], analysis)) if key in before else []
+        except SentenceError as error:
+            faults = [f"refused: {error}"]
+        verdict, notes = _verdict(case, faults)
+        tally[verdict] += 1
+        tally["changed"] += bool(changes)
+        tally["not in the saved run"] += bool(args.against) and key not in before
+        if notes or changes:
+            heading = f"{'FAILED' if notes else 'CHANGED'} [{case.grammar}] {case.text}"
+            say(heading, *(f"  {line}" for line in notes + changes))
+    if args.save:
+        runs.save_run(args.save, after)
+    say(f"{len(cases)} cases: " + ", ".join(f"{n} {what}" for what, n in tally.most_common() if n))
+    return int(bool(tally["failed"] or tally["changed"]))
+
+
+def _files(paths: list[Path]) -> list[Path]:
+    files = []
+    for path in paths:
+        found = sorted(path.glob("*.toml")) if path.is_dir() else [path]
+        if not found:
+            raise InputError(f"{path}: no .toml file in it")
+        files += found
+    return files
+
+
+def _verdict(case: Case, faults: list[str]) -> tuple[str, list[str]]:
+    if case.known_failure is None:
+        return "failed" if faults else "passed", faults
+    if faults:
+        return "known to fail", []
+    return "failed", ["it passes now: take known_failure away"]

@@ -1,0 +1,38 @@
+"""Open SWI-Prolog's toplevel, with the grammar and a sentence loaded."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from pyparser.bridge.engine import HOW_TO_INSTALL, utf8_locale
+from pyparser.bridge.terms import atom, atoms
+from pyparser.cli import options
+from pyparser.errors import SetupError
+from pyparser.resources import PROLOG
+
+
+def add_arguments(cli: argparse.ArgumentParser) -> None:
+    cli.add_argument("--text", type=options.text, help="the first sentence")
+    options.add_parser_options(cli)
+
+
+def run(args: argparse.Namespace) -> int:
+    import shutil
+    import tempfile
+
+    swipl = shutil.which("swipl")
+    if swipl is None:
+        raise SetupError(HOW_TO_INSTALL)
+    source = options.make_parser(args).facts(args.text)
+    # parse/1 runs the front end anew for each sentence, and so sees changes to the lexicon.
+    command = [sys.executable, "-m", "pyparser", "facts"]
+    command += [f"--lexicon={Path(name).resolve()}" for name in args.lexicon]
+    command += [f"--weights={Path(args.weights).resolve()}"] if args.weights else []
+    with tempfile.NamedTemporaryFile("w", encoding="utf-8", suffix=".pl", delete=False) as file:
+        file.write(f"{source}:- toplevel:set_front_end({atoms(command)}).\n")
+    goal = f"toplevel:start({atom(file.name)})"
+    with utf8_locale():
+        os.execv(swipl, [swipl, "-q", "-g", goal, str(PROLOG / "toplevel.pl")])

@@ -1,0 +1,124 @@
+"""One self-contained page. It has no script: radio buttons and CSS step through the readings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import TYPE_CHECKING
+
+from pyparser.errors import SentenceError
+from pyparser.formats import Place, layout, svg
+from pyparser.results import Link, Reading, Reason
+from pyparser.text.display import printable
+
+if TYPE_CHECKING:
+    from pyparser.analysis import Analysis
+
+_STYLE = """<style>
+.pyparser { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; margin: 0 0 16px;
+  padding: 14px 18px; font: 14px/1.5 sans-serif; color: #1c2430; background: #fff;
+  border: 1px solid #d9dde3; border-radius: 8px; overflow-wrap: anywhere }
+.pyparser h2 { width: 100%; margin: 0 0 4px; font-size: 18px; font-weight: 600 }
+.pyparser p { margin: 4px 0 }
+.pyparser input { appearance: none; margin: 0; padding: 2px 10px; font: inherit; cursor: pointer;
+  border: 1px solid #aab2bd; border-radius: 5px }
+.pyparser input::before { content: attr(value) }
+.pyparser input:checked { color: #fff; background: #1d4f9c }
+.pyparser input:only-of-type, .pyparser section { display: none }
+.pyparser input:checked + section { display: block; order: 1; width: 100%; min-width: 0 }
+.pyparser figure { margin: 4px 0; overflow-x: auto }
+.pyparser svg { max-width: none }
+.pyparser summary { cursor: pointer }
+.pyparser ul { margin: 2px 0 8px }
+.pyparser small, .pyparser .about { color: #566070 }
+.pyparser .broken, .pyparser .differs { color: #9a3412 }
+</style>"""
+
+
+def header() -> str:
+    return f"""<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>pyparser</title>
+{_STYLE}
+</head>
+<body style="margin: 16px; background: #f4f5f7; font: 13px sans-serif">
+<p>fact: asserted. prop: only supposed. undef: left open. cfact: a fact under a condition.
+In が&lt;を, the first case is the surface one and the second that with the plain verb.</p>
+"""
+
+
+def footer() -> str:
+    return "</body>\n</html>\n"
+
+
+def fragment(analysis: Analysis, readings: int) -> str:
+    """The same view, for a notebook's page."""
+    return _STYLE + render(analysis, readings, Place(1))
+
+
+def render(analysis: Analysis, readings: int | None, place: Place) -> str:
+    texts = [printable(bunsetsu.text) for bunsetsu in analysis.bunsetsu]
+    listed = [Reading.from_dict(record) for record in analysis.to_dict(readings)["readings"]]
+    parts = [_heading(analysis.text, place)]
+    for number, (reading, reasons) in enumerate(
+        zip(listed, analysis.reasons(readings), strict=True), 1
+    ):
+        changed = _changes(reading, listed[0])
+        broken = [f"{v.rule}: {v.message}" for v in reading.violations]
+        differs = f" Differs from the first at {', '.join(map(str, changed))} (≠)." * bool(changed)
+        parts += [
+            f'<input type="radio" name="reading" value="{number}" aria-label="reading {number}"'
+            f"{' checked' * (number == 1)}><section>",
+            f'<p class="about">{layout.title(number, analysis.count, reading)}.'
+            f'<span class="differs">{differs}</span></p>',
+            f'<figure lang="ja">{svg.draw(reading, texts, changed)}</figure>',
+            *(f'<p class="broken">{_safe(message)}</p>' for message in broken),
+            *(_why(link, reasons, texts) for link in reading.links),
+            "</section>",
+        ]
+    return _card(parts)
+
+
+def render_error(error: SentenceError, place: Place) -> str:
+    message = f'<p class="broken">Refused ({error.kind}): {_safe(error.message)}</p>'
+    return _card([_heading(error.text, place), message])
+
+
+def _card(parts: Sequence[str]) -> str:
+    return '<form class="pyparser">\n' + "\n".join(parts) + "\n</form>\n"
+
+
+def _safe(text: str) -> str:
+    return escape(printable(text))
+
+
+def _heading(text: str, place: Place) -> str:
+    file = "" if place.file is None else f" <small>{_safe(place.file)}</small>"
+    return f'<h2 lang="ja">{_safe(text)}{file}</h2>'
+
+
+def _changes(reading: Reading, first: Reading) -> list[int]:
+    """The bunsetsu whose head or relation is not what the first reading has."""
+    moved = {i for i, head in enumerate(reading.heads) if head != first.heads[i]}
+    pairs = zip(reading.links, first.links, strict=True)
+    return sorted(moved | {own.dependent for own, other in pairs if own.relation != other.relation})
+
+
+def _why(link: Link, reasons: Sequence[Reason], texts: Sequence[str]) -> str:
+    others = f" (or {', '.join(link.alternatives)})" if link.alternatives else ""
+    summary = (
+        f"Why {link.dependent} {texts[link.dependent]} → {link.head} {texts[link.head]}: "
+        f"{link.relation}{others}, confidence {link.confidence:.2f}"
+    )
+    items = [
+        f"<li><b>{_safe(f'{reason.kind} {reason.name}')}</b>: "
+        f"{_safe(f'{reason.says} ({reason.source}).')}<br>"
+        f"<small>{_safe(', '.join(map(' = '.join, reason.values)))}</small></li>"
+        for reason in reasons
+        if reason.dependent == link.dependent
+    ]
+    return f"<details><summary>{escape(summary)}</summary><ul>{''.join(items)}</ul></details>"

@@ -1,0 +1,79 @@
+"""A tree for the terminal: one bunsetsu a line, with its link and its predicate beside it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from pyparser.errors import SentenceError
+from pyparser.formats import Place, layout
+from pyparser.results import Reading
+from pyparser.text.display import printable, width
+
+if TYPE_CHECKING:
+    from pyparser.analysis import Analysis
+
+#: Other bunsetsu are not padded to match one that is wider than this.
+_WIDEST = 60
+_QUOTED_CHARACTERS = 100
+
+
+def header() -> str:
+    return ""
+
+
+def footer() -> str:
+    return ""
+
+
+def render(analysis: Analysis, readings: int | None, place: Place) -> str:
+    texts = [printable(bunsetsu.text) for bunsetsu in analysis.bunsetsu]
+    lines = [_heading(analysis.text, place)]
+    for number, record in enumerate(analysis.to_dict(readings)["readings"], 1):
+        reading = Reading.from_dict(record)
+        lines.append(layout.title(number, analysis.count, reading))
+        lines += _rows(reading, texts)
+        lines += [f"! {v.rule}: {printable(v.message)}" for v in reading.violations]
+        lines.append("")
+    return "\n".join(lines) + "\n"
+
+
+def render_error(error: SentenceError, place: Place) -> str:
+    text = error.text[:_QUOTED_CHARACTERS] + "…" * (len(error.text) > _QUOTED_CHARACTERS)
+    return f"{_heading(text, place)}\n! refused ({error.kind}): {error.message}\n\n"
+
+
+def _heading(text: str, place: Place) -> str:
+    return printable(text if place.file is None else f"{place.file}: {text}")
+
+
+def _rows(reading: Reading, texts: Sequence[str]) -> Iterator[str]:
+    notes = layout.case_notes(reading, texts)
+    for predicate in reading.predicates:
+        notes[predicate.bunsetsu].insert(
+            0, f"{printable(predicate.lemma)} [{predicate.factuality}]"
+        )
+    for link in reading.links:
+        notes.setdefault(link.dependent, []).insert(0, f"{link.relation} → {link.head}")
+    widest = min(max(map(width, texts)), _WIDEST)
+    digits = len(str(len(texts) - 1))
+    for i, (text, lines) in enumerate(zip(texts, _lines(reading.heads), strict=True)):
+        padding = " " * (widest - width(text))
+        yield f"{i:{digits}} {text}{padding} {lines}  {'; '.join(notes.get(i, []))}".rstrip()
+
+
+def _lines(heads: Sequence[int]) -> Iterator[str]:
+    columns = layout.columns(heads)
+    running: set[int] = set()
+    for own, head in zip(columns, heads, strict=True):
+        running.discard(own)
+        target = columns[head] if head >= 0 else own
+        cells = ["──"] * target + [
+            " │" if column in running else "  " for column in range(target + 1, columns[-1] + 1)
+        ]
+        if own:
+            cells[own - 1] = "─┴" if head >= 0 else "─┘"
+        if head >= 0:
+            cells[target - 1] = "─┤" if target in running else "─┐"
+            running.add(target)
+        yield "".join(cells)

@@ -1,0 +1,1 @@
+"""Regression suites: sentences with the readings that they must and must not have."""

@@ -1,0 +1,72 @@
+"""Whether an analysis is what a case expects."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from pyparser.analysis import Analysis
+from pyparser.errors import UsageError
+from pyparser.regression.suite import Case, Quoted
+from pyparser.wishes import LinkPattern
+
+
+def misses(case: Case, analysis: Analysis) -> Iterator[str]:
+    """What is wrong, one line for each expectation. `has` and `lacks` search every reading."""
+    best, bunsetsu = analysis.best, analysis.bunsetsu
+    relations = {link.dependent: link.relation for link in best.links}
+    for link in case.best:
+        start = _touched(analysis, link.dependent)[-1]
+        head, relation = best.heads[start], relations.get(start)
+        if head not in _touched(analysis, link.head) or link.relation not in (None, relation):
+            found = Quoted(
+                link.dependent, bunsetsu[head].text if head >= 0 else "nothing", relation
+            )
+            yield f"the first reading has {found}, not {link}"
+    for links in case.has:
+        if not admits(analysis, links):
+            yield f"no reading has {', '.join(map(str, links))}"
+    for links in case.lacks:
+        if unlinked := [k for k in links if _touched(analysis, k.dependent)[-1] not in relations]:
+            yield f"{unlinked[0].dependent} ends no clause"
+        elif admits(analysis, links):
+            yield f"a reading has {', '.join(map(str, links))}"
+    if case.readings is None and (case.best or case.lacks) and not analysis.count:
+        yield "no reading is admissible"
+    if case.readings not in (None, analysis.count):
+        yield f"the count is {analysis.count}, not {case.readings}"
+    for quotation, expected in case.factuality.items():
+        touched = _touched(analysis, quotation)
+        values = [p.factuality for p in best.predicates if p.bunsetsu in touched]
+        if values[-1:] != [expected]:
+            yield f"{quotation} is {values[-1] if values else 'no predicate'}, not {expected}"
+
+
+def admits(analysis: Analysis, links: Sequence[Quoted]) -> bool:
+    options: list[list[LinkPattern]] = [
+        [
+            (start, head, link.relation) if link.relation else (start, head)
+            for head in _touched(analysis, link.head)
+        ]
+        for link in links
+        for start in _touched(analysis, link.dependent)[-1:]
+    ]
+    return any(admits_exactly(analysis, required) for required in product(*options))
+
+
+def admits_exactly(analysis: Analysis, required: Sequence[LinkPattern]) -> bool:
+    ends = {link.dependent for link in analysis.best.links}
+    try:
+        return (
+            all(r[0] in ends for r in required) and analysis.constrain(require=required).count > 0
+        )
+    except UsageError:  # no structure at all has them
+        return False
+
+
+def _touched(analysis: Analysis, quotation: str) -> list[int]:
+    spans = analysis.bunsetsu
+    start = analysis.text.find(quotation)
+    end = start + len(quotation)
+    touched = [i for i, span in enumerate(spans) if span.start < end and start < span.end]
+    return touched if quotation != "$" and touched else [len(spans) - 1]
