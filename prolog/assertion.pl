@@ -20,8 +20,15 @@ Factuality of Events".
 %   `complex(Relation, Value, Dependent, Head)`. Values has `B-Value` for each clause, in order.
 
 settle(Signs, Open, Values, Events) :-
-    settle_trees(Open, Signs, Events, Unsorted, []),
+    findall(B-Value, attributive(B, Value), Attributive),
+    settle_trees(Open, Signs, Events, Unsorted, Attributive),
     keysort(Unsorted, Values).
+
+% §4.2 (6) holds of a lone adjective too.   赤い花 / 若い太郎
+attributive(B, Value) :-
+    clause_end(B, _, attributive, _),
+    once(attachment(B, [Noun|_])),
+    ( restrictive(Noun) -> Value = prop ; Value = fact ).
 
 settle_trees([], _, [], Values, Values).
 settle_trees([Tree|Trees], Signs, [Event|Events], Values0, Values) :-
@@ -101,10 +108,10 @@ context(adnominal, Sign, _, fact, writer) :-
     \+ restrictive(Noun).
 % Beyond the paper: the noun may say whether its content is so.   来たという噂 / 来た理由
 context(adnominal, Sign, _, Default, Voice) :-
-    get_dict(governor, Sign, Noun),
+    _{governor:Noun, relative:outer} :< Sign,
     noun(Noun, _, _, Traits),
     (   memberchk(nonfactive, Traits)
-    ->  Default = undef, Voice = other
+    ->  restriction(Sign, Own), ( Own == fact -> Default = undef ; Default = Own ), Voice = other
     ;   memberchk(factive, Traits)
     ->  stated(Sign, Default), Voice = writer
     ).
@@ -119,6 +126,9 @@ context(_, Sign, Signs, Default, Voice) :-
 % §4.2 (6): a restrictive clause is a proposition, a condition on the noun. We except one that
 % picks out its noun by what did happen.   本を読む人 / 昨日読んだ本
 context(_, Sign, _, Default, writer) :-
+    restriction(Sign, Default).
+
+restriction(Sign, Default) :-
     _{tense:Tense, auxiliaries:Tags} :< Sign,
     ( ( Tense == past ; memberchk(iru, Tags) ) -> Default = fact ; Default = prop ).
 

@@ -103,8 +103,10 @@ analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, Links) :-
     Word = word(Kind, _, _, _, _, _, _, Class, _),
     Context = context(B, Kind, Class, Fillers),
     at(End, Heads, Head),
-    (   Type == adnominal, Head > B
+    (   ( Type == adnominal ; Type == attributive ), Head > B
     ->  as_phrase(B, Head, gap, Gap), Last = [Gap]
+    ;   End > B, Noun is B + 1, role_scores(B, Noun, _)
+    ->  as_phrase(B, Noun, gap, Gap), Last = [Gap]
     ;   Last = []
     ),
     ( at(B, Dependents, Own) -> true ; Own = [] ),
@@ -143,7 +145,7 @@ clausal(latent(Cases, Particle), Kind, _, latent(Cases, Particle)) :-
     \+ ( Particle == listing, Kind == nominal ).
 
 report([], _, Nominal, Nominal, []).
-report([B-_-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-
+report([B-End-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-
     at(B, Clauses, clause(Context, binding(Form, _, Subject, Bound), Others)),
     Form = form(Voice, Volition0, Aspect, Misfits),
     volition(Volition0, Subject, Volition),
@@ -151,6 +153,8 @@ report([B-_-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-
     alternatives(Others, Context, Bound, [Arguments], Alternatives),
     (   memberchk(bound(phrase(referent(Noun, _, _, _), gap, _), Role), Bound)
     ->  relative_type(Role, Type, Case), Relative = relative(Noun, Type, Case)
+    ;   End > B, Noun is B + 1, noun(Noun, _, _, _)      % the noun of a connective: 増やす|ため
+    ->  Relative = relative(Noun, outer, none)
     ;   Relative = none
     ),
     Structure = case_structure(B, Voice, Volition, Aspect, Arguments, Alternatives, Relative),

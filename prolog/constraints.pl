@@ -175,7 +175,7 @@ has_property(_, tracks(Features)) :-
 reads(Name, Features) :-
     (   memberchk(Name, [distance_head, distance_pass])
     ->  Features = inner
-    ;   memberchk(Name, [sense_pattern, primary_sense, adnominal_head])
+    ;   memberchk(Name, [sense_pattern, sense_evidence, primary_sense, adnominal_head])
     ->  fail
     ;   row(Name, _, _, _)
     ->  Name \== coordinate, Features = attributes

@@ -26,8 +26,13 @@ rank(quoted, Class-_, _, Rank) :-
     ( Class == 'C' -> Rank = 6 ; Rank = 4 ).
 % §3.3: under a formal noun a clause counts as B、, under any other as B.   行くこと / 行く人
 rank(complement, _, _, 4).
-rank(adnominal, _, Governor, Rank) :-
-    (   noun(Governor, _, _, Traits), memberchk(formal, Traits)
+% Beyond the paper: so it does with a comma, or under the noun that ends the sentence, where the
+% clause carries what is said.   米を蒸し、発酵させた酒だ
+rank(adnominal, _-Comma, Governor, Rank) :-
+    (   (   noun(Governor, _, _, Traits), memberchk(formal, Traits)
+        ;   Comma == true
+        ;   clause_end(Governor, _, main, _)
+        )
     ->  Rank = 4
     ;   Rank = 3
     ).

@@ -31,7 +31,8 @@ events([], Tail, Tail, Nouns, Nouns).
 events([Structure|Structures], Events, Tail, Nouns0, Nouns) :-
     (   Structure = case_structure(B, _, _, _, Arguments0, _, Relative)
     ->  once(predicate(B, Lemma, _, _)),
-        (   Relative = relative(Noun, Type, Case), \+ memberchk(argument(Noun, _, _), Arguments0)
+        (   Relative = relative(Noun, Type, Case), clause_end(B, B, _, _),
+            \+ memberchk(argument(Noun, _, _), Arguments0)
         ->  gap(Type, Case, Role),
             Arguments = [argument(Noun, Role, Role)|Arguments0]
         ;   Arguments = Arguments0

@@ -43,6 +43,13 @@ constraints:cannot_link(sense_pattern, _, Sense, _, [pattern=Pattern, fit=Fit]) 
     _{pattern:Pattern, fit:Fit} :< Sense,
     ( Fit == unmatched -> true ; Fit == overridden ).
 
+% Beyond the papers: a sense that MARION's Table 1 lacks, or gives to what did happen, needs its
+% pattern. Otherwise it would be a way out of every conflict.
+%   晴れれば行く is no list, as 晴れの日もあれば雨の日もある is.
+constraints:cannot_link(sense_evidence, _, Sense, _, [pattern=Pattern, fit=unmatched]) :-
+    _{pattern:Pattern, fit:unmatched} :< Sense,
+    memberchk(Pattern, [also, instrumental, narrative, opposed, past_result, perceived, preface]).
+
 %!  pattern(?Name, +Clause, +Head) is nondet.
 %
 %   The two signs match the pattern of this name.

@@ -71,6 +71,8 @@ rules admit and never decide it. Every rule works without them.
 %
 %   The clause of predicate B ends in bunsetsu End (ため in 増やす|ため). Type is `main`,
 %   `adverbial`, `quoted`, `adnominal`, or `complement` for one that is a noun phrase (行くのは).
+%   A lone adjective before a noun (赤い花) is `attributive`: it has a case structure, but it is
+%   no clause, so it has no sign and no clause modifies it.
 :- dynamic clause_end/4.
 
 %!  connective(?B, ?Form, ?Class, ?Senses:list) is nondet.

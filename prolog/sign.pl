@@ -32,6 +32,7 @@ Lexical features, which a clause keeps whatever it takes:
   | animate    | Of the subject: yes, no or either |
   | phrases    | `Case-Noun` for each argument that depends on it |
   | governor   | The bunsetsu that it most likely modifies, or -1 |
+  | relative   | For an adnominal clause: case, possessive or outer. Else `none`. |
   | previous   | The connective of the clause before it, or `none` |
 
 Phrasal features, which the rules of rules.pl change as the clause takes dependents:
@@ -63,7 +64,7 @@ clause_signs(Structures, Heads, Signs) :-
 
 signs([], _, _, []).
 signs([Structure|Structures], Heads, Previous, Signs) :-
-    (   Structure = case_structure(B, _, _, _, _, _, _)
+    (   Structure = case_structure(B, _, _, _, _, _, _), \+ clause_end(B, _, attributive, _)
     ->  (   connective(B, Form, Class, Senses)
         ->  true
         ;   Form = none, Class = none, Senses = []
@@ -74,12 +75,12 @@ signs([Structure|Structures], Heads, Previous, Signs) :-
     ;   signs(Structures, Heads, Previous, Signs)
     ).
 
-sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, _), Heads,
+sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
      connective(Form, Class, Senses, Previous), Later,
      sign{clause:B, end:End, type:Type, comma:Comma, connective:Form, class:Class, senses:Senses,
           rank:Rank, lemma:Lemma, kind:Kind, category:Category, traits:Traits, action:Action,
           voice:Voice, auxiliaries:Tags, tense:Tense, mood:Mood, subject:Subject, animate:Animate,
-          phrases:Phrases, governor:Governor, previous:Previous,
+          phrases:Phrases, governor:Governor, previous:Previous, relative:Relative,
           volition:Volition, aspect:Aspect, truth:_, inner:0}) :-
     once(predicate(B, Lemma, Kind, Tags)),
     once(lexical(B, Will, Lexical, Transitivity, SemanticClass, Traits)),
@@ -91,7 +92,10 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, _), Heads,
     action(Kind, Voice, Transitivity, Phrases, Action),
     tense(Tags, Type, Senses, Governor, Later, Tense),
     outermost_mood(Tags, plain, Mood),
-    subject(Arguments, Subject, Animate),
+    ( Gap = relative(_, Relative, _) -> true ; Relative = none ),
+    subject(Arguments, Subject, Listed),
+    % What is said to do something that takes a will may be a name, or stand for people.
+    ( Listed == no, Volition0 == yes -> Animate = either ; Animate = Listed ),
     will(Will-Lexical, Volition0-Aspect0, Animate, Volition-Aspect).
 
 head_of(B, Heads, Head) :-

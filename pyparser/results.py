@@ -63,8 +63,8 @@ class Predicate:
     """A predicate, whose clause ends in bunsetsu `end`.
 
     `kind` is verb, adjective or nominal. `clause` is main, adverbial, quoted, adnominal or
-    complement. `factuality` is fact, prop, undef or cfact. `alternatives` are the other lists of
-    arguments that hold.
+    complement, or attributive for a lone adjective before a noun. `factuality` is fact, prop, undef
+    or cfact. `alternatives` are the other lists of arguments that hold.
     """
 
     bunsetsu: int

@@ -44,6 +44,8 @@ def sentence_facts(
         if i < len(ranked.heads):
             facts.append(f"attachment({i},{_likely_heads(ranked, i)})")
         if phrase.is_inner:
+            if owners.get(i) == i - 1 and phrase.words[0].is_nominal:
+                facts += _formal_noun(i, phrase, ranked)
             continue
         clause = by_bunsetsu.get(i)
         if clause:
@@ -54,7 +56,7 @@ def sentence_facts(
                 if scores := senses.scores(clause, head, phrases):
                     pairs = ",".join([f"{relation}- {score}" for relation, score in scores])
                     facts.append(f"sense_scores({i},[{pairs}])")
-            elif clause.type == "adnominal":
+            elif clause.type in ("adnominal", "attributive"):
                 facts.append(
                     _role_scores(i, ranked.heads[i], ranked.role_scores(i, ranked.heads[i]))
                 )
@@ -69,6 +71,14 @@ def sentence_facts(
                     if owners.get(head) == head
                 ]
     return facts
+
+
+def _formal_noun(i: int, phrase: Phrase, ranked: Ranked) -> Iterator[str]:
+    """The noun of a connective. Only もの can have a role in its clause: 町が配る|もので."""
+    word = phrase.words[0]
+    yield f"noun({i},{string(word.surface)},[abstract],[formal,outer,inanimate])"
+    if word.lemma == "物" and phrase.words[-1].surface == "で":
+        yield _role_scores(i - 1, i, ranked.role_scores(i - 1, i))
 
 
 def _likely_heads(ranked: Ranked, i: int) -> list[int]:
@@ -109,7 +119,7 @@ def _link_scores(clause: Clause, clauses: Sequence[Clause], ranked: Ranked) -> s
     row, end = ranked.links[clause.end], clause.end
     scores = []
     for head in clauses:
-        if head.bunsetsu > end:
+        if head.bunsetsu > end and head.type != "attributive":
             total = sum(
                 [exp(max(s, _LEAST)) for s in row[head.bunsetsu - end : head.end - end + 1]]
             )

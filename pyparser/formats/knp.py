@@ -73,10 +73,12 @@ def _tags(reading: Reading, names: Sequence[str], sid: str) -> dict[int, str]:
     tags: dict[int, str] = defaultdict(str)
     for predicate in reading.predicates:
         tags[predicate.bunsetsu] += (
-            f"<用言:{_KINDS[predicate.kind]}><節-主辞><事実性:{predicate.factuality}>"
+            f"<用言:{_KINDS[predicate.kind]}><事実性:{predicate.factuality}>"
             f"<格解析結果:{_case_result(predicate, reading, names, sid)}>"
         )
-        tags[predicate.end] += f"<節-区切{_BOUNDARIES.get(predicate.clause, '')}>"
+        if predicate.clause != "attributive":
+            tags[predicate.bunsetsu] += "<節-主辞>"
+            tags[predicate.end] += f"<節-区切{_BOUNDARIES.get(predicate.clause, '')}>"
     for link in reading.links:
         tags[link.dependent] += f"<節-関係:{link.relation}>"
         if function := _FUNCTIONS.get(link.relation):

@@ -30,7 +30,7 @@ def case_notes(reading: Reading, texts: Sequence[str]) -> dict[int, list[str]]:
     for predicate in reading.predicates:
         own = notes[predicate.bunsetsu] = ["+".join(predicate.voice)] if predicate.voice else []
         own += _arguments(predicate.arguments, texts)
-        if gap := predicate.relative:
+        if (gap := predicate.relative) and predicate.end == predicate.bunsetsu:
             own.append(f"relative: {gap.case or gap.type}")
     return notes
 

@@ -61,17 +61,20 @@ class _Finder:
     def run(self) -> list[Clause]:
         last = len(self.phrases) - 1
         self.clauses[last] = Clause(last, last, "main", self._stem(last))
+        attributive = []
         for i in range(last - 1, -1, -1):
             phrase = self.phrases[i]
             if phrase.is_inner:
                 continue
             head = self.owners[self.heads[phrase.end]]
             clause = self._inflected(i, head) if phrase.stem else self._bare_noun(i, head)
-            if clause:
+            if clause and clause.type == "attributive":
+                attributive.append(clause)
+            elif clause:
                 self.clauses[i] = clause
-                if clause.type == "adverbial" and head not in self.clauses:
+                if clause.type == "adverbial" and head not in self.clauses and self._may_be(head):
                     self._promote(head)
-        return sorted(self.clauses.values())
+        return sorted([*self.clauses.values(), *attributive])
 
     def _stem(self, i: int) -> Stem:
         """The bunsetsu's predicate, or the one that it would be if it had to be one."""
@@ -110,14 +113,24 @@ class _Finder:
             drop_connective(self.phrases, i, self.lexicon)
             return Clause(i, i, "adnominal", stem)
         if connective is None or (not connective.form and self._is_adnominal(phrase, head)):
+            kind = self._embedded_type(phrase)
             if stem.kind == "adjective" and not (self.dependents[i] or phrase.auxiliaries):
-                return None
-            return Clause(i, i, self._embedded_type(phrase), stem)
-        if stem.kind != "verb" and connective.form in ("", "に") and not phrase.auxiliaries:
+                is_attributive = kind == "adnominal" and self.phrases[head].noun is not None
+                return Clause(i, i, "attributive", stem) if is_attributive else None
+            return Clause(i, i, kind, stem)
+        if stem.kind == "verb" and connective.form in ("て", "で") and self._is_adverb(i, head):
+            return None
+        is_bare = connective.start == stem.end and not phrase.auxiliaries
+        if stem.kind != "verb" and connective.form in ("", "に") and is_bare:
             listed = phrase.comma and not connective.form and self._is_stative(head)
             if not (listed or self._has_argument(i) or self._has_clause(i)):
                 return None
         return self._linking(i, stem, connective.senses, head)
+
+    def _is_adverb(self, i: int, head: int) -> bool:
+        """A lone て form before a noun phrase: 主として都市部の."""
+        upper = self.phrases[head]
+        return not (self.dependents[i] or upper.stem or head in self.clauses)
 
     def _has_clause(self, i: int) -> bool:
         return any(other.connective for other in self.dependents[i])
@@ -127,10 +140,15 @@ class _Finder:
         return stem is None or stem.kind != "verb"
 
     def _is_noun_phrase(self, phrase: Phrase, head: int) -> bool:
-        """Whether the would-be connective is its head's subject: 降る場合もある."""
-        stem = self.phrases[head].stem
-        return (
-            self.phrases[phrase.end].words[-1].surface == "も"
+        """Whether the would-be connective is a noun phrase: 降る|場合もある, 要る|ものを買う."""
+        stem, end = self.phrases[head].stem, self.phrases[phrase.end]
+        particle = end.words[-1].surface
+        if not end.words[0].is_nominal or end.comma:
+            return particle == "を" and stem is not None and stem.entry.transitivity != "intransitive"
+        if particle == "の":
+            return self.phrases[head].noun is not None
+        return particle == "を" or (
+            particle == "も"
             and head == phrase.end + 1
             and stem is not None
             and stem.entry.semantic_class in ("existence", "quantity")
@@ -181,14 +199,13 @@ class _Finder:
         phrase = self.phrases[i]
         if not (phrase.comma and phrase.noun and phrase.noun.end == len(phrase.words)):
             return None
-        if head not in self.clauses:
-            return None
+        particles = {other.particles[-1] for other in self.dependents[i] if other.particles}
+        upper = self.clauses.get(head)
         if self._is_verbal(phrase) and not self._is_named(i):
-            upper = self.clauses[head].stem
-            listed = head == i + 1 and upper.kind == "verb" and upper.lemma.endswith("する")
-            if not (listed or self._has_argument(i)):
+            listed = upper and head == i + 1 and upper.stem.lemma.endswith("する")
+            if not (listed or particles & {"を", "が"} or (upper and self._has_argument(i))):
                 return None
-        elif not any(other.particles[-1:] in (("は",), ("が",)) for other in self.dependents[i]):
+        elif not (upper and particles & {"は", "が"}):
             return None
         return self._suspended(i)
 
@@ -198,6 +215,13 @@ class _Finder:
         if not senses:  # a user's lexicon took them away
             senses = (Sense(NO_WORD, "noun", "B", "parallel", "parallel", "-"),)
         return Clause(i, i, "adverbial", self._stem(i), senses)
+
+    def _may_be(self, i: int) -> bool:
+        """Whether bunsetsu i could be a predicate: it inflects, or is a noun that ends bare."""
+        phrase = self.phrases[i]
+        if phrase.stem or not phrase.noun:
+            return phrase.stem is not None
+        return not phrase.particles or phrase.particles[0] in ("と", "で", "として")
 
     def _promote(self, i: int) -> None:
         """An adverbial clause most likely modifies bunsetsu i, so that is a predicate too."""

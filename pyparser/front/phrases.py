@@ -95,6 +95,8 @@ def _read_predicate_ending(phrases: list[Phrase], i: int, stem: Stem, lexicon: L
     connective = phrase.connective
     tail = tuple(words[stem.end : connective.start if connective else None])
     tags = endings.auxiliaries(tail, stem.kind != "verb", words[0].lemma == "御")
+    if "attempt" in tags and "volitional" not in tags and words[stem.end - 1].form != "volitional":
+        tags = tuple([tag for tag in tags if tag != "attempt"])  # 開けようとする, not 開くとする
     if stem.end and (mood := endings.inflected_mood(words[stem.end - 1])):
         tags = (mood, *tags)
     if stem.is_potential:

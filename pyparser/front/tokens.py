@@ -27,6 +27,7 @@ _FORMS = {
     "意志推量形": "volitional",
 }
 _PARENTHESIS = re.compile("[（）]")
+_FOOTNOTE = re.compile("(?<=[ぁ-ゖ。］])［[０-９]{1,3}］")
 _WORD = re.compile(r"[^\W_]")
 _local = threading.local()
 
@@ -80,7 +81,7 @@ class Tokens(NamedTuple):
 def tokenize(text: str, keep_parentheticals: bool = False) -> Tokens:
     """The words of `text`, less white space and parentheticals."""
     clean, offsets = normalize(text)
-    if "（" in clean and not keep_parentheticals:
+    if ("（" in clean or "［" in clean) and not keep_parentheticals:
         clean = _blank_parentheticals(clean)
     morphs = list(map(_morph, _tagger().parse(clean).split("\n")[:-1]))
     starts, ends, at = [], [], 0
@@ -96,8 +97,8 @@ def tokenize(text: str, keep_parentheticals: bool = False) -> Tokens:
 
 
 def _blank_parentheticals(clean: str) -> str:
-    """Put spaces for each （…）, as the treebanks take them out, unless no word would be left."""
-    characters = list(clean)
+    """Put spaces for each （…） and each footnote mark, unless no word would be left."""
+    characters = list(_FOOTNOTE.sub(lambda mark: " " * len(mark[0]), clean))
     opened: list[int] = []
     for bracket in _PARENTHESIS.finditer(clean):
         if bracket[0] == "（":

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pyparser.front.boundaries import find_starts
 from pyparser.front.phrases import Phrase, find_phrases
 from pyparser.front.tokens import Morph, Tokens
 from pyparser.lexicon import Lexicon
@@ -71,7 +72,7 @@ class Ranker:
         chunked = []
         for tokens, end in zip(sentences, accumulate(lengths), strict=True):
             span = slice(end - len(tokens.morphs), end)
-            starts = _starts(tokens.morphs, begins[span])
+            starts = find_starts(tokens.morphs, begins[span])
             phrases = find_phrases(tokens.morphs, starts, copulas[span], self._lexicon)
             chunked.append(Chunked(phrases, states[span]))
         return chunked
@@ -119,28 +120,6 @@ def _log_softmax(rows: Floats) -> Floats:
     # cumsum adds in order, so the padding that a batch brings cannot change the last bit.
     result: Floats = rows - np.log(np.exp(rows).cumsum(axis=1)[:, -1:])
     return result
-
-
-def _starts(morphs: Sequence[Morph], begins: Sequence[bool]) -> list[int]:
-    """The network's boundaries, less any inside a number or around punctuation alone."""
-    starts = [0]
-    has_word = not morphs[0].is_symbol
-    for i in range(1, len(morphs)):
-        morph = morphs[i]
-        if begins[i] and has_word and not _splits_number(morphs, i):
-            starts.append(i)
-            has_word = False
-        has_word = has_word or not morph.is_symbol
-    return starts if has_word or len(starts) == 1 else starts[:-1]
-
-
-def _splits_number(morphs: Sequence[Morph], i: int) -> bool:
-    return (
-        morphs[i].pos2 == "数詞"
-        and i > 1
-        and morphs[i - 1].surface in ("．", "，")
-        and morphs[i - 2].pos2 == "数詞"
-    )
 
 
 def _join_endings(links: Floats, sentences: Sequence[Chunked]) -> None:

@@ -31,6 +31,9 @@ FEATURE_DROPOUT = 0.1
 #: A clause's link weighs this many times an ordinary phrase's.
 CLAUSE_WEIGHT = 2.0
 ROLE_WEIGHT = 0.5
+AGREEMENT = 0.0
+AVERAGING = 0.1
+LAST_RATE = 0.02
 
 
 class _Vocabulary:
@@ -75,7 +78,7 @@ class Trainer:
         self._phrases = _Vocabulary((row for rows in phrases for row in rows), hidden)
         self._encoded = [self._encode(*row) for row in zip(examples, tokens, phrases, strict=True)]
         self._model = Model(len(self._tokens.names), len(self._phrases.names))
-        self._average = AveragedModel(self._model, avg_fn=lambda old, new, _: old.lerp(new, 0.1))
+        self._average = AveragedModel(self._model, avg_fn=lambda old, new, _: old.lerp(new, AVERAGING))
         self._optimizer = torch.optim.AdamW(
             self._model.parameters(), betas=(0.9, 0.98), weight_decay=WEIGHT_DECAY, fused=True
         )
@@ -107,8 +110,8 @@ class Trainer:
         for number, batch in enumerate(batches):
             done = epoch + (number + 1) / len(batches)
             for group in self._optimizer.param_groups:
-                group["lr"] = LEARNING_RATE * min(2 * done, 1, max(0.02, 2 - 2 * done / epochs))
-            loss = self._loss(batch)
+                group["lr"] = LEARNING_RATE * min(2 * done, 1, max(LAST_RATE, 2 - 2 * done / epochs))
+            loss = self._loss(batch * 2) / 2 if AGREEMENT else self._loss(batch)
             self._optimizer.zero_grad()
             torch.autograd.backward(loss)
             torch.nn.utils.clip_grad_norm_(self._model.parameters(), 2.0)
@@ -170,6 +173,10 @@ class Trainer:
             table = table.index_put((left, right - left), own)[left[is_gold]]
             heads = functional.cross_entropy(table, gold[:, 0], reduction="none")
             loss = loss + 0.5 * (heads * (1 + (CLAUSE_WEIGHT - 1) * gold[:, 1])).sum()
+            if AGREEMENT:
+                loss = loss + 0.5 * AGREEMENT * _disagreement(table)
+        if AGREEMENT:
+            loss = loss + ROLE_WEIGHT * AGREEMENT * _disagreement(roles[is_gold])
         return loss
 
     def weights(self) -> Weights:
@@ -180,3 +187,9 @@ class Trainer:
 
 def _binary_loss(scores: Tensor, truth: Tensor) -> Tensor:
     return functional.binary_cross_entropy_with_logits(scores, truth.float(), reduction="sum")
+
+
+def _disagreement(scores: Tensor) -> Tensor:
+    """The symmetric KL divergence between the first half of the rows and the second."""
+    first, second = scores.log_softmax(1).chunk(2)
+    return ((first.exp() - second.exp()) * (first - second)).sum()

@@ -34,11 +34,12 @@ def make_sample(front_end: FrontEnd, trees: Sequence[Tree]) -> list[Item]:
             continue
         aligned = Alignment(tree, prepared.sentence.spans)
         gold = {aligned.ours(i): unit.head for i, unit in enumerate(tree.units[:-1])}
+        clauses = [clause for clause in prepared.clauses if clause.type != "attributive"]
         heads = {
             clause.end: head.bunsetsu
-            for number, clause in enumerate(prepared.clauses[:-2], 1)
+            for number, clause in enumerate(clauses[:-2], 1)
             if clause.type == "adverbial" and clause.end in gold
-            for head in prepared.clauses[number:]
+            for head in clauses[number:]
             if any(aligned.touches(i, gold[clause.end]) for i in range(head.bunsetsu, head.end + 1))
         }
         if heads:
