@@ -103,7 +103,7 @@ subject_slot(Open0, Subject, Referent, Role, Open) :-
 same_subject(topic, way(Direction, Type, Lower, _), Referent, Role, Shared, Context) :-
     Referent = referent(Noun, Sort, _, _),
     (   Type == quoted
-    ->  Direction == down, Noun < Lower, Role = slot(_, が, _, _)
+    ->  ( Direction == down ; Sort == animate ), Noun < Lower, Role = slot(_, が, _, _)
     ;   Noun < Lower
     ->  true
     ;   Sort == animate

@@ -2,7 +2,6 @@
 :- module(distance, [modifiable/2, distance/3, head_distance/2, coordinating/1, coordinate/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module(sentence).
-:- use_module(sign).
 
 /** <module> Distances and coordination
 
@@ -136,7 +135,7 @@ coordinate(One, Other) :-
     (   A == B
     ;   A == unknown
     ;   B == unknown
-    ;   stative(One), stative(Other)
+    ;   get_dict(stative, One, true), get_dict(stative, Other, true)
     ;   get_dict(phrases, One, Phrases),
         get_dict(phrases, Other, OtherPhrases),
         member(Case-Noun, Phrases),

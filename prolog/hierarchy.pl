@@ -83,6 +83,31 @@ constraints:cannot_pass(pass_comma, Clause, Passed, Clash) :-
 constraints:cannot_pass(pass_embedded, Clause, Passed, Clash) :-
     outranks(Passed, Clause, embedded, Passed, Clash).
 
+% The next two are the parts of rules ① and ③ that real text hardly ever breaks.
+
+% §3.1, rule ③: a clause without a comma cannot pass a clause of rank C、.
+%   走って [帰ったが、] 遅れた。
+constraints:cannot_pass(pass_break, Clause, Passed, [higher='C、', lower=Name]) :-
+    _{type:adverbial, rank:6} :< Passed,
+    _{comma:false, rank:Rank} :< Clause,
+    rank_name(Rank, Name).
+
+% §3.1, rule ①, and MARION §4.3: a clause of class C is asserted on its own, so it is no part of a
+% supposition or of a clause of class A.
+%   道は遠いが、[急げば] 着く。
+constraints:cannot_modify(break_in_clause, Clause, Head, [higher=High, lower=Low, head=Kind]) :-
+    _{class:'C', rank:Above} :< Clause,
+    _{type:adverbial, class:Class, senses:Senses, rank:Below} :< Head,
+    (   Class == 'A'
+    ->  Kind = attendant
+    ;   last(Senses, sense(condition, condition, default))
+    ->  Kind = supposition
+    ;   Senses = [sense(condition, condition, -)],
+        Kind = supposition
+    ),
+    rank_name(Above, High),
+    rank_name(Below, Low).
+
 % High outranks Low, by the difference Why. Later is whichever of them comes second.
 outranks(High, Low, Why, Later, [higher=HighName, lower=LowName]) :-
     get_dict(rank, High, Above),

@@ -48,7 +48,8 @@ constraints:cannot_link(sense_pattern, _, Sense, _, [pattern=Pattern, fit=Fit]) 
 %   晴れれば行く is no list, as 晴れの日もあれば雨の日もある is.
 constraints:cannot_link(sense_evidence, _, Sense, _, [pattern=Pattern, fit=unmatched]) :-
     _{pattern:Pattern, fit:unmatched} :< Sense,
-    memberchk(Pattern, [also, instrumental, narrative, opposed, past_result, perceived, preface]).
+    memberchk(Pattern, [also, holding_state, instrumental, narrative, opposed, past_result,
+                        perceived, preface]).
 
 %!  pattern(?Name, +Clause, +Head) is nondet.
 %
@@ -147,6 +148,16 @@ pattern(same_agent, Clause, Head) :-
     \+ memberchk(iru, Tags),
     ( \+ stative(Clause) ; get_dict(connective, Clause, ず) ),
     get_dict(kind, Head, verb).
+
+% Table 8, 逆接: ながら after a state, or after what one knows or thinks.
+%   狭いながら楽しい / 悪いと思いながら続ける
+pattern(holding_state, Clause, _) :-
+    _{kind:Kind, auxiliaries:Tags, category:Category} :< Clause,
+    (   stative(Clause)
+    ;   Kind \== verb
+    ;   memberchk(iru, Tags)
+    ;   memberchk(Category, [mental_state, thought])
+    ).
 
 % Beyond the paper: an adjective right before a verb tells how.
 %   針が音もなく進む

@@ -24,6 +24,7 @@ Lexical features, which a clause keeps whatever it takes:
   | category   | The semantic class of a verb or an adjective, or the category of a noun |
   | traits     | The predicate's traits in the lexicon |
   | action     | transitive, intransitive, adjectival or nominal |
+  | stative    | true or false: the clause's own predicate describes a state |
   | voice      | The case rules applied, innermost first |
   | auxiliaries | Their tags, innermost first |
   | tense      | past or nonpast. A clause that cannot show it has that of its likely head. |
@@ -80,7 +81,7 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
      sign{clause:B, end:End, type:Type, comma:Comma, connective:Form, class:Class, senses:Senses,
           rank:Rank, lemma:Lemma, kind:Kind, category:Category, traits:Traits, action:Action,
           voice:Voice, auxiliaries:Tags, tense:Tense, mood:Mood, subject:Subject, animate:Animate,
-          phrases:Phrases, governor:Governor, previous:Previous, relative:Relative,
+          phrases:Phrases, governor:Governor, previous:Previous, relative:Relative, stative:Stative,
           volition:Volition, aspect:Aspect, truth:_, inner:0}) :-
     once(predicate(B, Lemma, Kind, Tags)),
     once(lexical(B, Will, Lexical, Transitivity, SemanticClass, Traits)),
@@ -96,7 +97,8 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
     subject(Arguments, Subject, Listed),
     % What is said to do something that takes a will may be a name, or stand for people.
     ( Listed == no, Volition0 == yes -> Animate = either ; Animate = Listed ),
-    will(Will-Lexical, Volition0-Aspect0, Animate, Volition-Aspect).
+    will(Will-Lexical, Volition0-Aspect0, Animate, Volition-Aspect),
+    ( stative(_{aspect:Aspect}) -> Stative = true ; Stative = false ).
 
 head_of(B, Heads, Head) :-
     Place is B + 1,

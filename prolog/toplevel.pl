@@ -41,6 +41,7 @@ start(File) :-
     (   stream_property(user_input, tty(true))
     ->  set_prolog_flag(answer_write_options,
                         [quoted(true), portray(true), max_depth(0), spacing(next_argument)]),
+        set_prolog_flag(verbose, normal),        % -q was for the banner alone
         commands,
         ( bunsetsu(_, _) -> nl, show_bunsetsu ; true ),
         nl

@@ -175,7 +175,7 @@ def _row(header: list[str], cells: list[str]) -> tuple[str, str, Row]:
     for name, cell in row.items():
         if expected := _COLUMNS[kind][name](cell):
             raise ValueError(f"{name} is {cell!r}, but must be {expected}")
-    if kind == "predicate" and word[-1] not in "うくぐすつぬぶむるいだ":
+    if kind == "predicate" and word[-1] not in "うくぐすつぬぶむるいだし":
         raise ValueError(f"{word} is no dictionary form: write 走る, 検索する, 高い or 静かだ")
     if kind == "connective":
         _check_connective(word, row)

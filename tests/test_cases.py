@@ -173,7 +173,7 @@ def test_relative_clauses(text, kind, case):
     analysed = Analysed(text)
     noun = len(analysed.texts) - 1
     clause = next(p for p in analysed.reading["predicates"] if p["bunsetsu"] == noun - 1)
-    assert clause["relative"] == {"noun": noun, "type": kind, "case": case}
+    assert clause["relative"] == {"noun": noun, "type": kind, "case": case, "restrictive": True}
 
 
 @pytest.mark.parametrize(

@@ -23,7 +23,9 @@ def write(text: str) -> None:
         raise ClosedOutputError
     try:
         with _interrupt_deferred():
-            sys.stdout.write(text)
+            rest = memoryview(text.encode(errors="backslashreplace"))
+            while rest:  # a signal can cut an unbuffered write short
+                rest = rest[sys.stdout.buffer.write(rest) :]
             sys.stdout.flush()
     except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes at exit

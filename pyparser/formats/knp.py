@@ -122,8 +122,6 @@ def _morpheme(morpheme: Morpheme) -> str:
     surface, morph = morpheme.surface.replace(" ", "\\␣"), morpheme.morph
     if morph is None:
         return f"{surface} {surface} {surface} 特殊 0 空白 0 * 0 * 0"
-    if surface == "EOS" or surface in "#@*+":  # these would be read as another kind of line
-        surface = morph.surface
     kana = morph.features.split(",")[17:18]
     is_known = bool(kana and _CHARACTER.search(kana[0]))
     reading, lemma = (kana[0].translate(_HIRAGANA), morph.base) if is_known else (surface, surface)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from pyparser.front.tokens import Morph
 
-_CONTENT = frozenset({"名詞", "代名詞", "動詞", "形容詞", "形状詞", "副詞", "連体詞", "接頭辞"})
+_CONTENT = frozenset({"名詞", "代名詞", "動詞", "形容詞", "形状詞", "副詞", "連体詞", "接頭辞", "記号"})
 _LINKING = frozenset({"から", "が", "ながら", "けれど", "し"})
 #: These make an auxiliary with a conditional: 行けばいい, 行かなければならない.
 _AFTER_CONDITIONS = frozenset({"良い", "宜しい", "如何", "駄目"})
@@ -47,6 +47,9 @@ def _cannot_begin(morphs: Sequence[Morph], i: int) -> bool:
 def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
     """Whether a content word follows something that can only end a phrase or a clause."""
     morph, before = morphs[i], morphs[i - 1]
+    if before.pos2 == "読点":
+        is_symbol = morph.is_symbol and morph.pos2 not in ("読点", "句点", "括弧閉")
+        return (morph.pos in _CONTENT or is_symbol) and not _in_number(morphs, i)
     if morph.pos not in _CONTENT or morph.is_symbol:
         return False
     if before.surface == "ば" or (before.pos == "助動詞" and before.form == "conditional"):
@@ -58,6 +61,4 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
         if before.surface == "と" and morph.lemma == "為る" and i > 1:
             return morphs[i - 2].lemma in ("欲しい", "たい")  # 来てほしいと|している
         return before.surface == "を" and morph.lemma != "得る"
-    if before.pos2 == "読点":
-        return not _in_number(morphs, i)
     return before.lemma in _FORMAL_NOUNS and i > 1 and morphs[i - 2].form == "plain"

@@ -18,6 +18,8 @@ _QUOTING = frozenset({"speech", "thought", "mental_state", "emotion"})
 _QUOTING_LEMMAS = frozenset(
     {"為る", "成る", "有る", "見る", "見える", "聞く", "書く", "願う", "決める"}
 )
+#: The log probability from which a link is worth a reading.
+_PLAUSIBLE = -2.5
 _ARGUMENT_PARTICLES = frozenset({"が", "を", "に", "へ", "から", "で", "と", "は", "も", "より"})
 
 
@@ -34,9 +36,11 @@ class Clause(NamedTuple):
     senses: tuple[Sense, ...] = ()
 
 
-def find_clauses(phrases: list[Phrase], heads: Sequence[int], lexicon: Lexicon) -> list[Clause]:
-    """The clauses of a sentence whose likeliest tree is `heads`, in order."""
-    return _Finder(phrases, heads, lexicon).run()
+def find_clauses(
+    phrases: list[Phrase], heads: Sequence[int], links: Sequence[Sequence[float]], lexicon: Lexicon
+) -> list[Clause]:
+    """The clauses of a sentence, in order. `heads` and `links` are those of `Ranked`."""
+    return _Finder(phrases, heads, links, lexicon).run()
 
 
 def likely_head(clause: Clause, clauses: Sequence[Clause], heads: Sequence[int]) -> Clause:
@@ -46,7 +50,22 @@ def likely_head(clause: Clause, clauses: Sequence[Clause], heads: Sequence[int])
 
 
 class _Finder:
-    def __init__(self, phrases: list[Phrase], heads: Sequence[int], lexicon: Lexicon) -> None:
+    def __init__(
+        self,
+        phrases: list[Phrase],
+        heads: Sequence[int],
+        links: Sequence[Sequence[float]],
+        lexicon: Lexicon,
+    ) -> None:
+        #: The bunsetsu that a clause may well modify.
+        self.wanted = {
+            phrase.end + distance
+            for phrase in phrases
+            if (c := phrase.connective)
+            and (c.form or phrase.comma or phrase.words[-1].form == "stem")
+            for distance, score in enumerate(links[phrase.end])
+            if score > _PLAUSIBLE
+        }
         self.phrases, self.heads, self.lexicon = phrases, heads, lexicon
         self.clauses: dict[int, Clause] = {}
         #: For each bunsetsu, the one that holds the content word of its phrase.
@@ -114,7 +133,8 @@ class _Finder:
             return Clause(i, i, "adnominal", stem)
         if connective is None or (not connective.form and self._is_adnominal(phrase, head)):
             kind = self._embedded_type(phrase)
-            if stem.kind == "adjective" and not (self.dependents[i] or phrase.auxiliaries):
+            is_alone = not (self.dependents[i] or phrase.auxiliaries or i in self.wanted)
+            if stem.kind == "adjective" and is_alone:
                 is_attributive = kind == "adnominal" and self.phrases[head].noun is not None
                 return Clause(i, i, "attributive", stem) if is_attributive else None
             return Clause(i, i, kind, stem)
@@ -123,7 +143,7 @@ class _Finder:
         is_bare = connective.start == stem.end and not phrase.auxiliaries
         if stem.kind != "verb" and connective.form in ("", "に") and is_bare:
             listed = phrase.comma and not connective.form and self._is_stative(head)
-            if not (listed or self._has_argument(i) or self._has_clause(i)):
+            if not (listed or self._has_argument(i) or i in self.wanted):
                 return None
         return self._linking(i, stem, connective.senses, head)
 
@@ -131,9 +151,6 @@ class _Finder:
         """A lone て form before a noun phrase: 主として都市部の."""
         upper = self.phrases[head]
         return not (self.dependents[i] or upper.stem or head in self.clauses)
-
-    def _has_clause(self, i: int) -> bool:
-        return any(other.connective for other in self.dependents[i])
 
     def _is_stative(self, i: int) -> bool:
         stem = self.phrases[i].stem
@@ -144,14 +161,16 @@ class _Finder:
         stem, end = self.phrases[head].stem, self.phrases[phrase.end]
         particle = end.words[-1].surface
         if not end.words[0].is_nominal or end.comma:
-            return particle == "を" and stem is not None and stem.entry.transitivity != "intransitive"
+            return (
+                particle == "を" and stem is not None and stem.entry.transitivity != "intransitive"
+            )
         if particle == "の":
             return self.phrases[head].noun is not None
         return particle == "を" or (
             particle == "も"
             and head == phrase.end + 1
             and stem is not None
-            and stem.entry.semantic_class in ("existence", "quantity")
+            and stem.entry.semantic_class in ("existence", "quantity", "relation")
         )
 
     def _is_adnominal(self, phrase: Phrase, head: int) -> bool:
@@ -171,16 +190,19 @@ class _Finder:
         quoting = tuple(sense for sense in senses if sense.relation == "quotation")
         others = tuple(sense for sense in senses if sense.relation != "quotation")
         end = self.phrases[i].end
-        if quoting and (not others or self._is_quoted(self.phrases[end], quoting[0], head)):
+        if quoting and (not others or self._is_quoted(i, quoting[0], head)):
             return Clause(i, end, "quoted", stem, quoting)
         return Clause(i, end, "adverbial", stem, others)
 
-    def _is_quoted(self, end: Phrase, sense: Sense, head: int) -> bool:
+    def _is_quoted(self, i: int, sense: Sense, head: int) -> bool:
+        phrase = self.phrases[i]
+        end = self.phrases[phrase.end]
         if len(end.morphs) > 1 + end.comma and end.morphs[-2 - end.comma].pos2 == "括弧閉":
             return True
         stem = self._stem(head)
-        if sense.clause_class != "C":  # ように, など
-            return stem.entry.semantic_class == "speech"
+        if sense.clause_class != "C":  # ように, など: 行くように言う, but not 聞こえるように言う
+            is_act = self._stem(i).entry.volition != "no" and "potential" not in phrase.auxiliaries
+            return is_act and stem.entry.semantic_class == "speech"
         if stem.kind == "adjective":
             return False
         if end.comma:

@@ -61,7 +61,7 @@ class FrontEnd:
 
     def _finish(self, text: str, tokens: Tokens, phrases: list[Phrase], ranked: Ranked) -> Prepared:
         spans = _spans(text, [tokens.starts[phrase.first] for phrase in phrases])
-        clauses = find_clauses(phrases, ranked.heads, self._lexicon)
+        clauses = find_clauses(phrases, ranked.heads, ranked.links, self._lexicon)
         texts = [text[start:end] for start, end in spans]
         facts = sentence_facts(texts, phrases, clauses, ranked, self._lexicon, self._senses)
         linking = frozenset([clause.end for clause in clauses if clause.senses])

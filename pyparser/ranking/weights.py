@@ -16,6 +16,11 @@ from pyparser.errors import InputError
 FORMAT_VERSION = 1
 Arrays = dict[str, NDArray[Any]]
 _HEADER_FIELDS = ("token_features", "phrase_features", "preferences", "senses", "temperature")
+_LAYERS = {
+    "token_embedding", "token_lstm.0.state", "tags", "phrase_embedding", "phrase_input",
+    "phrase_lstm.0.state", "sides", "pair_embedding", "link", "kin", "second_sides",
+    "draft_embedding", "second_link",
+}  # fmt: skip
 
 
 @dataclass
@@ -67,6 +72,8 @@ class Weights:
                     f"{path}: weights of format {header['format']}, and this release reads "
                     f"format {FORMAT_VERSION}. Upgrade pyparser."
                 )
+            if not arrays.keys() >= _LAYERS:
+                raise KeyError(_LAYERS - arrays.keys())
             return cls(arrays=arrays, **{name: header[name] for name in _HEADER_FIELDS})
         except OSError as error:
             raise InputError(f"{path}: {error.strerror or error}") from error

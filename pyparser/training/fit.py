@@ -78,7 +78,9 @@ class Trainer:
         self._phrases = _Vocabulary((row for rows in phrases for row in rows), hidden)
         self._encoded = [self._encode(*row) for row in zip(examples, tokens, phrases, strict=True)]
         self._model = Model(len(self._tokens.names), len(self._phrases.names))
-        self._average = AveragedModel(self._model, avg_fn=lambda old, new, _: old.lerp(new, AVERAGING))
+        self._average = AveragedModel(
+            self._model, avg_fn=lambda old, new, _: old.lerp(new, AVERAGING)
+        )
         self._optimizer = torch.optim.AdamW(
             self._model.parameters(), betas=(0.9, 0.98), weight_decay=WEIGHT_DECAY, fused=True
         )
@@ -110,7 +112,9 @@ class Trainer:
         for number, batch in enumerate(batches):
             done = epoch + (number + 1) / len(batches)
             for group in self._optimizer.param_groups:
-                group["lr"] = LEARNING_RATE * min(2 * done, 1, max(LAST_RATE, 2 - 2 * done / epochs))
+                group["lr"] = LEARNING_RATE * min(
+                    2 * done, 1, max(LAST_RATE, 2 - 2 * done / epochs)
+                )
             loss = self._loss(batch * 2) / 2 if AGREEMENT else self._loss(batch)
             self._optimizer.zero_grad()
             torch.autograd.backward(loss)
