@@ -126,10 +126,14 @@ sort_share(unknown, s(A, B, C, D), Percent) :- Percent is (A + B + C + D) // 3.
 %!  voice_cost(+Binding, -Cost) is det.
 %
 %   An adversity passive is unlikely unless it names who did the harm (妹に泣かれる) or a part or a
-%   relative that it befell (足を踏まれる), and unless a transitive verb keeps its object.
+%   relative that it befell (足を踏まれる), and unless a transitive verb keeps its object. Under any
+%   voice, a person is unlikely to be a mere owner of the subject (弟は納豆が食べられる).
 
 voice_cost(Binding, Cost) :-
-    ( idle_adversity(Binding) -> Cost = 1500 ; Cost = 0 ).
+    ( ( idle_adversity(Binding) ; idle_owner(Binding) ) -> Cost = 1500 ; Cost = 0 ).
+
+idle_owner(binding(form([_|_], _, _, _), _, _, Bound)) :-
+    memberchk(bound(phrase(referent(_, animate, _, _), _, _), possessor(loose, _)), Bound).
 
 idle_adversity(binding(form(Voice, _, _, _), Open, _, Bound)) :-
     memberchk(passive_adversity, Voice),

@@ -71,12 +71,15 @@ def utf8_locale() -> Iterator[None]:
 
 def _start_prolog() -> Any:
     """Import pyswip, which starts SWI-Prolog, and load the grammar. Returns `pyswip.core`."""
-    exit_before = sys.exit
+    exit_before, arguments = sys.exit, sys.argv
+    sys.argv = []  # pyswip encodes them as it loads, and fails on any that is not UTF-8
     try:
         with utf8_locale():
             from pyswip import Prolog, core
     except Exception as error:  # pyswip raises bare Exceptions
         raise SetupError(HOW_TO_INSTALL) from error
+    finally:
+        sys.argv = arguments
     atexit.unregister(core.cleanupProlog)  # it can crash at exit, and nothing needs cleaning
     sys.exit = exit_before  # pyswip replaced it, for the sake of that clean-up
     if core.PL_VERSION < 90000:

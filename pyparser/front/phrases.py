@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from pyparser.front import endings
@@ -12,6 +12,7 @@ from pyparser.front.tokens import Morph
 from pyparser.lexicon import Lexicon, shipped
 
 _LONGEST_CONNECTIVE = 3  # bunsetsu after the predicate's
+_ABSTRACT = ("abstract", "color", "quantity", "shape", "time")
 _NEGATIVE_CONNECTIVES = ("ず", "ないで", "なきゃ", "なけりゃ")
 
 
@@ -80,6 +81,17 @@ def drop_connective(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
         phrases[j].is_inner = False
         phrases[j].noun = find_noun(phrases[j].words, lexicon)
         _read_particles(phrases, j)
+
+
+def owned_subjects(phrases: Sequence[Phrase]) -> Iterator[int]:
+    """Each attribute that stands, with の, before an adjective and what can have it: 値段の高い店."""
+    for i, phrase in enumerate(phrases[:-2]):
+        if phrase.particles == ("の",) and phrase.noun and "attribute" in phrase.noun.entry.traits:
+            stem, owner = phrases[i + 1].stem, phrases[i + 2].noun
+            is_adjective = stem and stem.kind == "adjective" and phrases[i + 1].words[-1].form == "plain"
+            category = owner.entry.categories[:1] if owner else ()
+            if is_adjective and category and category[0] not in _ABSTRACT and not phrase.comma:
+                yield i
 
 
 def _read_predicate_ending(phrases: list[Phrase], i: int, stem: Stem, lexicon: Lexicon) -> None:

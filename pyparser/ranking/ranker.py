@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pyparser.front.boundaries import find_starts
-from pyparser.front.phrases import Phrase, find_phrases
+from pyparser.front.phrases import Phrase, find_phrases, owned_subjects
 from pyparser.front.tokens import Morph, Tokens
 from pyparser.lexicon import Lexicon
 from pyparser.ranking import features
@@ -18,6 +18,8 @@ from pyparser.ranking.network import Floats, Network
 from pyparser.ranking.weights import Weights
 
 _IMPOSSIBLE = -1e4
+#: What the link in 髪の|長い|少女 gains. The treebanks have it in nine such phrases of ten.
+_HAS_A = 3.0
 _CACHED_WORDS = 20_000
 
 
@@ -88,7 +90,12 @@ class Ranker:
         tokens = marks[:, :3] + np.repeat(np.cumsum(sizes) - sizes, lengths)[:, None]
         states = np.concatenate([sentence.states for sentence in sentences])
         states = self._network.read_phrases(states, tokens, ids, lengths)
-        links, roles = self._score(states, ids, features.pairs(lengths, ids, marks), max(lengths))
+        pairs = features.pairs(lengths, ids, marks)
+        links, roles = self._score(states, ids, pairs, max(lengths))
+        for sentence, end in zip(sentences, accumulate(lengths), strict=True):
+            for i in owned_subjects(sentence.phrases):
+                links[end - len(sentence.phrases) + i, 1] += _HAS_A
+        links = _log_softmax(links)
         _join_endings(links, sentences)
         distances = links.argmax(axis=1).tolist()
         ranked = []
@@ -112,7 +119,7 @@ class Ranker:
         scores += changes
         links = np.full((len(ids), width), _IMPOSSIBLE, dtype=np.float32)
         links[pairs.dependents, pairs.heads - pairs.dependents] = scores / self._temperature
-        return _log_softmax(links), _log_softmax(roles)
+        return links, _log_softmax(roles)
 
 
 def _log_softmax(rows: Floats) -> Floats:
