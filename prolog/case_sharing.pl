@@ -139,9 +139,10 @@ suits(slot(Id, _, _, _), Referent, Context, Least) :-
     share(Id, Referent, Context, Percent),
     Percent >= Least.
 
-% The connective can join two acts of one subject: て, ながら, the bare 連用形.
+% The connective can join two acts of one subject: て, ながら, ために, the bare 連用形. ように
+% cannot: 虫が入らないように閉めた.
 chained(Lower) :-
     connective(Lower, _, _, Senses),
-    member(sense(Relation, _, _), Senses),
-    memberchk(Relation, [circumstance, simultaneous, manner, means, sequence, purpose]),
+    member(sense(Relation, Demands, _), Senses),
+    ( memberchk(Relation, [circumstance, simultaneous, means, sequence]) ; Demands == purpose ),
     !.

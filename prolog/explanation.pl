@@ -211,7 +211,7 @@ phrase_link(Best, From, To, Summary, Reading) :-
         format(string(Summary), "is no link of a clause: this clause's link starts at ~w", [Label])
     ;   label(Head, Label),
         format(string(Summary),
-               "is no link of a clause, so the model decides it: the first reading has ~w", [Label])
+               "is no link of a clause, so the model decides it: ~w is its head in the first reading", [Label])
     ).
 
 label(B, Label) :-

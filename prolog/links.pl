@@ -138,8 +138,10 @@ weigh([Sense|Senses], Clause, Head, Scores, Link, Wishes, Weighed) :-
     ;   misfits(Clause, Sense, Head, Misfits),
         length(Misfits, Unmet),
         fit_cost(Fit, FitCost, Holds),
-        ( memberchk(Relation-Score, Scores) -> true ; Score = 0 ),
-        Cost is FitCost + 1000 * Unmet - Score,
+        (   memberchk(Relation-Score, Scores)    % the model has seen much of what the rules see
+        ->  Cost is (FitCost + 1000 * Unmet) // 5 - Score
+        ;   Cost is FitCost + 1000 * Unmet
+        ),
         ( Unmet == 0 -> Fits = Holds ; Fits = false ),
         Weighed = [Cost-candidate(Sense, Fits)|Rest]
     ),

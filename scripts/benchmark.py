@@ -29,7 +29,14 @@ for doc in nlp.pipe(line.rstrip("\\n") for line in open(sys.argv[1], encoding="u
     print(json.dumps(doc.to_json()))
 """
 ONE_CORE = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
-CLAUSES = ["本を読んで、", "雨が降れば", "部屋は広く、", "傘を持って", "時間がないので、", "店に入り、"]
+CLAUSES = [
+    "本を読んで、",
+    "雨が降れば",
+    "部屋は広く、",
+    "傘を持って",
+    "時間がないので、",
+    "店に入り、",
+]
 GRAMMARS = ("combined", "shirai", "mukainaka", "marion")
 
 
@@ -91,7 +98,9 @@ class Benchmark:
         print(f"10,000 sentences: {small}")
         print(f"100,000 sentences: {large} ({large.wall / small.wall:.1f} times as long)")
         two = measure([*PARSE, "--jobs", "2", self.file(100_000)])
-        print(f"the same with --jobs 2: {two.wall:.2f} s ({large.wall / two.wall:.2f} times as fast)")
+        print(
+            f"the same with --jobs 2: {two.wall:.2f} s ({large.wall / two.wall:.2f} times as fast)"
+        )
 
     def long(self) -> None:
         cases = {

@@ -60,5 +60,9 @@ def test_rhoknp_reads_all_of_dev(shared, cli, dev, caplog):
     assert [sentence.text for sentence in sentences] == texts.split("\n")[:-1]
     clauses = [clause for sentence in sentences for clause in sentence.clauses]
     assert len(clauses) == output.count("<節-区切")
-    assert sum(len(clause.discourse_relations) for clause in clauses) == output.count("<節-機能-") - output.count("時間経過") > 0
+    assert (
+        sum(len(clause.discourse_relations) for clause in clauses)
+        == output.count("<節-機能-") - output.count("時間経過")
+        > 0
+    )
     assert not caplog.records

@@ -53,9 +53,11 @@ def sentence_facts(
             if clause.senses:
                 facts.append(_link_scores(clause, clauses, ranked))
                 head = likely_head(clause, clauses, ranked.heads)
-                if scores := senses.scores(clause, head, phrases):
+                if scores := senses.scores(clause, head, phrases, ranked.heads):
                     pairs = ",".join([f"{relation}- {score}" for relation, score in scores])
                     facts.append(f"sense_scores({i},[{pairs}])")
+            elif clause.type == "adnominal" and _is_appositive(i, phrases):
+                facts.append(f"role_scores({i},{ranked.heads[i]},[outer-0])")
             elif clause.type in ("adnominal", "attributive"):
                 facts.append(
                     _role_scores(i, ranked.heads[i], ranked.role_scores(i, ranked.heads[i]))
@@ -71,6 +73,13 @@ def sentence_facts(
                     if owners.get(head) == head
                 ]
     return facts
+
+
+def _is_appositive(i: int, phrases: Sequence[Phrase]) -> bool:
+    """The いう of 〜という噂 only joins a noun to its content."""
+    return (
+        i > 0 and phrases[i].body in ("いう", "言う") and phrases[i - 1].words[-1].surface == "と"
+    )
 
 
 def _formal_noun(i: int, phrase: Phrase, ranked: Ranked) -> Iterator[str]:

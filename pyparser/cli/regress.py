@@ -51,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
             say(heading, *(f"  {line}" for line in notes + changes))
     if args.save:
         runs.save_run(args.save, after)
-    say(f"{len(cases)} cases: " + ", ".join(f"{n} {what}" for what, n in tally.most_common() if n))
+    say(", ".join(f"{n} {what}" for what, n in tally.most_common() if n))
     return int(bool(tally["failed"] or tally["changed"]))
 
 

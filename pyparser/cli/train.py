@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from pyparser.ranking.weights import Weights
     from pyparser.training.discourse import Voted
 
-_EPOCHS = 24
+_EPOCHS = 14
 _SENSE_FOLDS = 5
 
 

@@ -21,7 +21,7 @@ def columns(heads: Sequence[int]) -> list[int]:
 def title(number: int, count: int, reading: Reading) -> str:
     if not count:
         return "no admissible reading; this is the least bad"
-    return f"reading {number} of {count:,}, score {reading.score:.2f}"
+    return f"reading {number} of {count:,}, score {round(reading.score, 2) + 0.0:.2f}"
 
 
 def case_notes(reading: Reading, texts: Sequence[str]) -> dict[int, list[str]]:

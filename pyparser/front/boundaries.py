@@ -6,7 +6,9 @@ from collections.abc import Sequence
 
 from pyparser.front.tokens import Morph
 
-_CONTENT = frozenset({"名詞", "代名詞", "動詞", "形容詞", "形状詞", "副詞", "連体詞", "接頭辞", "記号"})
+_CONTENT = frozenset(
+    {"名詞", "代名詞", "動詞", "形容詞", "形状詞", "副詞", "連体詞", "接頭辞", "記号"}
+)
 _LINKING = frozenset({"から", "が", "ながら", "けれど", "し"})
 #: These make an auxiliary with a conditional: 行けばいい, 行かなければならない.
 _AFTER_CONDITIONS = frozenset({"良い", "宜しい", "如何", "駄目"})

@@ -88,7 +88,9 @@ def owned_subjects(phrases: Sequence[Phrase]) -> Iterator[int]:
     for i, phrase in enumerate(phrases[:-2]):
         if phrase.particles == ("の",) and phrase.noun and "attribute" in phrase.noun.entry.traits:
             stem, owner = phrases[i + 1].stem, phrases[i + 2].noun
-            is_adjective = stem and stem.kind == "adjective" and phrases[i + 1].words[-1].form == "plain"
+            is_adjective = (
+                stem and stem.kind == "adjective" and phrases[i + 1].words[-1].form == "plain"
+            )
             category = owner.entry.categories[:1] if owner else ()
             if is_adjective and category and category[0] not in _ABSTRACT and not phrase.comma:
                 yield i

@@ -15,8 +15,10 @@ from pyparser.front.phrases import Phrase
 KINDS = ("none", "cause", "purpose", "condition", "concession", "contrast")
 _KINDS_OF = {
     "cause": (1,), "purpose": (2,), "condition": (3,), "concession": (4,), "contrast": (5,),
-    "adversative": (4,),
+    "adversative": (4, 5),
 }  # fmt: skip
+#: How many bunsetsu before a predicate are looked at.
+_NEAR = 4
 
 
 def kinds_of(relation: str) -> tuple[int, ...]:
@@ -24,27 +26,31 @@ def kinds_of(relation: str) -> tuple[int, ...]:
     return _KINDS_OF.get(relation, (0,))
 
 
-def sense_features(clause: Clause, head: Clause, phrases: Sequence[Phrase]) -> list[str]:
+def sense_features(
+    clause: Clause, head: Clause, phrases: Sequence[Phrase], heads: Sequence[int]
+) -> list[str]:
+    """What is seen of each side, once in general and once for this connective."""
+    distance = min(head.bunsetsu - clause.end, 6)
+    features = ["", f"c{phrases[clause.end].comma}", f"d{distance}", f"t{head.type}"]
+    words = []
+    for side, own, start in (("<", clause, 0), (">", head, clause.end + 1)):
+        entry = own.stem.entry
+        features += [
+            f"{side}l{entry.predicate}",
+            f"{side}s{entry.semantic_class}",
+            f"{side}v{own.stem.kind}/{entry.volition}",
+            f"{side}a{entry.aspect}/{entry.transitivity}",
+            *[f"{side}x{tag}" for tag in phrases[own.bunsetsu].auxiliaries],
+        ]
+        near = phrases[max(start, own.bunsetsu - _NEAR) : own.bunsetsu]
+        for phrase in near:
+            if phrase.noun and not phrase.is_inner and heads[phrase.end] == own.bunsetsu:
+                particle = "".join(phrase.particles[-1:])
+                features.append(f"{side}p{particle}")
+                words.append(f"{side}n{particle}{phrase.noun.entry.categories[:1]}")
+        words += [f"{side}w{w.lemma}" for p in (*near, phrases[own.bunsetsu]) for w in p.words]
     form = clause.senses[0].connective
-    own, other = clause.stem.entry, head.stem.entry
-    tags, head_tags = phrases[clause.bunsetsu].auxiliaries, phrases[head.bunsetsu].auxiliaries
-    between = phrases[clause.end + 1 : head.bunsetsu]
-    before = phrases[clause.bunsetsu - 1] if clause.bunsetsu else None
-    shared = [
-        "",
-        f"c{phrases[clause.end].comma}",
-        f"l{own.predicate}",
-        f"L{other.predicate}",
-        f"s{own.semantic_class}",
-        f"S{other.semantic_class}",
-        f"v{clause.stem.kind}{own.volition}/{head.stem.kind}{other.volition}",
-        f"T{head.type}",
-        f"p{before.particles if before else ''}",
-        *[f"x{tag}" for tag in tags],
-        *[f"X{tag}" for tag in head_tags],
-        *{f"P{phrase.particles[-1]}" for phrase in between if phrase.particles},
-    ]
-    return [f"{form} {feature}" for feature in shared] + shared[2:]
+    return list(dict.fromkeys([*[f"{form} {name}" for name in features], *features[1:], *words]))
 
 
 class SenseModel:
@@ -52,14 +58,16 @@ class SenseModel:
         self._weights = weights
 
     def scores(
-        self, clause: Clause, head: Clause, phrases: Sequence[Phrase]
+        self, clause: Clause, head: Clause, phrases: Sequence[Phrase], heads: Sequence[int]
     ) -> list[tuple[str, int]]:
         """Each relation of the clause's connective with its score, or nothing if it has but one."""
         relations = dict.fromkeys([sense.relation for sense in clause.senses])
         if len(relations) < 2:
             return []
         known = self._weights.get
-        rows = [row for name in sense_features(clause, head, phrases) if (row := known(name))]
+        rows = [
+            row for name in sense_features(clause, head, phrases, heads) if (row := known(name))
+        ]
         if not rows:
             return []
         odds = [exp(sum(column) / 1000) for column in zip(*rows, strict=True)]

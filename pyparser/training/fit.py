@@ -26,14 +26,15 @@ LEARNING_RATE = 4e-3
 WEIGHT_DECAY = 0.2
 #: A feature seen n times is hidden with probability RARITY / (RARITY + n), so that the network
 #: learns to do without the words that it does not know.
-RARITY = 6.0
-FEATURE_DROPOUT = 0.1
+RARITY = 12.0
+FEATURE_DROPOUT = 0.12
 #: A clause's link weighs this many times an ordinary phrase's.
 CLAUSE_WEIGHT = 2.0
 ROLE_WEIGHT = 0.5
-AGREEMENT = 0.0
-AVERAGING = 0.1
-LAST_RATE = 0.02
+#: The share of the current weights that enters the running average, every 25 steps.
+AVERAGING = 0.05
+#: The step never shrinks below this share of LEARNING_RATE: averaging does the rest.
+LAST_RATE = 0.2
 
 
 class _Vocabulary:
@@ -115,7 +116,7 @@ class Trainer:
                 group["lr"] = LEARNING_RATE * min(
                     2 * done, 1, max(LAST_RATE, 2 - 2 * done / epochs)
                 )
-            loss = self._loss(batch * 2) / 2 if AGREEMENT else self._loss(batch)
+            loss = self._loss(batch)
             self._optimizer.zero_grad()
             torch.autograd.backward(loss)
             torch.nn.utils.clip_grad_norm_(self._model.parameters(), 2.0)
@@ -177,10 +178,6 @@ class Trainer:
             table = table.index_put((left, right - left), own)[left[is_gold]]
             heads = functional.cross_entropy(table, gold[:, 0], reduction="none")
             loss = loss + 0.5 * (heads * (1 + (CLAUSE_WEIGHT - 1) * gold[:, 1])).sum()
-            if AGREEMENT:
-                loss = loss + 0.5 * AGREEMENT * _disagreement(table)
-        if AGREEMENT:
-            loss = loss + ROLE_WEIGHT * AGREEMENT * _disagreement(roles[is_gold])
         return loss
 
     def weights(self) -> Weights:
@@ -191,9 +188,3 @@ class Trainer:
 
 def _binary_loss(scores: Tensor, truth: Tensor) -> Tensor:
     return functional.binary_cross_entropy_with_logits(scores, truth.float(), reduction="sum")
-
-
-def _disagreement(scores: Tensor) -> Tensor:
-    """The symmetric KL divergence between the first half of the rows and the second."""
-    first, second = scores.log_softmax(1).chunk(2)
-    return ((first.exp() - second.exp()) * (first - second)).sum()

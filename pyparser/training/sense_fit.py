@@ -14,11 +14,9 @@ from pyparser.ranking.senses import KINDS, kinds_of, sense_features
 from pyparser.training.discourse import Voted
 from pyparser.training.sample import prepare_all
 
-RIDGE = 3.0
+RIDGE = 10.0
 #: Voters say "no relation" of most pairs, and users ask for the others: a vote for one counts more.
-RELATION_WEIGHT = 1.6
-#: Votes are raised to this power, so that a label is learned from the pairs where it prevails.
-SHARPNESS = 2.0
+RELATION_WEIGHT = 1.13
 _LEAST_SEEN = 3
 
 Case = tuple[list[str], list[float], list[bool]]
@@ -39,8 +37,12 @@ def sense_cases(front_end: FrontEnd, sentences: Sequence[Voted]) -> Iterator[Cas
                 counts = [votes.get(kind, 0) for kind in KINDS]
                 counts[KINDS.index("cause")] += votes.get("evidence", 0)
                 allowed = [kind in possible for kind in range(len(KINDS))]
-                shares = [(n / sum(votes.values())) ** SHARPNESS for n in counts]
-                yield sense_features(clause, head, prepared.phrases), shares, allowed
+                shares = [n / sum(votes.values()) for n in counts]
+                yield (
+                    sense_features(clause, head, prepared.phrases, prepared.heads),
+                    shares,
+                    allowed,
+                )
 
 
 def fit_senses(cases: Sequence[Case]) -> dict[str, list[int]]:
