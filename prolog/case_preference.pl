@@ -55,14 +55,21 @@ role_cost(possessor(Link, Kind), phrase(Referent, _, Scores), _, _, Cost) :-
     ( Scores == [] -> Learned = 3000 ; score_cost(が2, Scores, Learned) ),
     (   Link == inherent, Kind == adjective, \+ trait(Referent, outer), \+ arg(2, Referent, time)
     ->  Cost is Learned // 4 - 500
+    ;   Link == inherent, arg(2, Referent, animate)
+    ->  Cost is Learned // 2
     ;   Link == inherent
     ->  Cost = Learned
-    ;   Cost is Learned + 400
+    ;   Cost is Learned + 100
     ).
 role_cost(free(Case), phrase(referent(_, Sort, _, _), _, Scores), _, _, Cost) :-
     (   Scores \== []
     ->  score_cost(Case, Scores, Learned),
-        ( Case == time -> Cost is Learned + 300 ; Cost is Learned + 800 )
+        (   Case == time
+        ->  Cost is Learned + 300
+        ;   Case == で, Sort == place
+        ->  Cost = Learned
+        ;   Cost is Learned + 800
+        )
     ;   ( Sort == animate ; Case == によって ; Case == を )
     ->  Cost = 4500
     ;   Cost = 2500
@@ -111,7 +118,7 @@ filler_cost(Id, Fit, Referent, Context, Cost) :-
 share(Id, referent(_, Sort, _, _), context(_, _, _, Fillers), Percent) :-
     (   integer(Id), arg(Id, Fillers, Shares)
     ->  true
-    ;   Shares = s(60, 8, 3, 15)
+    ;   Shares = s(98, 8, 3, 15)
     ),
     sort_share(Sort, Shares, Percent).
 

@@ -12,6 +12,9 @@
             head_violations/3,
             pass_violations/4,
             link_violations/4,
+            hard_violation/4,
+            preference_cost/4,
+            never_links/3,
             misfits/4
           ]).
 :- set_prolog_flag(optimise, true).
@@ -29,9 +32,12 @@ module of its theory or in a user's file, that succeed when it is broken:
 
 Clash is a list of `Feature=Value`: the values to show in an explanation. A violation is
 `broken(Name, Strength, Clash)`, where Strength is `hard` or a cost.
+
+A shipped `cannot_link` can declare, with `reads(Name, Features)`, all that it reads of the two
+signs. The chart then packs more and repeats less. Without that it is slower, and still right.
 */
 
-:- multifile cannot_modify/4, cannot_pass/4, cannot_link/5.
+:- multifile cannot_modify/4, cannot_pass/4, cannot_link/5, reads/2.
 :- dynamic settings/2, active/4, property/1, user_rules/1.
 
 term_expansion(rows, Rows) :-
@@ -157,8 +163,9 @@ constraint(Name, Source, Says) :-
 %     - `learned`: readings are in the order of the learned scores, not of nearness.
 %     - `learned_senses`: so are senses.
 %     - `selects_senses`: a hard constraint looks at the sense, so the chart must try each.
-%     - tracks(Features): a hard constraint reads `attributes` (volition, aspect and truth) or
-%       `inner`, so the chart must tell signs apart by them.
+%     - tracks(Feature): a hard constraint reads this phrasal feature, so the chart must tell
+%       signs apart by it.
+%     - alike(Features): signs that agree in these lexical features combine alike.
 
 grammar_property(Property) :-
     property(Property).
@@ -168,19 +175,34 @@ has_property(combined, learned_senses).
 has_property(shirai, learned_senses).
 has_property(_, selects_senses) :-
     active(link, _, _, hard).
-has_property(_, tracks(Features)) :-
-    active(link, Name, _, hard),
-    reads(Name, Features).
+has_property(_, tracks(Feature)) :-
+    active(link, Name, Module, hard),
+    reads_phrasal(Module, Name, Feature).
+has_property(Grammar, alike(Features)) :-
+    findall(Module-Name,
+            ( active(link, Name, Module, Strength),
+              (   Strength == hard
+              ->  once(reads_phrasal(Module, Name, _))
+              ;   \+ has_property(Grammar, learned_senses)
+              ) ),
+            Asked),
+    forall(member(Module-Name, Asked), ( Module == constraints, reads(Name, _) )),
+    findall(Feature,
+            ( ( member(_-Name, Asked) ; Name = rules ),
+              reads(Name, Own),
+              member(Feature, Own),
+              \+ phrasal(Feature) ),
+            All),
+    sort(All, Features).
 
-reads(Name, Features) :-
-    (   memberchk(Name, [distance_head, distance_pass])
-    ->  Features = inner
-    ;   memberchk(Name, [sense_pattern, sense_evidence, primary_sense, adnominal_head])
-    ->  fail
-    ;   row(Name, _, _, _)
-    ->  Name \== coordinate, Features = attributes
-    ;   member(Features, [inner, attributes])
-    ).
+reads_phrasal(Module, Name, Feature) :-
+    phrasal(Feature),
+    ( Module == constraints, reads(Name, Features) -> memberchk(Feature, Features) ; true ).
+
+phrasal(aspect).
+phrasal(inner).
+phrasal(truth).
+phrasal(volition).
 
 %!  head_violations(+Clause, +Head, -Violations:list) is det.
 %!  link_violations(+Clause, +Sense, +Head, -Violations:list) is det.
@@ -198,6 +220,32 @@ link_violations(Clause, Sense, Head, Violations) :-
             ( active(link, Name, Module, Strength),
               once(Module:cannot_link(Name, Clause, Sense, Head, Clash)) ),
             Violations).
+
+%!  hard_violation(+Clause, +Sense, +Head, -Name) is nondet.
+%!  preference_cost(+Clause, +Sense, +Head, -Cost:integer) is det.
+%
+%   The two halves of link_violations/4, for the chart, which seldom needs the whole.
+
+hard_violation(Clause, Sense, Head, Name) :-
+    active(link, Name, Module, hard),
+    once(Module:cannot_link(Name, Clause, Sense, Head, _)).
+
+preference_cost(Clause, Sense, Head, Cost) :-
+    findall(Own,
+            ( active(link, Name, Module, Own), Own \== hard,
+              once(Module:cannot_link(Name, Clause, Sense, Head, _)) ),
+            Costs),
+    sum_list(Costs, Cost).
+
+%!  never_links(+Clause, +Sense, +Head) is semidet.
+%
+%   The lexical signs break a hard constraint that reads no phrasal feature.
+
+never_links(Clause, Sense, Head) :-
+    active(link, Name, Module, hard),
+    \+ reads_phrasal(Module, Name, _),
+    Module:cannot_link(Name, Clause, Sense, Head, _),
+    !.
 
 %!  pass_violations(+Clause, +Passed, +Violations0:list, -Violations:list) is det.
 %

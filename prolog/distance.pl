@@ -9,7 +9,11 @@ Mukainaka, "A Model for Analyzing Structures of Coherence Relations Using Featur
 Subjects", §3 and §4. The sense of a link and the comma give it a distance, and distances nest.
 */
 
-:- multifile constraints:cannot_link/5.
+:- multifile constraints:cannot_link/5, constraints:reads/2.
+
+constraints:reads(distance_head, [comma, inner, rank, senses, type]).
+constraints:reads(distance_pass, [comma, inner]).
+constraints:reads(coordinate, [category, phrases, stative]).
 
 %!  distance(?Relation, ?Comma:boolean, ?Distance:integer) is nondet.
 %

@@ -12,7 +12,12 @@ A factuality is a term `t(Asserted, Hypothetical)`, so that the paper's disjunct
 bound terms and a conflict is a failure to unify. It is unbound while nothing controls it.
 */
 
-:- multifile constraints:cannot_link/5.
+:- multifile constraints:cannot_link/5, constraints:reads/2.
+
+constraints:reads(volition, [volition]).
+constraints:reads(aspect, [aspect, tense]).
+constraints:reads(factuality, [comma, mood, senses, truth, type]).
+constraints:reads(factuality_control, [comma, mood, senses, truth, type]).
 
 %!  truth(?Name, ?Term) is nondet.
 %

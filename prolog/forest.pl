@@ -45,7 +45,8 @@ forest(Wishes, forest(Count, Table, Chart, Wishes, likeliest(Heads, Structures, 
 parse(Mode, Signs, Wishes, Table, Chart) :-
     link_table(Mode, Signs, Wishes, Table),
     initial_states(Signs, States),
-    chart(States, combine(Table), Chart).
+    setup_call_cleanup(trie_new(Memo), once(chart(States, combine(Table, Memo), Chart)),
+                       trie_destroy(Memo)).
 
 %!  forest_count(+Forest, -Count:integer) is det.
 %

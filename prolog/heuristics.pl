@@ -9,7 +9,12 @@
 The paper drops the other readings once a heuristic succeeds. Here they only put readings in order.
 */
 
-:- multifile constraints:cannot_link/5.
+:- multifile constraints:cannot_link/5, constraints:reads/2.
+
+constraints:reads(primary_sense, [senses]).
+constraints:reads(sentence_break, [class, connective, truth, type]).
+constraints:reads(parallel_match, [aspect, truth, volition]).
+constraints:reads(adnominal_head, [type]).
 
 % §5.2 (1): ため, ことにより and ながら have their first sense wherever it holds.
 %   学ぶために働く is a purpose, not a cause.

@@ -6,7 +6,7 @@
             link_confidence/4,
             initial_states/2,
             link_steps/6,
-            combine/7,
+            combine/8,
             is_linking/1
           ]).
 :- set_prolog_flag(optimise, true).
@@ -30,8 +30,7 @@ is `strict`, or `relaxed` if hard constraints may be broken at a great cost. Arg
 argument K of Rows is `excluded`, or `embedded` where an adnominal or complement clause rests on
 the next clause (it has no link of its own), or
 `entry(Score, Learned, Violations, Candidates)`. Candidates are `candidate(Sense, Fits)`, the
-likeliest first. If no hard constraint looks at senses, the first is the link's sense and Score
-has its cost.
+likeliest first. If no hard constraint looks at senses, the first is the link's sense.
 */
 
 cost_of_hard(1_000_000).
@@ -87,12 +86,13 @@ entry(Clause, Head, Scores, Skipped, Passing, Mode, Wishes,
         append(Own, Passing, Violations)
     ;   Violations = []
     ),
-    candidates(Clause, Head, Wishes, Candidates),
+    candidates(Clause, Head, Wishes, All),
+    possible(Mode, All, Clause, Head, Candidates),
     Candidates = [candidate(Sense, _)|_],
-    (   grammar_property(selects_senses)
+    (   charges_each_step
     ->  Charged = Violations
     ;   sense_violations(Clause, Sense, Head, OfSense),
-        append(Violations, OfSense, Charged)
+        soft(OfSense, Charged, Violations)
     ),
     cost(Charged, 0, Cost),
     get_dict(clause, Head, B),
@@ -102,6 +102,26 @@ entry(Clause, Head, Scores, Skipped, Passing, Mode, Wishes,
         Learned = Score
     ;   Score is -Skipped - Cost,                % the nearest admissible head
         Learned = Likelihood
+    ).
+
+% The papers' grammars pay for a preference in whichever sense breaks least. The others choose a
+% sense by its score, so they pay once, for the likeliest.
+charges_each_step :-
+    grammar_property(selects_senses),
+    \+ grammar_property(learned_senses).
+
+soft([], Tail, Tail).
+soft([Violation|Violations], Soft, Tail) :-
+    ( arg(2, Violation, hard) -> Soft = Rest ; Soft = [Violation|Rest] ),
+    soft(Violations, Rest, Tail).
+
+% Drop the senses that no subtree could save, so that the chart need not try them again and again.
+possible(Mode, All, Clause, Head, Candidates) :-
+    (   Mode == strict, grammar_property(selects_senses), get_dict(type, Clause, adverbial)
+    ->  findall(candidate(Sense, Fits),
+                ( member(candidate(Sense, Fits), All), \+ never_links(Clause, Sense, Head) ),
+                Candidates)
+    ;   Candidates = All
     ).
 
 % The papers constrain adverbial clauses. A quotation goes to its verb as an argument does.
@@ -132,15 +152,17 @@ candidates(Clause, Head, Wishes, Candidates) :-
 
 weigh([], _, _, _, _, _, []).
 weigh([Sense|Senses], Clause, Head, Scores, Link, Wishes, Weighed) :-
-    _{relation:Relation, fit:Fit} :< Sense,
+    _{relation:Relation, fit:Fit, pattern:Pattern} :< Sense,
     (   against(Wishes, Link, Relation)
     ->  Weighed = Rest
     ;   misfits(Clause, Sense, Head, Misfits),
         length(Misfits, Unmet),
         fit_cost(Fit, FitCost, Holds),
-        (   memberchk(Relation-Score, Scores)    % the model has seen much of what the rules see
-        ->  Cost is (FitCost + 1000 * Unmet) // 5 - Score
-        ;   Cost is FitCost + 1000 * Unmet
+        (   \+ memberchk(Relation-_, Scores)
+        ->  Cost is FitCost + 1000 * Unmet
+        ;   memberchk(Relation-Score, Scores),
+            trusted_cost(Pattern, Fit, FitCost, Trusted),
+            Cost is Trusted + 600 * Unmet - Score
         ),
         ( Unmet == 0 -> Fits = Holds ; Fits = false ),
         Weighed = [Cost-candidate(Sense, Fits)|Rest]
@@ -153,6 +175,16 @@ fit_cost(always, 0, true).
 fit_cost(default, 0, true).
 fit_cost(overridden, 1200, false).
 fit_cost(unmatched, 1500, false).
+
+% What is left of that beside a learned score. The model has seen much of what the rules see, but
+% its labels cannot tell a marked sense from no relation at all.
+trusted_cost(Pattern, Fit, Cost0, Cost) :-
+    (   \+ marked(Pattern)
+    ->  Cost is Cost0 // 5
+    ;   Fit == matched
+    ->  Cost is Cost0 - 1000
+    ;   Cost is Cost0 + 3000
+    ).
 
 against(Wishes, From-To, Relation) :-
     member(Wish, Wishes),
@@ -214,24 +246,65 @@ initial_states([Sign|Signs], [[s(Volition, Aspect, open, 0)]|States]) :-
     _{volition:Volition, aspect:Aspect} :< Sign,
     initial_states(Signs, States).
 
-%!  combine(+Table, +K, +J, +Left, +Right, -Mother, -Score) is semidet.
+%!  combine(+Table, +Memo, +K, +J, +Left, +Right, -Mother, -Score) is semidet.
 %
-%   The rule for chart/3.
+%   The rule for chart/3. Memo is a trie, empty at first. A long sentence asks the same of the
+%   rules many times over, and Memo keeps their answers.
 
-combine(Table, K, J, Left, Right, Mother, Score) :-
+combine(Table, Memo, K, J, Left, Right, Mother, Score) :-
     link_entry(Table, K, J, Entry),
     (   Entry == embedded
     ->  Mother = Right, Score = 0
-    ;   Entry = entry(Own, _, _, _),
+    ;   Entry = entry(Own, _, _, Candidates),
         (   grammar_property(selects_senses)
-        ->  link_steps(Table, K, J, Left, Right, Steps),
-            Steps = [Cost-_|_],
-            findall(State, member(_-step(_, _, _, State), Steps), States),
+        ->  link_kind(Table, K, J, Candidates, Kind),
+            remembered(Memo, Kind-Left-Right, Kept, mothers(Table, Memo, K-J, Kind, Left, Right)),
+            Kept = [Cost-_|_],
+            pairs_values(Kept, States),
             sort(States, Mother),
             Score is Own - Cost
         ;   Mother = Right, Score = Own
         )
     ).
+
+% Links of one kind make the same mothers of the same states.
+link_kind(table(Mode, Signs, _), K, J, Candidates, Kind) :-
+    (   Mode == strict, grammar_property(alike(Features))
+    ->  arg(K, Signs, Clause),
+        arg(J, Signs, Head),
+        feature_values(Features, Clause, Head, Values),
+        msort(Candidates, Sorted),
+        Kind = Values-Sorted
+    ;   Kind = K-J
+    ).
+
+feature_values([], _, _, []).
+feature_values([Feature|Features], Clause, Head, [Own, Other|Values]) :-
+    get_dict(Feature, Clause, Own),
+    get_dict(Feature, Head, Other),
+    feature_values(Features, Clause, Head, Values).
+
+remembered(Memo, Key, Value, Goal) :-
+    (   trie_lookup(Memo, Key, Known)
+    ->  Value = Known
+    ;   call(Goal, Value),
+        trie_insert(Memo, Key, Value)
+    ).
+
+mothers(Table, Memo, Link, Kind, Lefts, Rights, Kept) :-
+    findall(Outcome,
+            ( member(Left, Lefts),
+              member(Right, Rights),
+              remembered(Memo, Kind-Left-Right, Outcomes, outcomes(Table, Link, Left, Right)),
+              member(Outcome, Outcomes) ),
+            Found),
+    sort(Found, Sorted),
+    arg(1, Table, Mode),
+    least_bad(Mode, Sorted, Kept).
+
+outcomes(Table, K-J, Left, Right, Outcomes) :-
+    link_steps(Table, K, J, [Left], [Right], Steps),
+    findall(Cost-State, member(Cost-step(_, _, _, State), Steps), Outcomes).
 
 %!  link_steps(+Table, +K, +J, +Lefts:list, +Rights:list, -Steps:list) is det.
 %
@@ -249,14 +322,26 @@ link_steps(Table, K, J, Lefts, Rights, Steps) :-
               phrasal(LexicalClause, Left, Clause),
               member(Right, Rights),
               phrasal(LexicalHead, Right, Head),
-              sense_violations(Clause, Sense, Head, Violations),
-              allowed(Mode, Violations),
-              cost(Violations, 0, Cost),
+              step_cost(Mode, Clause, Sense, Head, Cost),
               once(rule(_, Clause, Sense, Head, Mother)),
               state(Mother, Right, State) ),
             Unsorted),
     keysort(Unsorted, Sorted),
     least_bad(Mode, Sorted, Steps).
+
+step_cost(Mode, Clause, Sense, Head, Cost) :-
+    (   get_dict(type, Clause, adverbial)
+    ->  (   Mode == strict
+        ->  \+ hard_violation(Clause, Sense, Head, _),
+            Hard = 0
+        ;   findall(Name, hard_violation(Clause, Sense, Head, Name), Names),
+            length(Names, Hard)
+        ),
+        ( charges_each_step -> preference_cost(Clause, Sense, Head, Soft) ; Soft = 0 ),
+        cost_of_hard(Each),
+        Cost is Hard * Each + Soft
+    ;   Cost = 0
+    ).
 
 least_bad(strict, Steps, Steps).
 least_bad(relaxed, [Least-Step|Sorted], [Least-Step|Steps]) :-
@@ -268,12 +353,17 @@ phrasal(Lexical, s(Volition, Aspect, Frozen, Inner), Sign) :-
     put_dict(_{volition:Volition, aspect:Aspect, truth:Truth, inner:Inner}, Lexical, Sign).
 
 state(Mother, s(Volition0, Aspect0, Frozen0, Inner0), s(Volition, Aspect, Frozen, Inner)) :-
-    (   grammar_property(tracks(attributes))
-    ->  _{volition:Volition, aspect:Aspect, truth:Truth} :< Mother,
+    tracked(volition, Mother, Volition0, Volition),
+    tracked(aspect, Mother, Aspect0, Aspect),
+    tracked(inner, Mother, Inner0, Inner),
+    (   grammar_property(tracks(truth))
+    ->  get_dict(truth, Mother, Truth),
         once(( thawed(Frozen, Variant), Variant =@= Truth ))
-    ;   Volition = Volition0, Aspect = Aspect0, Frozen = Frozen0
-    ),
-    ( grammar_property(tracks(inner)) -> get_dict(inner, Mother, Inner) ; Inner = Inner0 ).
+    ;   Frozen = Frozen0
+    ).
+
+tracked(Feature, Mother, Old, New) :-
+    ( grammar_property(tracks(Feature)) -> get_dict(Feature, Mother, New) ; New = Old ).
 
 thawed(Frozen, Truth) :-
     ( Frozen = open ; factuality:truth(Frozen, Truth) ).

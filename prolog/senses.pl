@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(senses, [senses/3, pattern/3]).
+:- module(senses, [senses/3, pattern/3, marked/1]).
 :- set_prolog_flag(optimise, true).
 :- use_module(sentence).
 :- use_module(sign).
@@ -11,7 +11,10 @@ Subjects", §2 and §4.1. The paper does not print its 76 patterns; these are wr
 and Table 8, over the features of its Table 20. `connectives.tsv` names a pattern for each sense.
 */
 
-:- multifile constraints:cannot_link/5.
+:- multifile constraints:cannot_link/5, constraints:reads/2.
+
+constraints:reads(sense_pattern, []).
+constraints:reads(sense_evidence, []).
 
 %!  senses(+Clause, +Head, -Senses:list(dict)) is det.
 %
@@ -48,6 +51,13 @@ constraints:cannot_link(sense_pattern, _, Sense, _, [pattern=Pattern, fit=Fit]) 
 %   晴れれば行く is no list, as 晴れの日もあれば雨の日もある is.
 constraints:cannot_link(sense_evidence, _, Sense, _, [pattern=Pattern, fit=unmatched]) :-
     _{pattern:Pattern, fit:unmatched} :< Sense,
+    marked(Pattern).
+
+%!  marked(+Pattern) is semidet.
+%
+%   A sense with this pattern is meant where the pattern matches, and hardly ever elsewhere.
+
+marked(Pattern) :-
     memberchk(Pattern, [also, holding_state, instrumental, narrative, opposed, past_result,
                         perceived, preface]).
 
@@ -116,14 +126,14 @@ pattern(listing, Clause, Head) :-
 % Table 8, ば (並列): each clause has a phrase with も.
 %   雨の日もあれば雪の日もある
 pattern(also, Clause, Head) :-
-    marked(Clause, も),
-    marked(Head, も).
+    has_particle(Clause, も),
+    has_particle(Head, も).
 
 % Table 8, 対比: each clause has its own は phrase, in the same case.
 %   夏は暑いが、冬は寒い
 pattern(opposed, Clause, Head) :-
-    marked(Clause, は, Case),
-    marked(Head, は, Case).
+    has_particle(Clause, は, Case),
+    has_particle(Head, は, Case).
 
 % Table 20, IDIOM-CAT TE-SEQ: the clause says that something is over or has been tried.
 %   授業が終わって帰った / 着てみて決める
@@ -232,10 +242,10 @@ counterfactual(Clause, Head) :-
         memberchk(potential, HeadTags)
     ).
 
-marked(Sign, Particle) :-
-    once(marked(Sign, Particle, _)).
+has_particle(Sign, Particle) :-
+    once(has_particle(Sign, Particle, _)).
 
-marked(Sign, Particle, Case) :-
+has_particle(Sign, Particle, Case) :-
     get_dict(phrases, Sign, Phrases),
     member(Case-Noun, Phrases),
     case_phrase(Noun, _, Particles),

@@ -1,7 +1,7 @@
 """Users' lexicon files: tables like those in `lexicon/`, checked cell by cell.
 
-A file holds any number of tables. Each starts with a header row, whose first cell is `predicate`,
-`noun` or `connective`, and which names only the columns that the user wants to set.
+A file holds any number of tables. Each starts with a header row, which names `predicate`, `noun` or
+`connective`, and the other columns that the user wants to set.
 """
 
 from __future__ import annotations
@@ -35,7 +35,9 @@ _PREDICATE_TRAITS = "factive implicative counterfactive spontaneous preface requ
 _NOUN_TRAITS = "attribute kin outer nonfactive factive formal force"
 _AFTER = "stem negative conditional volitional plain past nonpast noun any quote"
 _MOST_SPELLINGS = 1000
-_HEADER = re.compile(r'"?(predicate|noun|connective)"?([\t,; \u3000]|$)', re.IGNORECASE)
+_HEADER = re.compile(r'(?:^|[\s,;"])(predicate|noun|connective)(?:[\s,;"]|$)', re.IGNORECASE)
+#: Columns for the user's own use.
+_IGNORED = ("note", "notes", "comment", "remarks")
 #: The row of demands/4 that a sense has if the user names none.
 _USUAL_DEMANDS = {
     "circumstance": "manner", "simultaneous": "simultaneous", "manner": "manner", "means": "means",
@@ -129,16 +131,17 @@ def _rows(path: Path) -> Iterator[tuple[str, str, Row]]:
     except InputError as error:
         raise LexiconError(str(error)) from error
     header: list[str] = []
-    separator = "\t"
+    kind, separator = "", "\t"
     for number, line in enumerate(lines, 1):
         if not line.strip(" \u3000\t,;") or line.lstrip(' \u3000\t"').startswith("#"):
             continue
         try:
-            if start := _HEADER.match(line.strip()):
+            if _HEADER.search(line) and line.replace("\u3000", " ").isascii():
                 separator = next((mark for mark in "\t,;" if mark in line), " ")
-                header = _header(start[1].lower(), _cells(line.strip().lower(), separator))
+                header = _cells(line.lower(), separator)
+                kind = _kind(header)
             else:
-                yield _row(header, _cells(line, separator))
+                yield kind, *_row(kind, header, _cells(line, separator))
         except (ValueError, csv.Error) as error:
             raise LexiconError(f"{path}:{number}: {error}") from None
 
@@ -152,26 +155,28 @@ def _cells(line: str, separator: str) -> list[str]:
     return cells
 
 
-def _header(kind: str, cells: list[str]) -> list[str]:
-    for name in cells[1:]:
-        if name not in _COLUMNS[kind]:
-            raise ValueError(f"a {kind} has no column {name!r}: use {', '.join(_COLUMNS[kind])}")
-        if cells.count(name) > 1:
+def _kind(header: list[str]) -> str:
+    kind = next((name for name in header if name in _COLUMNS), None)
+    if kind is None:
+        raise ValueError("the header must use one separator: tabs, commas, semicolons or spaces")
+    for name in header:
+        if name not in (kind, *_COLUMNS[kind], *_IGNORED):
+            known = ", ".join(_COLUMNS[kind])
+            raise ValueError(f"a {kind} has no column {name!r}: use {known} or notes")
+        if header.count(name) > 1:
             raise ValueError(f"the column {name} is there twice")
-    return cells
+    return kind
 
 
-def _row(header: list[str], cells: list[str]) -> tuple[str, str, Row]:
+def _row(kind: str, header: list[str], cells: list[str]) -> tuple[str, Row]:
     if not header:
-        raise ValueError(
-            "a header row must come first, starting with predicate, noun or connective"
-        )
+        raise ValueError("a header row must come first, naming predicate, noun or connective")
     if len(cells) > len(header):
         raise ValueError(f"{len(cells)} cells, but the header has {len(header)}")
-    kind, word = header[0], cells[0] if cells else ""
+    row = {n: cell for n, cell in zip(header, cells, strict=False) if cell and n not in _IGNORED}
+    word = row.pop(kind, "")
     if not word or " " in word:
         raise ValueError(f"{word!r} is not one word: separate the cells as the header does")
-    row = {name: cell for name, cell in zip(header[1:], cells[1:], strict=False) if cell}
     for name, cell in row.items():
         if expected := _COLUMNS[kind][name](cell):
             raise ValueError(f"{name} is {cell!r}, but must be {expected}")
@@ -179,8 +184,8 @@ def _row(header: list[str], cells: list[str]) -> tuple[str, str, Row]:
         raise ValueError(f"{word} is no dictionary form: write 走る, 検索する, 高い or 静かだ")
     if kind == "connective":
         _check_connective(word, row)
-        return kind, re.sub(f"[^()|?{NO_WORD}]+", lambda part: normalize(part[0])[0], word), row
-    return kind, normalize(word)[0], row
+        return re.sub(f"[^()|?{NO_WORD}]+", lambda part: normalize(part[0])[0], word), row
+    return normalize(word)[0], row
 
 
 def _check_connective(pattern: str, row: Row) -> None:

@@ -1,4 +1,5 @@
 import json
+import os
 import signal
 import subprocess
 
@@ -102,8 +103,6 @@ def test_a_program_on_a_pipe_gets_each_answer_before_it_sends_more(command, jobs
 @pytest.mark.parametrize("jobs", ["1", "2"])
 @pytest.mark.parametrize("how", ["interrupt", "close"])
 def test_stopping_early_is_clean(command, corpus, jobs, how):
-    import os
-
     with subprocess.Popen(
         [*command, "parse", "--format", "json", "--jobs", jobs, corpus],
         stdout=subprocess.PIPE,

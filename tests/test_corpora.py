@@ -1,12 +1,18 @@
 """Checks on public corpora and on the papers' sentences. They skip without those."""
 
 import json
+import re
 import shlex
 import subprocess
 import sys
+from statistics import mean
 
 import pytest
 from rhoknp import Sentence
+
+import pyparser
+from pyparser.lexicon import Lexicon
+from pyparser.training.sample import prepare_all
 
 
 def run(*arguments):
@@ -66,3 +72,45 @@ def test_rhoknp_reads_all_of_dev(shared, cli, dev, caplog):
         > 0
     )
     assert not caplog.records
+
+
+def test_the_default_grammar_has_most_of_the_papers_links(shared, command, tmp_path):
+    lines = (shared / "cases/papers.jsonl").read_text(encoding="utf-8").splitlines()
+    cases = [case for case in map(json.loads, lines) if "grammar" in case and "links" in case]
+    kept = [{"id": c["id"], "text": c["text"], "links": c["links"]} for c in cases]
+    (tmp_path / "links.jsonl").write_text("\n".join(map(json.dumps, kept)))
+    arguments = [shared / "check.py", tmp_path / "links.jsonl", "--command", shlex.join(command)]
+    report = subprocess.run([sys.executable, *arguments], capture_output=True).stdout.decode()
+    right, total = map(int, re.search(r"link (\d+)/(\d+)", report).groups())
+    assert right >= 0.9 * total, report
+
+
+def test_factuality_on_jsem(shared):
+    lines = (shared / "cases/factuality-jsem.jsonl").read_text(encoding="utf-8").splitlines()
+    verdicts = {True: [], False: []}
+    for case in map(json.loads, lines):
+        analysis = pyparser.parse(case["text"])
+        for quotation, wanted in case["factuality"]:
+            start = case["text"].index(quotation)
+            values = [
+                predicate.factuality
+                for predicate in analysis.best.predicates
+                for span in [analysis.bunsetsu[predicate.bunsetsu]]
+                if span.start < start + len(quotation) and start < span.end
+            ]
+            verdicts[wanted == ["fact"]].append(bool(values) and values[-1] in wanted)
+    assert mean(verdicts[True]) >= 0.88 and mean(verdicts[False]) >= 0.85
+
+
+def test_the_lexicon_covers_dev(shared, dev):
+    lexicon, verbs, nouns = Lexicon(), [], []
+    texts = run(shared / "score.py", "text", dev).split("\n")[:-1]
+    for prepared in prepare_all(pyparser.Parser()._front_end(), texts):
+        for phrase in prepared.phrases:
+            if phrase.stem and phrase.stem.kind == "verb":
+                verbs.append(phrase.stem.entry.semantic_class != "unknown")
+            for word in phrase.words:
+                if word.pos2 == "普通名詞":
+                    nouns.append(bool((e := lexicon.noun(word.base, word.lemma)) and e.categories))
+    print(f"{mean(verbs):.1%} of {len(verbs)} verbs, {mean(nouns):.1%} of {len(nouns)} nouns")
+    assert mean(verbs) >= 0.9 and mean(nouns) >= 0.8

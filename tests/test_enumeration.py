@@ -4,6 +4,8 @@ import json
 import random
 import subprocess
 from collections import Counter
+from itertools import islice
+from math import comb
 
 import pytest
 
@@ -93,9 +95,6 @@ def test_choices_count_the_readings_that_each_option_leaves(grammar):
 
 
 def test_a_count_past_64_bits_is_exact_and_readings_stay_lazy():
-    from itertools import islice
-    from math import comb
-
     analysis = pyparser.parse("本を読んで、" * 40 + "寝た。")
     assert analysis.count == comb(80, 40) // 41 > 2**63
     assert len(set(map(shape, islice(analysis.readings(), 40)))) == 40

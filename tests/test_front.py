@@ -51,6 +51,14 @@ def test_kinds_of_clause():
     ]
 
 
+@pytest.mark.parametrize(
+    ("text", "lemma"),
+    [("兄と同じ服", "同じだ"), ("猫のような目", "猫のようだ"), ("日本で最初の駅", "最初だ")],
+)
+def test_adjectives_that_do_not_inflect(text, lemma):
+    assert clauses(text)[0] == (lemma, "attributive")
+
+
 def test_the_noun_of_a_connective_is_outer():
     predicate = parse("客を増やすため値段を下げた。").best.predicates[0]
     assert (predicate.clause, predicate.end) == ("adverbial", 2)

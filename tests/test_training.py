@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
@@ -87,8 +88,6 @@ def test_weights_that_lack_a_layer_are_refused(tmp_path):
 
 
 def test_the_best_tree_is_the_best_of_all_that_do_not_cross():
-    from itertools import product
-
     chance = np.random.default_rng(7)
     trees = [
         list(t) for t in product(*(range(i + 1, 6) for i in range(5))) if is_projective(list(t))

@@ -37,6 +37,7 @@ def test_a_new_connective_stays_in_its_parser(write):
         ("predicate\tclass\n洗う\tposture\n", "utf-8"),
         ('# mine\r\n\r\nPredicate,class,cases\r\n洗う,posture,"が,を"\r\n,,\r\n', "cp932"),
         ("predicate  class\n洗う\u3000posture", "utf-16"),
+        ("class\tnotes\tpredicate\nposture\tnot a noun\t洗う\n", "euc_jp"),
         ("predicate;aspect;class\n洗う;;posture\n", "utf-8-sig"),
     ],
 )

@@ -21,6 +21,8 @@ from pyparser.tables import values
 _LIKELY_HEAD = -9.0
 _LIKELY_ROLE = -6.0
 _LEAST = -30.0
+#: Formal nouns that UniDic calls particles.
+_DEGREE_NOUNS = ("ほど", "くらい")
 _ANIMACY = {"yes": ("animate",), "no": ("inanimate",), "either": ()}
 _ROLES = [atom(name) for name in ROLE_NAMES]
 
@@ -44,7 +46,8 @@ def sentence_facts(
         if i < len(ranked.heads):
             facts.append(f"attachment({i},{_likely_heads(ranked, i)})")
         if phrase.is_inner:
-            if owners.get(i) == i - 1 and phrase.words[0].is_nominal:
+            word = phrase.words[0]
+            if owners.get(i) == i - 1 and (word.is_nominal or word.lemma in _DEGREE_NOUNS):
                 facts += _formal_noun(i, phrase, ranked)
             continue
         clause = by_bunsetsu.get(i)

@@ -8,7 +8,7 @@ import re
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import closing
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 from pyparser.cli import options, sources
@@ -62,9 +62,14 @@ def _render(
         except SentenceError as error:
             refusal = f"sentence {place.number} is refused: {error.message}"
             rendered.append(_Rendered(writer.render_error(error, place), refusal))
-    if not gc.get_freeze_count():
-        gc.freeze()  # the tables are loaded by now, and the collector need not visit them again
+    _settle()
     return rendered
+
+
+@cache
+def _settle() -> None:
+    """After the first batch the tables are loaded, and the collector need not visit them again."""
+    gc.freeze()
 
 
 class _Run:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pyparser.front.heads import Stem, copular_stem, verbal_noun_stem
+from pyparser.front.heads import Stem, adjective_stem, copular_stem, verbal_noun_stem
 from pyparser.front.phrases import Phrase, drop_connective
 from pyparser.lexicon import NO_WORD, Lexicon, Sense
 
@@ -86,7 +86,10 @@ class _Finder:
             if phrase.is_inner:
                 continue
             head = self.owners[self.heads[phrase.end]]
-            clause = self._inflected(i, head) if phrase.stem else self._bare_noun(i, head)
+            if phrase.stem:
+                clause = self._inflected(i, head)
+            else:
+                clause = self._bare_noun(i, head) or self._uninflected_adjective(i, head)
             if clause and clause.type == "attributive":
                 attributive.append(clause)
             elif clause:
@@ -230,6 +233,30 @@ class _Finder:
         elif not (upper and particles & {"は", "が"}):
             return None
         return self._suspended(i)
+
+    def _uninflected_adjective(self, i: int, head: int) -> Clause | None:
+        """What describes a noun without inflecting: 兄と同じ, 猫のような, 特有の, 日本で最初の."""
+        phrase = self.phrases[i]
+        words, last = phrase.words, phrase.words[-1]
+        if self.phrases[head].noun is None:
+            return None
+        if last.lemma == "同じ" or (last.surface == "な" and phrase.body.endswith("のような")):
+            lemma = phrase.body.removesuffix("な") + "だ"
+        elif phrase.particles == ("の",) and len(words) > 1 and self._is_described(i):
+            lemma = phrase.body[:-1] + "だ"
+        else:
+            return None
+        return Clause(i, i, "attributive", adjective_stem(lemma, len(words), self.lexicon))
+
+    def _is_described(self, i: int) -> bool:
+        """Whether the の of bunsetsu i is a copula: after a な adjective, or after an adverbial."""
+        word = self.phrases[i].words[-2]
+        if word.pos == "形状詞" or word.pos2 == "形状詞的":
+            return word.pos2 != "助動詞語幹"
+        return not word.pos3.startswith("サ変") and any(
+            other.words[-1].pos == "副詞" or other.particles[-1:] in (("で",), ("より",))
+            for other in self.dependents[i]
+        )
 
     def _suspended(self, i: int) -> Clause:
         rows = self.lexicon.connectives.get("", ())

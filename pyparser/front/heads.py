@@ -96,6 +96,10 @@ def verbal_noun_stem(noun: Noun, word: Morph, lexicon: Lexicon) -> Stem:
     return Stem("verb", lemma, entry, noun.end)
 
 
+def adjective_stem(lemma: str, end: int, lexicon: Lexicon) -> Stem:
+    return Stem("adjective", lemma, lexicon.predicate(lemma) or _stative(lemma), end)
+
+
 def _stative(lemma: str) -> PredicateEntry:
     return PredicateEntry(lemma, "no", "state", "intransitive")
 

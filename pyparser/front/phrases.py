@@ -84,7 +84,7 @@ def drop_connective(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
 
 
 def owned_subjects(phrases: Sequence[Phrase]) -> Iterator[int]:
-    """Each attribute that stands, with の, before an adjective and what can have it: 値段の高い店."""
+    """Each attribute with の before an adjective and what can have it: 値段の高い店."""
     for i, phrase in enumerate(phrases[:-2]):
         if phrase.particles == ("の",) and phrase.noun and "attribute" in phrase.noun.entry.traits:
             stem, owner = phrases[i + 1].stem, phrases[i + 2].noun

@@ -119,7 +119,7 @@ class Ranker:
         scores += changes
         links = np.full((len(ids), width), _IMPOSSIBLE, dtype=np.float32)
         links[pairs.dependents, pairs.heads - pairs.dependents] = scores / self._temperature
-        return links, _log_softmax(roles)
+        return links, _log_softmax(roles / self._temperature)
 
 
 def _log_softmax(rows: Floats) -> Floats:

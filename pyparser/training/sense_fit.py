@@ -16,7 +16,7 @@ from pyparser.training.sample import prepare_all
 
 RIDGE = 10.0
 #: Voters say "no relation" of most pairs, and users ask for the others: a vote for one counts more.
-RELATION_WEIGHT = 1.13
+RELATION_WEIGHT = 1.08
 _LEAST_SEEN = 3
 
 Case = tuple[list[str], list[float], list[bool]]
