@@ -9,19 +9,23 @@ query's letters for those keys. This loop gives every solution instead.
 
 %!  answer_queries(-Status:integer) is det.
 %
-%   Answer the queries on standard input. Status is 1 if any raised an error, and else 0.
+%   Answer the queries on standard input. Status is 1 if any raised an error, 141 if the output
+%   was closed, and else 0.
 
 answer_queries(Status) :-
     prompt(_, ''),
-    answer_queries(0, Status).
+    catch(answer_queries(0, Status), error(io_error(write, _), _), Status = 141).
 
 answer_queries(Status0, Status) :-
-    (   catch(next_query, Error, ( print_message(error, Error), Failed = true ))
+    (   catch(next_query, Error, ( report(Error), Failed = true ))
     ->  flush_output,
         ( Failed == true -> Status1 = 1 ; Status1 = Status0 ),
         answer_queries(Status1, Status)
     ;   Status = Status0
     ).
+
+report(Error) :-
+    ( Error = error(io_error(write, _), _) -> throw(Error) ; print_message(error, Error) ).
 
 next_query :-
     read_term(user_input, Query, [variable_names(Names), module(user)]),

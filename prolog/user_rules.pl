@@ -57,7 +57,6 @@ keep_error(Term, error, Lines) :-
     ),
     nb_getval(rule_errors, Errors),
     nb_setval(rule_errors, [Message|Errors]).
-keep_error(init_goal(failed, _, _), warning, _).
 
 mistake(Module, Message) :-
     clause(Module:set_strength(Name, Strength), true),

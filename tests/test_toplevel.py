@@ -71,3 +71,25 @@ def test_plain_swipl_loads_a_facts_file(cli, tmp_path):
         check=True,
     )
     assert done.stdout == b"[link(1,4,adversative),link(3,4,condition)]\n"
+
+
+def test_a_closed_pipe_ends_it_quietly(command):
+    pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+    with subprocess.Popen([*command, "repl"], **pipes) as process:
+        process.stdout.close()
+        process.stdin.write(b"between(1, inf, N).\n")
+        process.stdin.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 141)
+
+
+def test_make_takes_in_an_edited_rule_and_an_edited_table(cli, checkout):
+    def replace(file, old, new):
+        return f"shell(\"sleep 1; perl -pi -e 's/{old}/{new}/' {file}\"), make.\n"
+
+    queries = [
+        replace("prolog/distance.pl", "Modifier, 9, Head", "Modifier, 8, Head"),
+        replace("lexicon/constraints.tsv", "^rank_class(.)hard", "rank_class$1-"),
+        "modifiable(8, D).\nreading_count(N).\n",
+    ]
+    done = cli("repl", "--grammar", "shirai", "--text", TEXT, stdin="".join(queries), cwd=checkout)
+    assert (done.stdout.split(), done.stderr) == ("true. true. D = 8. N = 2.".split(), "")
