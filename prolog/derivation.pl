@@ -60,7 +60,7 @@ embed([K-J-Waiting|Stack0], Tree, [K-J-Waiting|Stack]) :-
 embed(Stack, Tree, [embedded(Tree)|Stack]).
 
 choose_senses(Tree, Table) :-
-    (   grammar_property(selects_senses)
+    (   Tree = node(_, _, _, _, _, _), grammar_property(selects_senses)
     ->  upward(Tree, Table, States, Stepped),
         downward(Stepped, Tree, Table, States, States)
     ;   likeliest(Tree, Table)

@@ -17,7 +17,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 #: Sentences go through the network in batches of about this many characters.
-BATCH_CHARACTERS = 4000
+BATCH_CHARACTERS = 8000
 _WAITING_PER_JOB = 4
 _DIED = (
     "a worker process died: it was killed, or ran out of memory. A script that asks for jobs must "

@@ -80,12 +80,14 @@ class Benchmark:
 
     def rival(self) -> None:
         path = self.file(len(self.sentences))
-        ours = measure([*PARSE, path], 5)
+        # Our runs stand on both sides of GiNZA's, since a shared machine's speed drifts.
+        before = [measure([*PARSE, path]) for _ in range(3)]
+        theirs = measure([self.ginza, "-c", GINZA, path]) if self.ginza else None
+        ours = sorted(before + [measure([*PARSE, path]) for _ in range(4)])[3]
         print(f"pyparser, {len(self.sentences)} sentences: {ours}")
-        if self.ginza is None:
+        if theirs is None:
             print("GiNZA is not installed: install the `benchmark` extra, or give --ginza")
             return
-        theirs = measure([self.ginza, "-c", GINZA, path])
         print(f"GiNZA: {theirs}")
         times, memory = theirs.cpu / ours.cpu, theirs.megabytes / ours.megabytes
         print(f"GiNZA takes {times:.1f} times the CPU and {memory:.1f} times the memory")

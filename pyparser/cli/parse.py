@@ -15,13 +15,13 @@ from pyparser.cli import options, sources
 from pyparser.cli.output import warn, write
 from pyparser.errors import InputError, SentenceError, UsageError
 from pyparser.formats import FORMATS, Place, get_format
-from pyparser.parallel import Batcher
+from pyparser.parallel import BATCH_CHARACTERS, Batcher
 from pyparser.parser import Parser
 from pyparser.progress import progress_bar
 from pyparser.text.sentences import sentences
 
 #: Sentences whose output is held at once, times the readings of each.
-_READINGS_AT_ONCE = 2000
+_READINGS_AT_ONCE = 4000
 
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
@@ -90,7 +90,7 @@ class _Run:
     def read(self, lines: Iterable[str], name: str | None) -> None:
         args = self.args
         # Many readings make a long record, so such a sentence counts for more of its batch.
-        weight = 4000 * (args.readings or _READINGS_AT_ONCE) // _READINGS_AT_ONCE
+        weight = BATCH_CHARACTERS * (args.readings or _READINGS_AT_ONCE) // _READINGS_AT_ONCE
         for text in sentences(lines, one_per_line=args.lines, join_lines=args.join_lines):
             self.number += 1
             place = Place(self.number, name if args.name_files else None)
