@@ -114,6 +114,7 @@ def run(args: argparse.Namespace) -> int:
         raise UsageError("give either files or --text")
     if args.lines and args.join_lines:
         raise UsageError("give either --lines or --join-lines")
+    gc.set_threshold(50_000)  # a batch makes many objects, and hardly a cycle
     job, writer = _Run(args), get_format(args.format)
     names = [] if args.text is not None else [*sources.expand(args.files or ["-"])]
     shows_bar = bool(names) and not (sys.stdout and sys.stdout.isatty())

@@ -112,6 +112,9 @@ class Network:
     """Items of all the sentences of a batch come in one array, with the sentences' lengths."""
 
     def __init__(self, arrays: Arrays) -> None:
+        # Once glibc has freed a block this large, it keeps the memory of a batch's arrays for the
+        # next batch. Otherwise each of their pages is faulted in anew.
+        np.empty(30 << 20, np.uint8)
         self._token_embedding = _Embedding(arrays, "token_embedding")
         self._token_lstm = _BiLSTM(arrays, "token_lstm")
         self._tags = _Dense(arrays, "tags")
