@@ -92,4 +92,4 @@ def test_make_takes_in_an_edited_rule_and_an_edited_table(cli, checkout):
         "modifiable(8, D).\nreading_count(N).\n",
     ]
     done = cli("repl", "--grammar", "shirai", "--text", TEXT, stdin="".join(queries), cwd=checkout)
-    assert (done.stdout.split(), done.stderr) == ("true. true. D = 8. N = 2.".split(), "")
+    assert (done.stdout, done.stderr) == ("true.\n\ntrue.\n\nD = 8.\n\nN = 2.\n\n", "")
