@@ -158,11 +158,10 @@ weigh([Sense|Senses], Clause, Head, Scores, Link, Wishes, Weighed) :-
     ;   misfits(Clause, Sense, Head, Misfits),
         length(Misfits, Unmet),
         fit_cost(Fit, FitCost, Holds),
-        (   \+ memberchk(Relation-_, Scores)
-        ->  Cost is FitCost + 1000 * Unmet
-        ;   memberchk(Relation-Score, Scores),
-            trusted_cost(Pattern, Fit, FitCost, Trusted),
+        (   memberchk(Relation-Score, Scores)
+        ->  trusted_cost(Pattern, Fit, FitCost, Trusted),
             Cost is Trusted + 600 * Unmet - Score
+        ;   Cost is FitCost + 1000 * Unmet
         ),
         ( Unmet == 0 -> Fits = Holds ; Fits = false ),
         Weighed = [Cost-candidate(Sense, Fits)|Rest]

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(rules, [rule/5, rule_name/2]).
+:- module(rules, [rule/5]).
 :- set_prolog_flag(optimise, true).
 :- use_module(distance).
 :- use_module(factuality).
@@ -32,13 +32,6 @@ rule(coordination, Clause, Sense, Head, Mother) :-
     get_dict(relation, Sense, Relation),
     coordinating(Relation),
     mother(Clause, Sense, Head, Mother).
-
-%!  rule_name(+Relation, -Name) is det.
-%
-%   Name is the rule that makes links of this Relation.
-
-rule_name(Relation, Name) :-
-    ( coordinating(Relation) -> Name = coordination ; Name = head_modifier ).
 
 mother(Clause, Sense, Head, Mother) :-
     get_dict(relation, Sense, Relation),

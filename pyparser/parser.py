@@ -96,6 +96,7 @@ class Parser:
         Raises:
             SentenceError: if it is empty or past a limit.
         """
+        _check_text(sentence)
         (result,) = self._parse_batch([sentence], 1)
         if isinstance(result, SentenceError):
             raise result
@@ -152,8 +153,6 @@ class Parser:
     def _parse_batch(
         self, texts: Sequence[str], readings: int | None
     ) -> list[Analysis | SentenceError]:
-        for text in texts:
-            _check_text(text)
         prepared = self._front_end().prepare(texts)
         sentences = [item.sentence for item in prepared if not isinstance(item, SentenceError)]
         # Past the first few, readings come in pages, so that a batch stays small.

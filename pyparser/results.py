@@ -6,9 +6,8 @@ These mirror the JSON record. A later release may add fields, so read them by na
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
 
-Json = dict[str, Any]
+from pyparser.bridge.records import Json
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Place
@@ -34,6 +34,13 @@ _KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 _HIRAGANA = {katakana: hiragana for hiragana, katakana in _KATAKANA.items()}
 _RESERVED = re.compile(r'[\s<>"/:;\\]+')
 _CHARACTER = re.compile(r"[^\W_]")
+
+
+class _Name(NamedTuple):
+    """A bunsetsu's last content word, as far as a tag can hold it, and the particles after it."""
+
+    word: str
+    particles: str
 
 
 def header() -> str:
@@ -69,7 +76,7 @@ def _comment(sid: str, place: Place) -> str:
     return f"# S-ID:{sid}" + ("" if place.file is None else f" FILE:{printable(place.file)}")
 
 
-def _tags(reading: Reading, names: Sequence[str], sid: str) -> dict[int, str]:
+def _tags(reading: Reading, names: Sequence[_Name], sid: str) -> dict[int, str]:
     tags: dict[int, str] = defaultdict(str)
     for predicate in reading.predicates:
         tags[predicate.bunsetsu] += (
@@ -86,7 +93,7 @@ def _tags(reading: Reading, names: Sequence[str], sid: str) -> dict[int, str]:
     return tags
 
 
-def _case_result(predicate: Predicate, reading: Reading, names: Sequence[str], sid: str) -> str:
+def _case_result(predicate: Predicate, reading: Reading, names: Sequence[_Name], sid: str) -> str:
     fillers = [(argument.bunsetsu, argument.case) for argument in predicate.arguments]
     if predicate.relative and predicate.relative.type == "outer":
         fillers.append((predicate.relative.noun, "外の関係"))
@@ -95,19 +102,17 @@ def _case_result(predicate: Predicate, reading: Reading, names: Sequence[str], s
         # C is a phrase with that particle, N one that hides it, and O one that depends elsewhere.
         is_own = predicate.bunsetsu <= reading.heads[noun] <= predicate.end
         is_modified = predicate.relative is not None and predicate.relative.noun == noun
-        flag = (
-            "C" if is_own and names[noun].endswith(case) else "N" if is_own or is_modified else "O"
-        )
+        is_overt = is_own and names[noun].particles.endswith(case)
+        flag = "C" if is_overt else "N" if is_own or is_modified else "O"
         label = _CASES.get(case) or (case if case == "外の関係" else case.translate(_KATAKANA))
-        items.append(f"{label}/{flag}/{names[noun].partition('|')[0]}/{noun}/0/{sid}")
+        items.append(f"{label}/{flag}/{names[noun].word}/{noun}/0/{sid}")
     lemma = _RESERVED.sub("", printable(predicate.lemma)) or "*"
     return ":".join(
         filter(None, [f"{lemma}/{lemma}", f"{_KINDS[predicate.kind]}0", ";".join(items)])
     )
 
 
-def _name(group: Sequence[Morpheme]) -> str:
-    """A bunsetsu's last content word, as far as a tag can hold it; then `|` and its particles."""
+def _name(group: Sequence[Morpheme]) -> _Name:
     word, particles = "", ""
     for surface, morph, is_aside in group:
         if morph and not (is_aside or morph.is_symbol):
@@ -115,7 +120,7 @@ def _name(group: Sequence[Morpheme]) -> str:
                 particles += morph.surface
             else:
                 word, particles = surface, ""
-    return f"{max(_RESERVED.split(word.replace('|', ' ')), key=len) or '*'}|{particles}"
+    return _Name(max(_RESERVED.split(word.replace("|", " ")), key=len) or "*", particles)
 
 
 def _morpheme(morpheme: Morpheme) -> str:

@@ -29,7 +29,6 @@ class Prepared(NamedTuple):
 
 class FrontEnd:
     def __init__(self, weights: Weights, lexicon: Lexicon) -> None:
-        self.preferences = weights.preferences
         self._lexicon = lexicon
         self._ranker = Ranker(weights, lexicon)
         self._senses = SenseModel(weights.senses)
