@@ -8,21 +8,22 @@
             explanation/3
           ]).
 :- reexport(sentence).
-:- reexport(constraints, [use_grammar/1, use_grammar/2, current_grammar/1, strength/2]).
-:- reexport(distance, [modifiable/2, distance/3, coordinate/2]).
-:- reexport(factuality, [demands/4]).
-:- reexport(senses, [pattern/3]).
-:- reexport(cases, [voice_steps/2]).
-:- reexport(semantics, [semantics/2]).
-:- use_module(heuristics, []).
-:- use_module(explanation).
-:- use_module(forest).
+:- reexport('grammar/constraints', [use_grammar/1, use_grammar/2, current_grammar/1, strength/2]).
+:- reexport('grammar/distance', [modifiable/2, distance/3, coordinate/2]).
+:- reexport('grammar/factuality', [demands/4]).
+:- reexport('grammar/senses', [pattern/3]).
+:- reexport('cases/cases', [voice_steps/2]).
+:- reexport('grammar/semantics', [semantics/2]).
+:- use_module('grammar/heuristics', []).
+:- use_module('interface/explanation').
+:- use_module('search/forest').
+:- use_module('interface/released', []).
 :- use_module(server, []).
 
 /** <module> A grammar of Japanese complex sentences
 
 Load this module and a file from `pyparser facts`, and ask about that sentence. toplevel.pl adds
-predicates that print. docs/architecture.md says what each of the other modules does.
+predicates that print. docs/development/architecture.md says what each of the other modules does.
 */
 
 %!  reading(-Reading:dict) is nondet.

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(sentence,
+:- module(pyparser_sentence,
           [ load_sentence/1,
             bunsetsu/2,
             attachment/2,
@@ -64,7 +64,7 @@ rules admit and never decide it. Every rule works without them.
 
 %!  valency(?B, ?Valency) is nondet.
 %
-%   The case frame of the bare predicate, or of the サ変 noun, in B. See case_frame.pl.
+%   The case frame of the bare predicate, or of the サ変 noun, in B. See frame.pl.
 :- dynamic valency/2.
 
 %!  clause_end(?B, ?End, ?Type, ?Comma:boolean) is nondet.

@@ -1,13 +1,13 @@
 :- encoding(utf8).
-:- module(server, [serve/2]).
+:- module(pyparser_server, [serve/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module(sentence).
-:- use_module(assertion, [restrictive/1]).
-:- use_module(constraints).
-:- use_module(explanation).
-:- use_module(forest).
-:- use_module(semantics).
-:- use_module(user_rules).
+:- use_module('events/assertion', [restrictive/1]).
+:- use_module('grammar/constraints').
+:- use_module('interface/explanation').
+:- use_module('search/forest').
+:- use_module('grammar/semantics').
+:- use_module('interface/user_rules').
 
 /** <module> What Python asks, and what it is told
 
@@ -33,8 +33,8 @@ reply(load_rules(Module, File, Text), Outcome) :-
           rules_error(Message),
           Outcome = [error, Message]).
 reply(names, [Demands, Patterns]) :-
-    findall(Name, factuality:demands(Name, _, _, _), Demands),
-    setof(Name, A^B^Body^clause(senses:pattern(Name, A, B), Body), Patterns).
+    findall(Name, pyparser_factuality:demands(Name, _, _, _), Demands),
+    setof(Name, A^B^Body^clause(pyparser_senses:pattern(Name, A, B), Body), Patterns).
 reply(batch(Grammar, Options, Budget, Jobs), Outcomes) :-
     ( current_settings(Grammar, Options) -> true ; use_grammar(Grammar, Options) ),
     findall(Outcome, ( member(Job, Jobs), outcome(Job, Budget, Outcome) ), Outcomes).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(toplevel,
+:- module(pyparser_toplevel,
           [ parse/1,
             show_bunsetsu/0,
             show_reading/1,
@@ -9,19 +9,19 @@
             commands/0
           ]).
 :- reexport(pyparser).
-:- reexport(cases, [show_frames/1]).
+:- reexport('cases/cases', [show_frames/1]).
 :- use_module(library(process)).
 :- use_module(library(solution_sequences)).
-:- use_module(constraints, [current_settings/2]).
-:- use_module(explanation, [explanation_text/2]).
-:- use_module(lexicon_tables, [reload_changed_tables/0]).
-:- use_module(pipe_queries).
-:- use_module(user_rules).
+:- use_module('grammar/constraints', [current_settings/2]).
+:- use_module('interface/explanation', [explanation_text/2]).
+:- use_module('lexicon/tables', [reload_changed_tables/0]).
+:- use_module('interface/pipe_queries').
+:- use_module('interface/user_rules').
 
 /** <module> The grammar at SWI-Prolog's toplevel
 
 `pyparser repl` starts here, and a file from `pyparser facts` loads this module. It adds, to those
-of pyparser.pl, the predicates that print. docs/toplevel.md shows them at work.
+of pyparser.pl, the predicates that print. docs/guides/toplevel.md shows them at work.
 */
 
 :- dynamic front_end/1.
@@ -170,7 +170,7 @@ prolog:make_hook(after, _) :-
     forall(( rules_file(Module, File), exists_file(File) ),
            ( read_file_to_string(File, Text, [encoding(utf8)]),
              catch(load_rules(Module, File, Text), Error, print_message(error, Error)) )),
-    retractall(case_derivation:cached(_, _, _)),
+    retractall(pyparser_case_derivation:cached(_, _, _)),
     current_settings(Grammar, Options),
     use_grammar(Grammar, Options),
     fail.                                        % and make/0 goes on to its own report

@@ -24,6 +24,7 @@ from pyparser.errors import (
 )
 from pyparser.parser import File, Parser
 from pyparser.partitions import parse_partition
+from pyparser.released import alias_moved_modules
 from pyparser.results import (
     Argument,
     Bunsetsu,
@@ -44,7 +45,9 @@ from pyparser.results import (
 from pyparser.text.sentences import split_sentences
 from pyparser.vocabulary import GRAMMARS, RELATIONS
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
+
+alias_moved_modules()
 
 __all__ = [
     "GRAMMARS",

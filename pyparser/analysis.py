@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from pyparser.bridge.grammar import Grammar, Wish
-from pyparser.bridge.records import Json, reading_record
 from pyparser.errors import SentenceError, UsageError
 from pyparser.formats import Place, get_format
+from pyparser.grammar.questions import Grammar, Wish
+from pyparser.grammar.records import reading_record
+from pyparser.grammar.wishes import LinkPattern, check_link, make_wishes
 from pyparser.limits import MAX_LISTED
 from pyparser.results import Bunsetsu, Choice, Explanation, Option, Reading, Reason
 from pyparser.sentence import Sentence
-from pyparser.vocabulary import SCHEMA
-from pyparser.wishes import LinkPattern, check_link, make_wishes
+from pyparser.vocabulary import SCHEMA, Json
 
 _FIRST_PAGE, _LARGEST_PAGE = 16, 1024
 _SHOWN_IN_NOTEBOOKS = 10

@@ -11,23 +11,23 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from pyparser.analysis import Analysis, check_readings
-from pyparser.bridge.grammar import Grammar, Rules
-from pyparser.bridge.source import prolog_source
+from pyparser.batch.parallel import Batcher
+from pyparser.batch.progress import progress_bar
 from pyparser.errors import SentenceError, UsageError
-from pyparser.lexicon import Additions, Lexicon
+from pyparser.grammar.questions import Grammar, Rules
+from pyparser.grammar.source import prolog_source
 from pyparser.limits import DEFAULT_BUDGET, MAX_LISTED
-from pyparser.parallel import Batcher
-from pyparser.progress import progress_bar
 from pyparser.resources import LEXICON
-from pyparser.tables import read_table
+from pyparser.tables.format import read_table
+from pyparser.tables.lexicon import Additions, Lexicon
+from pyparser.tables.user_lexicon import read_additions
 from pyparser.text.decoding import read_text
 from pyparser.text.sentences import sentences as split
-from pyparser.user_lexicon import read_additions
 from pyparser.vocabulary import GRAMMARS
 
 if TYPE_CHECKING:  # NumPy and the dictionary load with the first sentence, not with the package
-    from pyparser.front.pipeline import FrontEnd
-    from pyparser.ranking.weights import Weights
+    from pyparser.clauses.pipeline import FrontEnd
+    from pyparser.model.weights import Weights
 
 File = str | os.PathLike[str]
 
@@ -228,13 +228,13 @@ def constraint_names() -> tuple[str, ...]:
 
 
 def _load_weights(path: Path) -> Weights:
-    from pyparser.ranking.weights import Weights
+    from pyparser.model.weights import Weights
 
     return Weights.load(path)
 
 
 def _front_end(weights: Weights, additions: Additions) -> FrontEnd:
-    from pyparser.front.pipeline import FrontEnd
+    from pyparser.clauses.pipeline import FrontEnd
 
     return FrontEnd(weights, Lexicon(additions))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
+from pyparser.analysis import Analysis
 from pyparser.errors import SentenceError
 from pyparser.parser import Parser
 
@@ -16,12 +17,13 @@ def parse_partition(
 
     Give this to a Dask bag: `bag.map_partitions(parse_partition, parser=Parser("shirai"))`.
     """
-    records = []
-    for result in (parser or Parser()).parse_many(sentences, readings=readings, progress=False):
-        try:
-            if isinstance(result, SentenceError):
-                raise result
-            records.append(result.to_dict(readings))
-        except SentenceError as error:
-            records.append(error.to_dict())
-    return records
+    results = (parser or Parser()).parse_many(sentences, readings=readings, progress=False)
+    return [record_of(result, readings) for result in results]
+
+
+def record_of(result: Analysis | SentenceError, readings: int | None) -> dict[str, Any]:
+    """A sentence's record, or that of its refusal, which listing its readings can also bring."""
+    try:
+        return result.to_dict() if isinstance(result, SentenceError) else result.to_dict(readings)
+    except SentenceError as error:
+        return error.to_dict()

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from pyparser.bridge.records import Json
+from pyparser.vocabulary import Json
 
 
 @dataclass(frozen=True, slots=True)

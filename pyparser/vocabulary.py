@@ -1,5 +1,9 @@
 """The closed sets of names that users pass in and get back."""
 
+from typing import Any
+
+Json = dict[str, Any]
+
 GRAMMARS = ("combined", "shirai", "mukainaka", "marion")
 
 RELATIONS = (

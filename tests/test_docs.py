@@ -14,7 +14,7 @@ import pytest
 import pyparser
 
 ROOT = Path(__file__).parent.parent
-PAGES = [*ROOT.glob("README*.md"), *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*ROOT.glob("README*.md"), *sorted(ROOT.glob("docs/**/*.md"))]
 BLOCK = re.compile(r"^```(\w+)(?: (\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
@@ -53,6 +53,6 @@ def test_examples_and_links(page, cli, tmp_path, monkeypatch):
 
 
 def test_the_reference_has_every_public_name():
-    reference = (ROOT / "docs/api.md").read_text(encoding="utf-8")
+    reference = (ROOT / "docs/reference/api.md").read_text(encoding="utf-8")
     members = [n for own in (pyparser.Parser, pyparser.Analysis) for n in vars(own) if n[0] != "_"]
     assert [n for n in [*pyparser.__all__, *members] if f"`{n}" not in reference] == []

@@ -1,1 +1,1 @@
-"""The way to SWI-Prolog: terms, facts and the engine."""
+"""The way to SWI-Prolog: terms and the engine. It knows no linguistics."""

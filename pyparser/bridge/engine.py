@@ -148,7 +148,7 @@ class _Engine:
         try:
             terms = core.PL_new_term_refs(2)
             core.PL_put_chars(terms, core.PL_STRING | core.REP_UTF8, len(request), request)
-            serve = core.PL_predicate("serve", 2, "server")
+            serve = core.PL_predicate("serve", 2, "pyparser_server")
             flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
             if not core.PL_call_predicate(None, flags, serve, terms):
                 raise GrammarError("SWI-Prolog could not answer: it may have run out of memory")

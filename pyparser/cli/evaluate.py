@@ -13,7 +13,7 @@ from pyparser.errors import InputError
 from pyparser.parser import Parser
 
 if TYPE_CHECKING:
-    from pyparser.training.treebank import Tree
+    from pyparser.evaluation.treebank import Tree
 
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
@@ -27,10 +27,10 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from pyparser.training.discourse import read_votes
-    from pyparser.training.evaluation import evaluate, table
-    from pyparser.training.metrics import Tally
-    from pyparser.training.treebank import read_trees
+    from pyparser.evaluation.discourse import read_votes
+    from pyparser.evaluation.metrics import Tally
+    from pyparser.evaluation.scoring import evaluate, table
+    from pyparser.evaluation.treebank import read_trees
 
     parser = options.make_parser(args)
     trees = read_trees(path for path in args.files if ".disc" not in path.suffixes)
@@ -44,8 +44,8 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _audit(parser: Parser, trees: list[Tree], as_json: bool) -> None:
-    from pyparser.training.audit import audit
-    from pyparser.training.sample import make_sample
+    from pyparser.evaluation.audit import audit
+    from pyparser.evaluation.sample import make_sample
 
     front_end, grammar = parser._parts()
     sample = make_sample(front_end, trees)

@@ -11,13 +11,13 @@ from contextlib import closing
 from functools import cache, partial
 from typing import NamedTuple
 
+from pyparser.batch.parallel import BATCH_CHARACTERS, Batcher
+from pyparser.batch.progress import progress_bar
 from pyparser.cli import options, sources
 from pyparser.cli.output import warn, write
 from pyparser.errors import InputError, SentenceError, UsageError
 from pyparser.formats import FORMATS, Place, get_format
-from pyparser.parallel import BATCH_CHARACTERS, Batcher
 from pyparser.parser import Parser
-from pyparser.progress import progress_bar
 from pyparser.text.sentences import sentences
 
 #: Sentences whose output is held at once, times the readings of each.

@@ -32,7 +32,7 @@ def run(args: argparse.Namespace) -> int:
     command += [f"--lexicon={Path(name).resolve()}" for name in args.lexicon]
     command += [f"--weights={Path(args.weights).resolve()}"] if args.weights else []
     with tempfile.NamedTemporaryFile("w", encoding="utf-8", suffix=".pl", delete=False) as file:
-        file.write(f"{source}:- toplevel:set_front_end({atoms(command)}).\n")
-    goal = f"toplevel:start({atom(file.name)})"
+        file.write(f"{source}:- pyparser_toplevel:set_front_end({atoms(command)}).\n")
+    goal = f"pyparser_toplevel:start({atom(file.name)})"
     with utf8_locale():
         os.execv(swipl, [swipl, "-q", "-g", goal, str(PROLOG / "toplevel.pl")])

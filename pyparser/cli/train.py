@@ -12,13 +12,13 @@ from typing import TYPE_CHECKING
 from pyparser.cli import options
 from pyparser.cli.output import say
 from pyparser.errors import InputError, SetupError
-from pyparser.lexicon import Additions
 from pyparser.parser import Parser, shipped_weights
-from pyparser.user_lexicon import read_additions
+from pyparser.tables.lexicon import Additions
+from pyparser.tables.user_lexicon import read_additions
 
 if TYPE_CHECKING:
-    from pyparser.ranking.weights import Weights
-    from pyparser.training.discourse import Voted
+    from pyparser.evaluation.discourse import Voted
+    from pyparser.model.weights import Weights
 
 _EPOCHS = 14
 _SENSE_FOLDS = 5
@@ -39,11 +39,11 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if not (find_spec("torch") and find_spec("rhoknp")):
         raise SetupError("Training needs PyTorch and rhoknp: install the `train` extra.")
+    from pyparser.evaluation.discourse import read_votes
+    from pyparser.evaluation.metrics import Tally
+    from pyparser.evaluation.scoring import evaluate, table
+    from pyparser.evaluation.treebank import read_trees
     from pyparser.training import procedure
-    from pyparser.training.discourse import read_votes
-    from pyparser.training.evaluation import evaluate, table
-    from pyparser.training.metrics import Tally
-    from pyparser.training.treebank import read_trees
 
     if args.output.is_dir() or not os.access(args.output.parent, os.W_OK):
         raise InputError(f"{args.output}: cannot write a file there")

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from importlib import import_module
-from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
+from typing import NamedTuple, Protocol, cast
 
 from pyparser.errors import SentenceError, UsageError
-
-if TYPE_CHECKING:
-    from pyparser.analysis import Analysis
+from pyparser.results import Bunsetsu, Reason
+from pyparser.vocabulary import Json
 
 FORMATS = ("tree", "json", "cabocha", "knp", "html")
 
@@ -20,6 +19,23 @@ class Place(NamedTuple):
     file: str | None = None
 
 
+class Parsed(Protocol):
+    """What a format may read of an `Analysis`."""
+
+    @property
+    def text(self) -> str: ...
+
+    @property
+    def count(self) -> int: ...
+
+    @property
+    def bunsetsu(self) -> tuple[Bunsetsu, ...]: ...
+
+    def to_dict(self, readings: int | None = 1) -> Json: ...
+
+    def reasons(self, readings: int | None = 1) -> list[tuple[Reason, ...]]: ...
+
+
 class Format(Protocol):
     """A document is `header()`, the text of each sentence, and `footer()`."""
 
@@ -27,7 +43,7 @@ class Format(Protocol):
 
     def footer(self) -> str: ...
 
-    def render(self, analysis: Analysis, readings: int | None, place: Place) -> str:
+    def render(self, analysis: Parsed, readings: int | None, place: Place) -> str:
         """Whole lines for the first `readings` (None for all) of a sentence."""
 
     def render_error(self, error: SentenceError, place: Place) -> str:

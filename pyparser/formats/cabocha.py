@@ -3,14 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from pyparser.errors import SentenceError
-from pyparser.formats import Place
+from pyparser.formats import Parsed, Place
 from pyparser.formats.morphemes import Morpheme, bunsetsu_morphemes
-
-if TYPE_CHECKING:
-    from pyparser.analysis import Analysis
 
 _SPACE = "空白,*,*,*,*,*"
 _FUNCTION_WORDS = ("助詞", "助動詞")
@@ -24,7 +20,7 @@ def footer() -> str:
     return ""
 
 
-def render(analysis: Analysis, readings: int | None, place: Place) -> str:
+def render(analysis: Parsed, readings: int | None, place: Place) -> str:
     groups = bunsetsu_morphemes(analysis)
     lines = []
     for reading in analysis.to_dict(readings)["readings"]:

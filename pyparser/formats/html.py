@@ -4,15 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
-from typing import TYPE_CHECKING
 
 from pyparser.errors import SentenceError
-from pyparser.formats import Place, layout, svg
+from pyparser.formats import Parsed, Place, layout, svg
 from pyparser.results import Link, Reading, Reason
 from pyparser.text.display import printable
-
-if TYPE_CHECKING:
-    from pyparser.analysis import Analysis
 
 _STYLE = """<style>
 .pyparser { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; margin: 0 0 16px;
@@ -55,12 +51,12 @@ def footer() -> str:
     return "</body>\n</html>\n"
 
 
-def fragment(analysis: Analysis, readings: int) -> str:
+def fragment(analysis: Parsed, readings: int) -> str:
     """The same view, for a notebook's page."""
     return _STYLE + render(analysis, readings, Place(1))
 
 
-def render(analysis: Analysis, readings: int | None, place: Place) -> str:
+def render(analysis: Parsed, readings: int | None, place: Place) -> str:
     texts = [printable(bunsetsu.text) for bunsetsu in analysis.bunsetsu]
     listed = [Reading.from_dict(record) for record in analysis.to_dict(readings)["readings"]]
     parts = [_heading(analysis.text, place)]

@@ -4,13 +4,9 @@ from __future__ import annotations
 
 import json
 import re
-from typing import TYPE_CHECKING
 
 from pyparser.errors import SentenceError
-from pyparser.formats import Place
-
-if TYPE_CHECKING:
-    from pyparser.analysis import Analysis
+from pyparser.formats import Parsed, Place
 
 # What JSON allows raw, but a terminal obeys, a line reader splits at, or UTF-8 cannot hold.
 _UNSAFE = re.compile("[\x7f-\x9f\u2028\u2029\ud800-\udfff]")
@@ -25,7 +21,7 @@ def footer() -> str:
     return ""
 
 
-def render(analysis: Analysis, readings: int | None, place: Place) -> str:
+def render(analysis: Parsed, readings: int | None, place: Place) -> str:
     return _line(analysis.to_dict(readings), analysis.text, place.file)
 
 

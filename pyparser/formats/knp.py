@@ -8,16 +8,13 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from pyparser.errors import SentenceError
-from pyparser.formats import Place
+from pyparser.formats import Parsed, Place
 from pyparser.formats.morphemes import Morpheme, bunsetsu_morphemes
 from pyparser.results import Predicate, Reading
 from pyparser.text.display import printable
-
-if TYPE_CHECKING:
-    from pyparser.analysis import Analysis
 
 _FUNCTIONS = {
     "cause": "原因・理由", "purpose": "目的", "condition": "条件", "concession": "逆接",
@@ -51,7 +48,7 @@ def footer() -> str:
     return ""
 
 
-def render(analysis: Analysis, readings: int | None, place: Place) -> str:
+def render(analysis: Parsed, readings: int | None, place: Place) -> str:
     groups = bunsetsu_morphemes(analysis)
     names = [_name(group) for group in groups]
     lines = []

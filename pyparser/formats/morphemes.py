@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from pyparser.front.tokens import Morph, tokenize
+from pyparser.formats import Parsed
+from pyparser.morphology.tokens import Morph, tokenize
 from pyparser.text.display import printable
-
-if TYPE_CHECKING:
-    from pyparser.analysis import Analysis
 
 
 class Morpheme(NamedTuple):
@@ -21,7 +19,7 @@ class Morpheme(NamedTuple):
     is_aside: bool = False
 
 
-def bunsetsu_morphemes(analysis: Analysis) -> list[list[Morpheme]]:
+def bunsetsu_morphemes(analysis: Parsed) -> list[list[Morpheme]]:
     later = [bunsetsu.start for bunsetsu in analysis.bunsetsu[:0:-1]]
     groups: list[list[Morpheme]] = [[]]
     for start, morpheme in _cover(analysis.text, is_aside=False):

@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 from pyparser.errors import SentenceError
-from pyparser.formats import Place, layout
+from pyparser.formats import Parsed, Place, layout
 from pyparser.results import Reading
 from pyparser.text.display import printable, width
-
-if TYPE_CHECKING:
-    from pyparser.analysis import Analysis
 
 #: Other bunsetsu are not padded to match one that is wider than this.
 _WIDEST = 60
@@ -26,7 +22,7 @@ def footer() -> str:
     return ""
 
 
-def render(analysis: Analysis, readings: int | None, place: Place) -> str:
+def render(analysis: Parsed, readings: int | None, place: Place) -> str:
     texts = [printable(bunsetsu.text) for bunsetsu in analysis.bunsetsu]
     lines = [_heading(analysis.text, place)]
     for number, record in enumerate(analysis.to_dict(readings)["readings"], 1):

@@ -7,8 +7,8 @@ from itertools import product
 
 from pyparser.analysis import Analysis
 from pyparser.errors import UsageError
+from pyparser.grammar.wishes import LinkPattern
 from pyparser.regression.suite import Case, Quoted
-from pyparser.wishes import LinkPattern
 
 
 def misses(case: Case, analysis: Analysis) -> Iterator[str]:

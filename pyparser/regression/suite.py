@@ -1,4 +1,4 @@
-"""Reading a suite, which is a TOML file. docs/regression.md describes the format."""
+"""Reading a suite, which is a TOML file. docs/guides/regression.md describes the format."""
 
 from __future__ import annotations
 

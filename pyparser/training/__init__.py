@@ -1,1 +1,1 @@
-"""Training and evaluation on treebanks. These need the `train` or the `eval` extra."""
+"""From treebanks and text to weights."""

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import torch
 
-from pyparser.bridge.grammar import Grammar
+from pyparser.evaluation.sample import Item, answers
+from pyparser.grammar.questions import Grammar
 from pyparser.limits import DEFAULT_BUDGET
 from pyparser.parser import constraint_names
-from pyparser.training.sample import Item, answers
 
 _RIDGE = 2.0
 #: A preference costs something even where the network has learned it already.

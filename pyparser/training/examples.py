@@ -5,10 +5,10 @@ from __future__ import annotations
 from bisect import bisect_right
 from typing import NamedTuple
 
-from pyparser.front.phrases import Phrase, find_phrases
-from pyparser.front.tokens import Tokens, tokenize
-from pyparser.lexicon import Lexicon
-from pyparser.training.treebank import Tree
+from pyparser.evaluation.treebank import Tree
+from pyparser.morphology.phrases import Phrase, find_phrases
+from pyparser.morphology.tokens import Tokens, tokenize
+from pyparser.tables.lexicon import Lexicon
 
 _COPULAR = frozenset({"判定詞", "形容詞", "助動詞"})
 

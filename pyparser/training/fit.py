@@ -13,11 +13,11 @@ from torch import Tensor
 from torch.nn import functional
 from torch.optim.swa_utils import AveragedModel
 
-from pyparser.lexicon import Lexicon
-from pyparser.ranking import features
-from pyparser.ranking.features import Integers
-from pyparser.ranking.network import ROLE_NAMES
-from pyparser.ranking.weights import Weights
+from pyparser.model import features
+from pyparser.model.features import Integers
+from pyparser.model.network import ROLE_NAMES
+from pyparser.model.weights import Weights
+from pyparser.tables.lexicon import Lexicon
 from pyparser.training.examples import Example
 from pyparser.training.model import Layout, Model
 

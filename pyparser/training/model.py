@@ -1,4 +1,4 @@
-"""The network in PyTorch, for training. `ranking/network.py` runs the same one in NumPy."""
+"""The network in PyTorch, for training. `model/network.py` runs the same one in NumPy."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from pyparser.ranking.features import DRAFT_FEATURE_SIZE, PAIR_FEATURE_SIZES
-from pyparser.ranking.network import ROLE_NAMES
-from pyparser.ranking.weights import Arrays
+from pyparser.model.features import DRAFT_FEATURE_SIZE, PAIR_FEATURE_SIZES
+from pyparser.model.network import ROLE_NAMES
+from pyparser.model.weights import Arrays
 
 TOKEN_WIDTH, TOKEN_STATE = 128, 96
 PHRASE_WIDTH, PHRASE_STATE = 192, 128
@@ -122,7 +122,7 @@ class Model(nn.Module):
         return output[:, 0], output[:, 1:]
 
     def arrays(self) -> Arrays:
-        """The parameters under the names that `ranking/network.py` reads."""
+        """The parameters under the names that `model/network.py` reads."""
         found = {}
         for name, module in self.named_children():
             if isinstance(module, nn.EmbeddingBag):

@@ -16,18 +16,18 @@ from typing import NamedTuple
 
 import torch
 
+from pyparser.batch.parallel import begin_worker
+from pyparser.clauses.pipeline import FrontEnd
 from pyparser.errors import InputError, WorkerError
-from pyparser.front.pipeline import FrontEnd
-from pyparser.lexicon import Additions, Lexicon
-from pyparser.parallel import begin_worker
-from pyparser.ranking.weights import Weights
+from pyparser.evaluation.discourse import Voted
+from pyparser.evaluation.sample import make_sample
+from pyparser.evaluation.treebank import Tree
+from pyparser.model.weights import Weights
+from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.training.calibration import calibrate
-from pyparser.training.discourse import Voted
 from pyparser.training.examples import make_example
 from pyparser.training.fit import Trainer
-from pyparser.training.sample import make_sample
 from pyparser.training.sense_fit import fit_senses, sense_cases
-from pyparser.training.treebank import Tree
 
 FOLDS = 10
 

@@ -1,4 +1,4 @@
-"""Fitting the sense model of `ranking/senses.py` to crowd votes."""
+"""Fitting the sense model of `model/senses.py` to crowd votes."""
 
 from __future__ import annotations
 
@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 
 import torch
 
+from pyparser.clauses.finding import likely_head
+from pyparser.clauses.pipeline import FrontEnd
 from pyparser.errors import SentenceError
-from pyparser.front.clauses import likely_head
-from pyparser.front.pipeline import FrontEnd
-from pyparser.ranking.senses import KINDS, kinds_of, sense_features
-from pyparser.training.discourse import Voted
-from pyparser.training.sample import prepare_all
+from pyparser.evaluation.discourse import Voted
+from pyparser.evaluation.sample import prepare_all
+from pyparser.model.senses import KINDS, kinds_of, sense_features
 
 RIDGE = 10.0
 #: Voters say "no relation" of most pairs, and users ask for the others: a vote for one counts more.

@@ -1,0 +1,210 @@
+:- encoding(utf8).
+:- module(pyparser_case_binding, [bindings/4]).
+:- use_module(library(lists), [member/2]).
+:- use_module(preference).
+:- use_module(slots).
+:- use_module(noun_phrase).
+:- use_module(relative).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Binding phrases to the slots of a frame
+
+Hirai and Kitahashi, §2.3: phrases are taken from the nearest to the farthest, and one binds to a
+slot when the two have a case and a strength in common.
+
+A binding is `binding(Form, Open, Subject, Bound)`: the frame's form (voice.pl), its
+unfilled slots, the referent of its が phrase or `none`, and `bound(Phrase, Role)` for each phrase.
+A phrase is `phrase(Referent, Marking, Scores)`, where Marking is that of particle_marking/2, or
+`gap` for the noun that the clause modifies. A role is one of
+
+  - slot(Id, Case, Base, Fit)
+  - possessor(Link, Kind): Oku's virtual slot
+  - free(Case): an adjunct
+  - outer(Kind): a modified noun outside the clause's cases
+  - loose: a phrase that needs no case, such as a quantity or a hanging topic
+  - stray(Rule): a phrase that breaks Rule
+*/
+
+%!  bindings(+Frames, +Phrases, +Context, -Bindings:list(pair)) is det.
+%
+%   Bindings are the `Cost-Binding` pairs of Phrases (nearest first) with any of Frames, best first;
+%   there is at least one. The best 24 are kept after each phrase, which is all of them for any
+%   clause that a person writes. Context is `context(B, Kind, Class, Fillers)`.
+
+bindings(Frames, Phrases, Context, Bindings) :-
+    unbound(Frames, Beam0),
+    bind_all(Phrases, Context, Beam0, Beam),
+    (   Frames = [_-derived(form([], _, _, _), _)]
+    ->  Bindings = Beam
+    ;   completed(Beam, Completed),
+        keysort(Completed, Bindings)
+    ).
+
+unbound([], []).
+unbound([Cost-derived(Form, Slots)|Frames], [Cost-binding(Form, Slots, none, [])|Beam]) :-
+    unbound(Frames, Beam).
+
+bind_all([], _, Beam, Beam).
+bind_all([Phrase|Phrases], Context, Beam0, Beam) :-
+    extend_all(Beam0, Phrase, Context, Found),
+    (   Found = [_]
+    ->  Beam1 = Found
+    ;   keysort(Found, Sorted),
+        length(Sorted, Count),
+        (   Count =< 24
+        ->  Beam1 = Sorted
+        ;   length(Beam1, 24), prefix_of(Beam1, Sorted)
+        )
+    ),
+    bind_all(Phrases, Context, Beam1, Beam).
+
+prefix_of([], _).
+prefix_of([Item|Items], [Item|List]) :-
+    prefix_of(Items, List).
+
+extend_all([], _, _, []).
+extend_all([Cost-Binding|Beam], Phrase, Context, Found) :-
+    Phrase = phrase(Referent, Marking, Scores),
+    findall(Role-Open, role(Marking, Referent, Scores, Context, Binding, Open, Role), Roles),
+    (   Roles == []
+    ->  arg(2, Binding, Open0),
+        broken_rule(Marking, Binding, Rule),
+        extend([stray(Rule)-Open0], Cost, Binding, Phrase, Context, Found, Rest)
+    ;   extend(Roles, Cost, Binding, Phrase, Context, Found, Rest)
+    ),
+    extend_all(Beam, Phrase, Context, Rest).
+
+extend([], _, _, _, _, Found, Found).
+extend([Role-Open|Roles], Cost0, Binding0, Phrase, Context, [Cost-Binding|Found], Rest) :-
+    Binding0 = binding(Form, _, Subject0, Bound),
+    role_cost(Role, Phrase, Subject0, Context, Extra),
+    Cost is Cost0 + Extra,
+    (   Subject0 == none, Role = slot(_, が, _, _)
+    ->  arg(1, Phrase, Subject)
+    ;   Subject = Subject0
+    ),
+    Binding = binding(Form, Open, Subject, [bound(Phrase, Role)|Bound]),
+    extend(Roles, Cost0, Binding0, Phrase, Context, Found, Rest).
+
+%   role(+Marking, +Referent, +Scores, +Context, +Binding, -Open, -Role) is nondet.
+
+role(overt(Case, Strength), Referent, _, Context, Binding, Open, Role) :-
+    (   overt_slot(Case, Strength, Referent, Binding, Open, Role)
+    *-> true
+    ;   arg(2, Binding, Open),
+        overt_elsewhere(Case, Strength, Referent, Context, Binding, Role)
+    ).
+role(latent(Cases, Kind), Referent, Scores, Context, Binding, Open, Role) :-
+    latent_role(Cases, Kind, Referent, Scores, Context, Binding, Open, Role).
+% In an adnominal clause の stands for が: 母の焼いたパン.
+role(genitive(none), Referent, _, _, Binding, Open, Role) :-
+    (   overt_slot(が, 3, Referent, Binding, Open, Role)
+    *-> true
+    ;   arg(2, Binding, Open), Role = loose
+    ).
+role(gap, Referent, Scores, Context, binding(_, Open0, Subject, _), Open, Role) :-
+    gap(Referent, Scores, Context, Subject, Open0, Open, Role).
+
+% A phrase with a case particle fills a slot of that case and strength. A slot of an oblique case
+% does not take an adjunct that merely shares its particle: 朝に届ける, 倉庫に保管される.
+% An experiencer takes が only before a が object: 妹が譜面が読める.
+overt_slot(Case, Strength, Referent, binding(_, Open0, Subject, _), Open, Role) :-
+    open_slot(Open0, Case, Referent, Role, Strengths, Open),
+    memberchk(Strength, Strengths),
+    (   Case == が
+    ->  \+ ( Subject == none, Role = slot(Id, _, _, _),
+             memberchk(slot(Id, [marker(に, _, _)|_], sentient), Open0)
+           )
+    ;   ( Case == を ; Strength == 4 )
+    ->  true
+    ;   Role = slot(_, _, Base, Fit),
+        Fit \== strained,
+        \+ adjunct(Referent, Case, Base)
+    ).
+
+adjunct(referent(_, time, _, _), _, _).
+adjunct(referent(_, place, _, _), で, が).
+adjunct(Referent, _, _) :- trait(Referent, adverbial), trait(Referent, outer).
+
+% A second が is the outer subject: 鶴が首が長い.
+overt_elsewhere(が, _, Referent, Context, binding(_, _, Subject, _), Role) :-
+    !,
+    modifier_slot(Subject, Referent, Context, Role).
+% を is free only as a path or a span: 廊下を騒ぐ, 長い年月を眠る.
+overt_elsewhere(を, _, referent(_, Sort, _, _), context(_, verb, _, _), _, free(を)) :-
+    !,
+    memberchk(Sort, [place, time, quantity]).
+% Every other case is free (§2), but the experiencer of an adjective is no adjunct: it must have
+% the strength that its slot asks for (§2.3).
+overt_elsewhere(Case, _, Referent, context(_, Kind, _, _), binding(_, Open, _, _), free(Case)) :-
+    Case \== を,
+    \+ ( Case == に, Kind == adjective, arg(2, Referent, animate),
+         memberchk(slot(_, [marker(に, _, _)|_], sentient), Open)
+       ).
+
+% A phrase without a case particle fills a slot in one of its latent cases, at strength 1 (§2.4).
+% We let a thing take the verb's own に too (その案は賛成できない): unlike a person, it cannot be
+% mistaken for the subject.
+latent_role(Cases, _, Referent, _, _, binding(_, Open0, _, _), Open, Role) :-
+    open_slot(Open0, Case, Referent, Role, Strengths, Open),
+    (   Strengths = [1|_]
+    ->  true
+    ;   Role = slot(_, に, に, _), \+ arg(2, Referent, animate)
+    ),
+    memberchk(Case, Cases).
+% Its latent の makes it the owner of the subject (Oku's appendix): 鶴は首が長い. Someone who can
+% be the predicate's experiencer is that instead, unless the subject calls for an owner.
+latent_role(Cases, _, Referent, _, Context, binding(_, Open, Subject, _), Open, Role) :-
+    modifier_slot(Subject, Referent, Context, Role),
+    memberchk(の, Cases),
+    \+ ( \+ Role = possessor(inherent, _), arg(2, Referent, animate),
+         memberchk(slot(_, [marker(に, [1|_], _)|_], sentient), Open)
+       ).
+% It is a free adjunct: 明日は休む, 屋上は煙草を吸える.
+latent_role(_, _, Referent, Scores, _, binding(_, Open, _, _), Open, free(Case)) :-
+    member(Case-_, Scores),
+    free_case(Case, Referent),
+    \+ ( Case == と, arg(2, Referent, animate) ).
+% It needs no case: a quantity (三冊も読む), a heading (詳細は係に聞く), a call (君、座れ), or one
+% of a series (兄も姉も来た). A person marked as a topic must have a role.
+latent_role(_, Kind, Referent, _, _, binding(_, Open, _, Bound), Open, loose) :-
+    (   Kind == binding, Referent = referent(_, animate, [person|_], _)
+    ->  Bound = [bound(phrase(Next, latent(_, binding), _), _)|_],
+        arg(2, Next, animate)
+    ;   true
+    ).
+
+broken_rule(overt(Case, _), binding(_, Open, _, Bound), Rule) :-
+    (   memberchk(bound(_, slot(_, Case, _, _)), Bound)
+    ->  Rule = case_duplicate
+    ;   Case \== が, member(slot(_, Markers, _), Open), memberchk(marker(Case, _, _), Markers)
+    ->  Rule = case_strength
+    ;   Rule = case_frame
+    ).
+broken_rule(latent(_, _), _, case_topic).
+
+% What can be judged only when every phrase is bound.
+completed([], []).
+completed([Cost0-Binding0|Beam], [Cost-Binding|Completed]) :-
+    (   unwilling_causee(Binding0, Binding)
+    ->  role_cost(stray(case_causee), _, _, _, Extra)
+    ;   Binding = Binding0,
+        voice_cost(Binding, Extra)
+    ),
+    Cost is Cost0 + Extra,
+    completed(Beam, Completed).
+
+% §3.2: only what acts at will can be a causee with に. When the causee is missing and a に phrase
+% names a person or a force, that is what the writer meant: 寒波が雪に積もらせる.
+unwilling_causee(binding(Form, Open, Subject, Bound0), binding(Form, Open, Subject, Bound)) :-
+    Form = form([causative|_], _, _, _),
+    memberchk(slot(_, [marker(を, _, が)], any), Open),
+    causee_marked(Bound0, Bound).
+
+causee_marked([bound(Phrase, Role)|Bound0], Bound) :-
+    (   Phrase = phrase(Referent, overt(に, _), _),
+        ( trait(Referent, force) ; Role = free(_), arg(2, Referent, animate) )
+    ->  Bound = [bound(Phrase, stray(case_causee))|Bound0]
+    ;   Bound = [bound(Phrase, Role)|Rest],
+        causee_marked(Bound0, Rest)
+    ).

@@ -1,0 +1,240 @@
+:- encoding(utf8).
+:- module(pyparser_cases, [case_structures/3]).
+:- reexport(messages, [voice_steps/2, show_frames/1]).
+:- use_module(library(lists), [member/2]).
+:- use_module(binding).
+:- use_module(voice).
+:- use_module(messages, [case_violation/5]).
+:- use_module(nominal).
+:- use_module(preference).
+:- use_module(sharing).
+:- use_module(noun_phrase).
+:- use_module(relative).
+:- use_module('../sentence').
+:- set_prolog_flag(optimise, true).
+
+/** <module> Who did what to whom
+
+Given a tree, give each predicate its voice and arguments, and each adnominal clause its relation
+to its noun. The frames of a predicate are derived (voice.pl), its phrases are bound to
+them (binding.pl), and topics and subjects are passed between clauses (sharing.pl).
+*/
+
+%!  case_structures(+Heads, -Structures:list, -Violations:list) is det.
+%
+%   Heads is `heads(H0, ..., Hn)`, the head of each bunsetsu of the current sentence. Structures has
+%   `case_structure(B, Voice, Volition, Aspect, Arguments, Alternatives, Relative)` for each
+%   predicate in order, and then `nominal_structure(B, Arguments)` for each サ変 noun that binds a
+%   phrase.
+%
+%     - Volition and Aspect are those of the predicate with all its auxiliaries.
+%     - Arguments has `argument(Noun, Case, BaseCase)` in the order of the sentence. BaseCase is
+%       `none` for a participant that the voice adds. The noun that the clause modifies is among
+%       them, unless the relation is outer.
+%     - Alternatives are the other lists of arguments that hold.
+%     - Relative is `none` or `relative(Noun, Type, Case)`, where Type is `case`, `possessive` or
+%       `outer`, and Case is `none` for the last two.
+%
+%   A violation is `violation(Rule, Bunsetsu, Message)`.
+
+case_structures(Heads, Structures, Violations) :-
+    functor(Heads, _, Size),
+    functor(Owners, owners, Size),
+    functor(Dependents, dependents, Size),
+    functor(Clauses, clauses, Size),
+    findall(B-End-Type, clause_span(B, End, Type), Spans),
+    own(Spans, Owners),
+    findall(N-End-Particles, case_phrase(N, End, Particles), Phrases),
+    distribute(Phrases, Heads, Owners, Dependents, Nouns),
+    analyse(Spans, Heads, Owners, Dependents, Clauses, Links),
+    share_arguments(Links, Clauses),
+    report(Spans, Clauses, Structures, Nominal, Violations),
+    sort(Nouns, Governing),
+    nominal_structures(Governing, Dependents, Nominal).
+
+clause_span(B, End, Type) :-
+    predicate(B, _, _, _),
+    ( clause_end(B, End, Type, _) -> true ; End = B, Type = main ).
+
+% Owners, Dependents and Clauses have an argument for each bunsetsu, unbound while it has nothing.
+at(B, Array, Value) :-
+    B >= 0,
+    Index is B + 1,
+    arg(Index, Array, Found),
+    nonvar(Found),
+    Value = Found.
+
+put_at(B, Array, Value) :-
+    Index is B + 1,
+    setarg(Index, Array, Value).
+
+% A predicate owns the bunsetsu up to the end of its clause, unless one is a predicate itself.
+own([], _).
+own([B-End-_|Spans], Owners) :-
+    own_from(B, End, B, Owners),
+    own(Spans, Owners).
+
+own_from(At, End, B, Owners) :-
+    put_at(At, Owners, B),
+    ( At < End -> Next is At + 1, own_from(Next, End, B, Owners) ; true ).
+
+% Put each phrase under its governor, nearest first. Nouns are the governors that are no predicate.
+distribute([], _, _, _, []).
+distribute([N-End-Particles|Phrases], Heads, Owners, Dependents, Nouns) :-
+    at(End, Heads, Head),
+    (   at(Head, Owners, Governor), Governor > N
+    ->  Nouns = Rest
+    ;   Head > N, valency(Head, _)
+    ->  Governor = Head, Nouns = [Head|Rest]
+    ;   Governor = none, Nouns = Rest
+    ),
+    (   Governor == none
+    ->  true
+    ;   particle_marking(Particles, Marking),
+        ( at(Governor, Dependents, Farther) -> true ; Farther = [] ),
+        put_at(Governor, Dependents, [N-Marking|Farther])
+    ),
+    distribute(Phrases, Heads, Owners, Dependents, Rest).
+
+analyse([], _, _, _, _, []).
+analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, Links) :-
+    predicate_word(B, Word, Fillers, Auxiliaries),
+    derived_frames(Word, Auxiliaries, Frames),
+    Word = word(Kind, _, _, _, _, _, _, Class, _),
+    Context = context(B, Kind, Class, Fillers),
+    at(End, Heads, Head),
+    (   ( Type == adnominal ; Type == attributive ), Head > B
+    ->  as_phrase(B, Head, gap, Gap), Last = [Gap]
+    ;   End > B, Noun is B + 1, role_scores(B, Noun, _)
+    ->  as_phrase(B, Noun, gap, Gap), Last = [Gap]
+    ;   Last = []
+    ),
+    ( at(B, Dependents, Own) -> true ; Own = [] ),
+    phrases(Own, B, Kind, Type, Phrases, Last),
+    bindings(Frames, Phrases, Context, [_-Best|Others]),
+    put_at(B, Clauses, clause(Context, Best, Others)),
+    (   ( Type == adverbial ; Type == quoted ), at(Head, Owners, Upper), Upper > B
+    ->  Links = [link(B, Upper, Type)|Rest]
+    ;   Links = Rest
+    ),
+    analyse(Spans, Heads, Owners, Dependents, Clauses, Rest).
+
+phrases([], _, _, _, Last, Last).
+phrases([N-Written|Dependents], B, Kind, Type, Phrases, Last) :-
+    (   clausal(Written, Kind, Type, Marking)
+    ->  as_phrase(B, N, Marking, Phrase), Phrases = [Phrase|Rest]
+    ;   Phrases = Rest
+    ),
+    phrases(Dependents, B, Kind, Type, Rest, Last).
+
+as_phrase(B, N, Marking, phrase(Referent, Marking, Scores)) :-
+    referent(N, Referent),
+    phrase_scores(B, Referent, Marking, Scores).
+
+% Which dependents belong to the clause. Those that modify the noun of a nominal predicate do not
+% (姉の本だ, 犬と猫だ), and とは gives such a predicate its subject (俳句とは短い詩だ).
+clausal(genitive(none), Kind, Type, genitive(none)) :-
+    Kind \== nominal,
+    ( Type == adnominal ; Type == complement ).
+clausal(overt(Case, Strength), Kind, _, Marking) :-
+    (   Case == と, Kind == nominal
+    ->  Strength == 2, Marking = latent([が, の], binding)
+    ;   Marking = overt(Case, Strength)
+    ).
+clausal(latent(Cases, Particle), Kind, _, latent(Cases, Particle)) :-
+    \+ ( Particle == listing, Kind == nominal ).
+
+report([], _, Nominal, Nominal, []).
+report([B-End-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-
+    at(B, Clauses, clause(Context, binding(Form, _, Subject, Bound), Others)),
+    Form = form(Voice, Volition0, Aspect, Misfits),
+    volition(Volition0, Subject, Volition),
+    arguments(Bound, Arguments),
+    alternatives(Others, Context, Bound, [Arguments], Alternatives),
+    (   memberchk(bound(phrase(referent(Noun, _, _, _), gap, _), Role), Bound)
+    ->  relative_type(Role, Type, Case), Relative = relative(Noun, Type, Case)
+    ;   End > B, Noun is B + 1, noun(Noun, _, _, _)      % the noun of a connective: 増やす|ため
+    ->  Relative = relative(Noun, outer, none)
+    ;   Relative = none
+    ),
+    Structure = case_structure(B, Voice, Volition, Aspect, Arguments, Alternatives, Relative),
+    (   Misfits == [], \+ memberchk(bound(_, stray(_)), Bound)
+    ->  Violations = Rest
+    ;   findall(Violation, violation(B, Misfits, Bound, Clauses, Violation), Violations, Rest)
+    ),
+    report(Spans, Clauses, Structures, Nominal, Rest).
+
+% Figures 7 and A1 make volition depend on the filler: animate(が).
+volition(Volition0, Subject, Volition) :-
+    (   Volition0 \== animate
+    ->  Volition = Volition0
+    ;   Subject \== none, arg(2, Subject, animate)
+    ->  Volition = yes
+    ;   ( Subject == none ; can_act(Subject) )
+    ->  Volition = either
+    ;   Volition = no
+    ).
+
+arguments(Bound, Arguments) :-
+    listed(Bound, Listed),
+    msort(Listed, Arguments).
+
+listed([], []).
+listed([bound(phrase(referent(N, _, _, _), _, _), Role)|Bound], Arguments) :-
+    (   role_cases(Role, Case, Base)
+    ->  Arguments = [argument(N, Case, Base)|Rest]
+    ;   Arguments = Rest
+    ),
+    listed(Bound, Rest).
+
+role_cases(slot(_, Case, Base, _), Case, Base).
+role_cases(possessor(_, _), が2, の).
+role_cases(free(Case), Case, Case).
+
+alternatives([], _, _, _, []).
+alternatives([_-Binding|Others], Context, Best, Seen, Alternatives) :-
+    (   sound(Binding, Context),
+        Binding = binding(_, Open, _, Own),
+        with_shared(Best, Open, Own, Bound),
+        arguments(Bound, Arguments),
+        \+ memberchk(Arguments, Seen)
+    ->  Alternatives = [Arguments|Rest],
+        alternatives(Others, Context, Best, [Arguments|Seen], Rest)
+    ;   alternatives(Others, Context, Best, Seen, Alternatives)
+    ).
+
+% An alternative keeps the shared phrases whose slot it leaves open. They lead the best binding.
+with_shared(Best, Open, Own, Bound) :-
+    (   Best = [Shared|Rest], Shared = bound(phrase(_, shared(_), _), Role)
+    ->  (   Role = slot(Id, Case, Base, _),
+            memberchk(slot(Id, Markers, _), Open), memberchk(marker(Case, _, Base), Markers)
+        ->  Bound = [Shared|More]
+        ;   Bound = More
+        ),
+        with_shared(Rest, Open, Own, More)
+    ;   Bound = Own
+    ).
+
+violation(B, Misfits, Bound, _, Violation) :-
+    sort(Misfits, Rules),
+    member(Rule, Rules),
+    case_violation(case_voice, Rule, B, Bound, Violation).
+violation(B, _, Bound, Clauses, Violation) :-
+    member(bound(Phrase, stray(Rule)), Bound),
+    \+ ( Rule == case_topic, shared_elsewhere(Phrase, Clauses) ),
+    case_violation(Rule, Phrase, B, Bound, Violation).
+
+shared_elsewhere(phrase(Referent, _, _), Clauses) :-
+    arg(_, Clauses, Clause),
+    nonvar(Clause),
+    Clause = clause(_, binding(_, _, _, Bound), _),
+    memberchk(bound(phrase(Referent, shared(_), _), _), Bound).
+
+nominal_structures([], _, []).
+nominal_structures([B|Nouns], Dependents, Structures) :-
+    at(B, Dependents, Own),
+    (   nominal_arguments(B, Own, Arguments)
+    ->  Structures = [nominal_structure(B, Arguments)|Rest]
+    ;   Structures = Rest
+    ),
+    nominal_structures(Nouns, Dependents, Rest).

@@ -1,0 +1,58 @@
+:- encoding(utf8).
+:- module(pyparser_case_nominal, [nominal_arguments/3]).
+:- use_module(frame).
+:- use_module(preference).
+:- use_module(slots).
+:- use_module(noun_phrase).
+:- use_module('../sentence').
+:- set_prolog_flag(optimise, true).
+
+/** <module> The arguments of a サ変 noun
+
+Hirai and Kitahashi, §5: in 港からの発送 and 市による調査 the phrase counts as から of strength 3
+or によって of strength 4, and is matched with the frame of the noun's verb.
+*/
+
+%!  nominal_arguments(+B, +Dependents:list, -Arguments:list) is semidet.
+%
+%   The サ変 noun in B binds some of Dependents, which are `Noun-Marking` pairs, nearest first.
+
+nominal_arguments(B, Dependents, Arguments) :-
+    valency(B, v(Cases, _, _, Fillers)),
+    !,
+    nominal_slots(Cases, Slots),
+    bind(Dependents, Slots, context(B, nominal, unknown, Fillers), [], Arguments),
+    Arguments \== [].
+
+bind([], _, _, Arguments, Arguments).
+bind([Noun-Marking|Dependents], Open0, Context, Arguments0, Arguments) :-
+    referent(Noun, Referent),
+    (   nominal_role(Marking, Referent, Context, Open0, Open, Case, Base)
+    ->  bind(Dependents, Open, Context, [argument(Noun, Case, Base)|Arguments0], Arguments)
+    ;   bind(Dependents, Open0, Context, Arguments0, Arguments)
+    ).
+
+% A case before の, or a compound particle, fills its slot or is free: 港からの発送, 屋外での演奏.
+nominal_role(genitive(overt(Case, _)), Referent, _, Open0, Open, Case, Base) :-
+    slot_or_free(Case, Referent, Open0, Open, Base).
+nominal_role(overt(Case, 4), Referent, _, Open0, Open, Case, Base) :-
+    slot_or_free(Case, Referent, Open0, Open, Base).
+% A plain の is the subject or the object, whichever the noun usually is: 鳥の移動, 荷物の発送.
+nominal_role(genitive(none), Referent, Context, Open0, Open, の, Base) :-
+    Referent = referent(_, Sort, _, _),
+    memberchk(Sort, [animate, concrete, place, abstract]),
+    \+ trait(Referent, adverbial),
+    findall(Percent-(Base1-Open1),
+            ( open_slot(Open0, の, Referent, slot(Id, _, Base1, _), _, Open1),
+              share(Id, Referent, Context, Percent),
+              Percent >= 20
+            ),
+            Found),
+    sort(1, @>=, Found, [_-(Base-Open)|_]).
+
+slot_or_free(Case, Referent, Open0, Open, Base) :-
+    (   \+ arg(2, Referent, time),
+        open_slot(Open0, Case, Referent, slot(_, _, Found, _), _, Rest)
+    ->  Base = Found, Open = Rest
+    ;   Base = Case, Open = Open0
+    ).

@@ -1,0 +1,140 @@
+:- encoding(utf8).
+:- module(pyparser_noun_phrase, [particle_marking/2, referent/2, trait/2, can_act/1, possession/3]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../lexicon/categories').
+:- use_module('../sentence').
+:- use_module('../lexicon/tables').
+:- set_prolog_flag(optimise, true).
+
+/** <module> What a noun phrase brings to a case frame
+
+Its particles give it cases and a strength (Hirai and Kitahashi, §2.1 and §2.2). Its noun gives it
+a referent, `referent(B, Sort, Categories, Traits)`, where Sort is that of category_sort/2 or
+`unknown`.
+*/
+
+term_expansion(particles, Clauses) :-
+    findall(particle(Name, Kind, Cases),
+            ( table_row('particles.tsv', [Spellings, Kind, Listed]),
+              split_string(Spellings, "|", "()", [First|_]),
+              atom_string(Name, First),
+              ( Listed == (-) -> Cases = [] ; atomic_list_concat(Cases, ',', Listed) )
+            ),
+            Clauses).
+
+particles.
+
+%!  particle_marking(+Particles:list, -Marking) is det.
+%
+%   Figures 1 and 3. Marking is one of
+%
+%     - latent(Cases, Kind): strength 1, no case particle. Kind is that of the last particle
+%       (`binding`, `focus`, `listing`) or `bare`. 猫は has the latent cases が, を, に and の.
+%     - overt(Case, Strength): 2 for a case particle and a 係助詞 only (猫には), 4 for a compound
+%       particle (猫によって), else 3.
+%     - genitive(Marking): Marking, then の (港からの). A plain の has `genitive(none)`.
+
+particle_marking([], latent([が, を, に, の], bare)).
+particle_marking([Particle|Particles], Marking) :-
+    marking([Particle|Particles], none, none, Marking).
+
+marking([], _, Marking, Marking).
+marking([Particle|Particles], Previous, Marking0, Marking) :-
+    (   particle(Particle, Kind, Cases)
+    ->  true
+    ;   Kind = focus, Cases = [が, を, に]
+    ),
+    mark(Kind, Particle, Cases, Previous, Marking0, Marking1),
+    marking(Particles, Kind, Marking1, Marking).
+
+mark(case, Particle, Cases, _, Marking0, Marking) :-
+    (   Particle \== の
+    ->  counts_as(Cases, Particle, Case), Marking = overt(Case, 3)
+    ;   Marking0 = overt(_, _)
+    ->  Marking = genitive(Marking0)
+    ;   Marking = genitive(none)
+    ).
+mark(compound, Particle, Cases, _, _, overt(Case, 4)) :-
+    counts_as(Cases, Particle, Case).
+mark(binding, _, Cases, Previous, Marking0, Marking) :-
+    (   Marking0 = overt(Case, 3), Previous == case
+    ->  Marking = overt(Case, 2)
+    ;   latent_unless_overt(Marking0, Cases, binding, Marking)
+    ).
+mark(focus, _, Cases, _, Marking0, Marking) :-
+    latent_unless_overt(Marking0, Cases, focus, Marking).
+mark(listing, _, _, _, Marking0, Marking) :-
+    latent_unless_overt(Marking0, [が, を], listing, Marking).
+
+counts_as([], Particle, Particle).
+counts_as([Case|_], _, Case).
+
+latent_unless_overt(Marking0, Cases, Kind, Marking) :-
+    (   Marking0 = overt(_, _)
+    ->  Marking = Marking0
+    ;   Marking = latent(Cases, Kind)
+    ).
+
+%!  referent(+B, -Referent) is det.
+
+referent(B, referent(B, Sort, Categories, Traits)) :-
+    (   noun(B, _, Categories, Traits)
+    ->  noun_sort(Categories, Traits, Sort)
+    ;   Sort = unknown, Categories = [], Traits = []
+    ).
+
+noun_sort(Categories, Traits, Sort) :-
+    (   memberchk(animate, Traits)
+    ->  Sort = animate
+    ;   Categories = [Category|_], category_sort(Category, Known)
+    ->  Sort = Known
+    ;   memberchk(clause, Traits)
+    ->  Sort = abstract
+    ;   Sort = unknown
+    ).
+
+%!  trait(+Referent, +Trait) is semidet.
+
+trait(referent(_, _, _, Traits), Trait) :-
+    memberchk(Trait, Traits).
+
+%!  can_act(+Referent) is semidet.
+%
+%   Referent is animate in one of its senses (a country, a school), or nothing is known of it.
+
+can_act(referent(_, Sort, Categories, Traits)) :-
+    (   Sort == animate
+    ->  true
+    ;   Sort == unknown
+    ->  \+ memberchk(inanimate, Traits)
+    ;   member(Category, Categories), category_sort(Category, animate)
+    ->  true
+    ).
+
+%!  possession(+Owner, +Owned, -Link) is semidet.
+%
+%   The semantic restriction of Oku's virtual slot "N1 modifier" (§2.3 and appendix). Link is
+%
+%     - `inherent` if Owned is a part, an attribute or a relative, and so calls for an owner:
+%       首が長い鳥, 値段が高い店, 兄が医者の人;
+%     - `is_a` if Owned is of Owner's kind: 魚は鯛がうまい;
+%     - `loose` for whatever else can be had, which the paper's thesaurus misses: 罪が軽い人.
+%
+%   Nobody has what a personal pronoun names, and only a group or a place has a named person.
+
+possession(Owner, Owned, Link) :-
+    Owner = referent(_, OwnerSort, Wholes, _),
+    Owned = referent(_, OwnedSort, Parts, Traits),
+    (   OwnedSort == animate, memberchk(pronoun, Traits)
+    ->  fail
+    ;   OwnedSort == animate, memberchk(proper, Traits), Wholes = [person|_]
+    ->  fail
+    ;   (   memberchk(attribute, Traits)
+        ;   memberchk(kin, Traits), can_act(Owner)
+        ;   Parts = [Part|_], member(Whole, Wholes), has_a(Whole, Part)
+        )
+    ->  Link = inherent
+    ;   OwnerSort \== abstract, Wholes = [Whole|_], Parts = [Part|_], is_a(Part, Whole)
+    ->  Link = is_a
+    ;   Link = loose
+    ).

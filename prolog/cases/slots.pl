@@ -1,0 +1,59 @@
+:- encoding(utf8).
+:- module(pyparser_case_slots, [open_slot/6, satisfies/3, modifier_slot/4, free_case/2]).
+:- use_module(library(lists), [member/2, select/3]).
+:- use_module(noun_phrase).
+:- set_prolog_flag(optimise, true).
+
+/** <module> Where a noun can stand
+
+The three kinds of place that a predicate has for a noun, whether the noun precedes it, is modified
+by it or is shared with it: a slot of the frame, Oku's virtual slot, and a free case.
+*/
+
+%!  open_slot(+Open0, ?Case, +Referent, -Role, -Strengths, -Open) is nondet.
+%
+%   A slot of Open0 takes Case at Strengths and does not refuse Referent. Role is
+%   `slot(Id, Case, Base, Fit)`, with Fit as in satisfies/3.
+
+open_slot(Open0, Case, Referent, slot(Id, Case, Base, Fit), Strengths, Open) :-
+    select(slot(Id, Markers, Restriction), Open0, Open),
+    member(marker(Case, Strengths, Base), Markers),
+    satisfies(Restriction, Referent, Fit).
+
+%!  satisfies(+Restriction, +Referent, -Fit) is semidet.
+%
+%   The semantic restriction of a slot (Hirai and Kitahashi, §2.2). Fit is `plain` if the slot asks
+%   for nothing, `met`, or `strained` for a thing that is spoken of as if it acted (法律が定める).
+
+satisfies(any, _, plain).
+satisfies(actor, Referent, Fit) :-
+    ( ( can_act(Referent) ; trait(Referent, force) ) -> Fit = met ; Fit = strained ).
+satisfies(sentient, Referent, met) :-
+    can_act(Referent).
+
+%!  modifier_slot(+Subject, +Referent, +Context, -Role) is semidet.
+%
+%   Oku's virtual slot "N1 modifier" (§2.3 and appendix). It opens once the subject is bound, and
+%   takes what has that subject: 鶴は首が長い, 首が長い鶴. Role is possessor(Link, Kind).
+
+modifier_slot(Subject, Referent, context(_, Kind, _, _), possessor(Link, Kind)) :-
+    Subject \== none,
+    possession(Referent, Subject, Link).
+
+%!  free_case(?Case, +Referent) is nondet.
+%
+%   Referent can be a free adjunct in Case although no particle says so (Oku, §3.2): a time
+%   (明日は休む, 着いた日), or else a place, a means, a goal, a source or a name (泳いだ川). A person
+%   is none of these, but can be a companion (遊んだ友達).
+
+free_case(time, Referent) :-
+    \+ arg(2, Referent, animate).
+free_case(で, Referent) :-
+    \+ person(Referent).
+free_case(に, Referent) :-
+    \+ person(Referent).
+free_case(から, Referent) :-
+    \+ person(Referent).
+free_case(と, _).
+
+person(referent(_, animate, [person|_], _)).

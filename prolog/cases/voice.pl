@@ -1,0 +1,207 @@
+:- encoding(utf8).
+:- module(pyparser_case_derivation, [derived_frames/3, derivation/3, derivation_path/3, predicate_word/4]).
+:- use_module(library(lists), [last/2, member/2, nth1/3, reverse/2]).
+:- use_module(library(pairs), [pairs_values/2]).
+:- use_module(frame).
+:- use_module(transformation).
+:- use_module('../sentence').
+:- set_prolog_flag(optimise, true).
+
+/** <module> From a bare predicate to the frames of its phrase
+
+The procedure of Hirai and Kitahashi's Figure 9: start from the lexicon and apply the rule of each
+auxiliary in turn. Auxiliaries that are no voice change only volition and aspect.
+*/
+
+%!  predicate_word(+B, -Word, -Fillers, -Auxiliaries) is semidet.
+%
+%   Word is what lexical_frame/2 needs of predicate B, and Fillers are its counts.
+
+predicate_word(B, Word, Fillers, Auxiliaries) :-
+    predicate(B, Lemma, Kind, Auxiliaries),
+    !,
+    Word = word(Kind, Cases, Trans, Op, Volition, Aspect, Transitivity, Class, Traits),
+    (   lexical(B, Volition, Aspect, Transitivity, Class, Listed)
+    ->  true
+    ;   Volition = either, Aspect = either, Transitivity = both, Class = unknown, Listed = []
+    ),
+    ( sub_string(Lemma, _, _, 0, "する") -> Traits = [sahen|Listed] ; Traits = Listed ),
+    (   valency(B, v(Cases, Trans, Op, Fillers))
+    ->  true
+    ;   Cases = [[が]], Trans = (-), Op = (-), Fillers = f
+    ).
+
+%!  derived_frames(+Word, +Auxiliaries, -Frames:list(pair)) is det.
+%
+%   Frames has `Cost-derived(form(Voice, Volition, Aspect, Misfits), Slots)` for each frame of Word
+%   with Auxiliaries, likeliest first. Misfits are the rules that were applied against their
+%   condition.
+
+derived_frames(Word, Auxiliaries, Frames) :-
+    effective(Auxiliaries, Tags, Voiced),
+    (   Voiced == true
+    ->  remembered(Word-Tags, Frames)
+    ;   Word = word(Kind, Cases, _, _, Volition0, Aspect0, _, Class, _),
+        lexical_slots(Cases, Kind, Class, Volition0, Slots),
+        aspectuals(Tags, Volition0-Aspect0, Volition-Aspect),
+        Frames = [0-derived(form([], Volition, Aspect, []), Slots)]
+    ).
+
+effective([], [], _).
+effective([Tag|Auxiliaries], Tags, Voiced) :-
+    (   auxiliary_rule(Tag, _)
+    ->  Tags = [Tag|Rest], Voiced = true
+    ;   aspectual(Tag, either-either, _)
+    ->  Tags = [Tag|Rest]
+    ;   Tags = Rest
+    ),
+    effective(Auxiliaries, Rest, Voiced).
+
+% A cache of a pure function: emptying it changes no result.
+:- dynamic cached/3.
+
+remembered(Key, Frames) :-
+    term_hash(Key, Hash),
+    (   cached(Hash, Key, Known)
+    ->  Frames = Known
+    ;   Key = Word-Tags,
+        derivation(Word, Tags, Steps),
+        last(Steps, _-Full),
+        summaries(Full, Frames),
+        (   predicate_property(cached(_, _, _), number_of_clauses(Count)), Count >= 4096
+        ->  retractall(cached(_, _, _))
+        ;   true
+        ),
+        assertz(cached(Hash, Key, Frames))
+    ).
+
+summaries([], []).
+summaries([Frame|Frames], [Cost-derived(form(Voice, Volition, Aspect, Misfits), Slots)|Rest]) :-
+    _{cost:Cost, voice:Voice, volition:Volition, aspect:Aspect, slots:Slots} :< Frame,
+    get_dict(misfits, Frame, Misfits),
+    summaries(Frames, Rest).
+
+%!  derivation(+Word, +Auxiliaries, -Steps:list(pair)) is det.
+%
+%   Steps has `lexicon-[Frame]`, and then `Tag-Frames` for each auxiliary. Each step keeps its 16
+%   likeliest frames, so that a stack of any height takes linear time.
+
+derivation(Word, Auxiliaries, [lexicon-[Frame]|Steps]) :-
+    lexical_frame(Word, Frame),
+    steps(Auxiliaries, [Frame], Steps).
+
+steps([], _, []).
+steps([Tag|Tags], Frames0, [Tag-Frames|Steps]) :-
+    (   member(Standard, [condition, tolerated, misfit]),
+        findall(Cost-Frame,
+                ( nth1(Parent, Frames0, Frame0),
+                  step(Standard, Tag, Frame0, Frame1),
+                  put_dict(parent, Frame1, Parent, Frame),
+                  get_dict(cost, Frame, Cost)
+                ),
+                Found),
+        Found \== []
+    ->  keysort(Found, Sorted),
+        pairs_values(Sorted, All),
+        at_most(All, 16, Frames)
+    ),
+    steps(Tags, Frames, Steps).
+
+%!  derivation_path(+Word, +Auxiliaries, -Path:list) is multi.
+%
+%   Path has `step(Tag, Frame)` for one last frame of derivation/3 and for each of its ancestors.
+
+derivation_path(Word, Auxiliaries, Path) :-
+    derivation(Word, Auxiliaries, Steps),
+    reverse(Steps, Backwards),
+    ancestors(Backwards, _, [], Path).
+
+ancestors([], _, Path, Path).
+ancestors([Tag-Frames|Steps], Index, Path0, Path) :-
+    nth1(Index, Frames, Frame),
+    get_dict(parent, Frame, Parent),
+    ancestors(Steps, Parent, [step(Tag, Frame)|Path0], Path).
+
+at_most(List, Count, Kept) :-
+    (   Count > 0, List = [Item|Items]
+    ->  Left is Count - 1, Kept = [Item|Rest], at_most(Items, Left, Rest)
+    ;   Kept = []
+    ).
+
+step(Standard, Tag, Frame0, Frame) :-
+    (   auxiliary_rule(Tag, _)
+    ->  voice_step(Standard, Tag, Frame0, Frame)
+    ;   aspect_step(Tag, Frame0, Frame)
+    ).
+
+voice_step(misfit, Tag, Frame0, Frame) :-
+    !,
+    once(auxiliary_rule(Tag, Rule)),
+    get_dict(misfits, Frame0, Misfits),
+    put_dict(misfits, Frame0, [Rule|Misfits], Frame1),
+    transformed(Rule, Frame1, Frame).
+voice_step(Standard, Tag, Frame0, Frame) :-
+    auxiliary_rule(Tag, Rule),
+    meaning(Tag, Rule, Frame0, Cost),
+    (   Standard == condition, condition(Rule, Frame0)
+    ->  Extra = Cost
+    ;   ( Standard == tolerated ; Rule == passive_adversity ), tolerated(Rule, Frame0)
+    ->  Extra is Cost + 500
+    ),
+    transformed(Rule, Frame0, Frame1),
+    changed([cost(Extra)], Frame1, Frame).
+
+% られる is less often potential or honorific than passive. It is never the potential of a verb
+% that has a potential form of its own (§2.4: 読める, 使用できる).
+meaning(rareru, potential, Frame, 1200) :-
+    !,
+    _{traits:Traits, voice:Voice} :< Frame,
+    (   Voice == []
+    ->  \+ memberchk(godan, Traits), \+ memberchk(sahen, Traits)
+    ;   last(Voice, causative)
+    ).
+meaning(rareru, honorific, Frame, 2300) :-
+    !,
+    get_dict(voice, Frame, []).
+meaning(_, _, _, 0).
+
+% A state does not take ている, so 見られている is passive.
+aspect_step(Tag, Frame0, Frame) :-
+    _{volition:Volition0, aspect:Aspect0} :< Frame0,
+    (   aspectual(Tag, Volition0-Aspect0, Volition-Aspect)
+    ->  ( Tag == iru, Aspect0 == state -> Cost = 1500 ; Cost = 0 ),
+        changed([volition := Volition, aspect := Aspect, cost(Cost)], Frame0, Frame)
+    ;   Frame = Frame0
+    ).
+
+aspectuals([], Features, Features).
+aspectuals([Tag|Tags], Features0, Features) :-
+    aspectual(Tag, Features0, Features1),
+    aspectuals(Tags, Features1, Features).
+
+%   aspectual(+Tag, +Before, -After) is semidet.
+%
+%   What an auxiliary that is no voice does to `Volition-Aspect`.
+
+aspectual(iru, Volition-Aspect0, Volition-Aspect) :-         % 走っている goes on; 着いている is a state
+    (   ( Aspect0 == continuous ; Aspect0 == either )
+    ->  Aspect = continuous
+    ;   Aspect = state
+    ).
+aspectual(nai, Volition-_, Volition-state).
+aspectual(experience, _, no-state).                          % 登ったことがある
+aspectual(naru, _, no-instant).                              % 寒くなる, 泳ぐようになる
+aspectual(decide, _, yes-instant).                           % 歩くことにする
+aspectual(shimau, Volition0-_, Volition-instant) :-          % 食べてしまう may be unintended
+    ( Volition0 == no -> Volition = no ; Volition = either ).
+aspectual(hajimeru, Volition-_, Volition-instant).
+aspectual(tsuzukeru, Volition-_, Volition-continuous).
+aspectual(sugiru, _-Aspect, no-Aspect).
+aspectual(oku, _-Aspect0, yes-Aspect) :- eventive(Aspect0, Aspect).
+aspectual(miru, _-Aspect0, yes-Aspect) :- eventive(Aspect0, Aspect).
+aspectual(ageru, _-Aspect0, yes-Aspect) :- eventive(Aspect0, Aspect).
+aspectual(kuru, Volition-_, Volition-either).                % 増えてくる, 買ってくる
+aspectual(iku, Volition-_, Volition-either).
+
+eventive(Aspect0, Aspect) :-
+    ( ( Aspect0 == state ; Aspect0 == quasi_state ) -> Aspect = either ; Aspect = Aspect0 ).

@@ -1,0 +1,269 @@
+:- encoding(utf8).
+:- module(pyparser_constraints,
+          [ use_grammar/1,
+            use_grammar/2,
+            current_grammar/1,
+            current_settings/2,
+            constraint_head/3,
+            shipped_constraint/1,
+            strength/2,
+            constraint/3,
+            grammar_property/1,
+            head_violations/3,
+            pass_violations/4,
+            link_violations/4,
+            hard_violation/4,
+            preference_cost/4,
+            never_links/3,
+            misfits/4
+          ]).
+:- set_prolog_flag(optimise, true).
+:- use_module('../lexicon/tables').
+
+/** <module> Which constraints are in force, and which of them a link breaks
+
+A grammar is a column of `lexicon/constraints.tsv`. A constraint is one or more clauses, in the
+module of its theory or in a user's file, that succeed when it is broken:
+
+  - `cannot_modify(Name, Clause, Head, Clash)`, over two lexical signs;
+  - `cannot_pass(Name, Clause, Passed, Clash)`, for each clause between a clause and its head;
+  - `cannot_link(Name, Clause, Sense, Head, Clash)`, for one sense, over the two signs as they
+    are once they have taken their nearer dependents.
+
+Clash is a list of `Feature=Value`: the values to show in an explanation. A violation is
+`broken(Name, Strength, Clash)`, where Strength is `hard` or a cost.
+
+A shipped `cannot_link` can declare, with `reads(Name, Features)`, all that it reads of the two
+signs. The chart then packs more and repeats less. Without that it is slower, and still right.
+*/
+
+:- multifile cannot_modify/4, cannot_pass/4, cannot_link/5, reads/2.
+:- dynamic settings/2, active/4, property/1, user_rules/1.
+
+term_expansion(rows, Rows) :-
+    findall(row(Name, [shirai-S, mukainaka-K, marion-M, combined-C], Source, Says),
+            table_row('constraints.tsv', [Name, S, K, M, C, Source, Says]),
+            Rows).
+
+rows.
+
+%!  use_grammar(+Grammar) is det.
+%!  use_grammar(+Grammar, +Options:list) is det.
+%
+%   Put Grammar in force: `combined`, `shirai`, `mukainaka` or `marion`. Options are kept from
+%   the last call if they are not given:
+%
+%     - costs(Pairs): `Name-Cost` for the constraints that the table marks `prefer`
+%     - rules(Modules): users' rules, as load_rules/3 loaded them
+%     - strengths(Pairs): `Name-Strength`, over all else
+
+use_grammar(Grammar) :-
+    ( settings(_, Options) -> true ; Options = [] ),
+    use_grammar(Grammar, Options).
+
+use_grammar(Grammar, Options) :-
+    must_be(oneof([combined, shirai, mukainaka, marion]), Grammar),
+    retractall(settings(_, _)),
+    retractall(active(_, _, _, _)),
+    retractall(property(_)),
+    retractall(user_rules(_)),
+    forall(( memberchk(rules(Modules), Options), member(Module, Modules) ),
+           asserta(user_rules(Module))),
+    findall(Level-Name-Module, defined(Level, Name, Module), Found),
+    list_to_set(Found, Definitions),
+    forall(( member(Level-Name-Module, Definitions),
+             chosen_strength(Name, Grammar, Options, Strength),
+             Strength \== off ),
+           assertz(active(Level, Name, Module, Strength))),
+    forall(( has_property(Grammar, Property), \+ property(Property) ), assertz(property(Property))),
+    assertz(settings(Grammar, Options)).
+
+defined(Level, Name, Module) :-
+    ( Module = pyparser_constraints ; user_rules(Module) ),
+    constraint_head(Level, Name, Rule),
+    current_predicate(_, Module:Rule),
+    \+ ( Module \== pyparser_constraints, predicate_property(Module:Rule, imported_from(_)) ),
+    clause(Module:Rule, _).
+
+%!  constraint_head(?Level, ?Name, ?Head) is nondet.
+%
+%   Head is that of a clause of the constraint Name, at one of the three levels.
+
+constraint_head(head, Name, cannot_modify(Name, _, _, _)).
+constraint_head(pass, Name, cannot_pass(Name, _, _, _)).
+constraint_head(link, Name, cannot_link(Name, _, _, _, _)).
+
+%!  shipped_constraint(?Name) is nondet.
+%
+%   Name has a row in the table.
+
+shipped_constraint(Name) :-
+    row(Name, _, _, _).
+
+chosen_strength(Name, Grammar, Options, Strength) :-
+    (   memberchk(strengths(Pairs), Options), memberchk(Name-Set, Pairs)
+    ->  Strength = Set
+    ;   user_fact(set_strength(Name, Set))
+    ->  Strength = Set
+    ;   row(Name, Cells, _, _)
+    ->  memberchk(Grammar-Cell, Cells),
+        cell_strength(Cell, Name, Options, Strength)
+    ;   Strength = hard
+    ).
+
+cell_strength(hard, _, _, hard) :- !.
+cell_strength(-, _, _, off) :- !.
+cell_strength(prefer, Name, Options, Cost) :- !,
+    ( memberchk(costs(Costs), Options), memberchk(Name-Cost, Costs) -> true ; Cost = 0 ).
+cell_strength(Cell, _, _, Cost) :-
+    atom_number(Cell, Cost).
+
+user_fact(Fact) :-
+    user_rules(Module),
+    current_predicate(_, Module:Fact),
+    call(Module:Fact).
+
+%!  current_grammar(-Grammar) is det.
+%
+%   Grammar is in force. It is `combined` until use_grammar/1 is called.
+
+current_grammar(Grammar) :-
+    ( settings(Current, _) -> true ; use_grammar(combined), Current = combined ),
+    Grammar = Current.
+
+%!  current_settings(?Grammar, ?Options:list) is semidet.
+%
+%   These were the arguments of the last use_grammar/2.
+
+current_settings(Grammar, Options) :-
+    settings(Grammar, Options).
+
+%!  strength(?Name, ?Strength) is nondet.
+%
+%   The constraint Name is in force, and Strength is `hard` or its cost.
+
+strength(Name, Strength) :-
+    current_grammar(_),
+    setof(Name-Strength, Level^Module^active(Level, Name, Module, Strength), Pairs),
+    member(Name-Strength, Pairs).
+
+%!  constraint(+Name, -Source, -Says) is det.
+%
+%   Where the constraint comes from, and what it says.
+
+constraint(Name, Source, Says) :-
+    (   row(Name, _, Source0, Says0)
+    ->  Source = Source0, Says = Says0
+    ;   Source = 'user rules',
+        ( user_fact(says(Name, Text)) -> Says = Text ; Says = Name )
+    ).
+
+%!  grammar_property(?Property) is nondet.
+%
+%     - `learned`: readings are in the order of the learned scores, not of nearness.
+%     - `learned_senses`: so are senses.
+%     - `selects_senses`: a hard constraint looks at the sense, so the chart must try each.
+%     - tracks(Feature): a hard constraint reads this phrasal feature, so the chart must tell
+%       signs apart by it.
+%     - alike(Features): signs that agree in these lexical features combine alike.
+
+grammar_property(Property) :-
+    property(Property).
+
+has_property(combined, learned).
+has_property(combined, learned_senses).
+has_property(shirai, learned_senses).
+has_property(_, selects_senses) :-
+    active(link, _, _, hard).
+has_property(_, tracks(Feature)) :-
+    active(link, Name, Module, hard),
+    reads_phrasal(Module, Name, Feature).
+has_property(Grammar, alike(Features)) :-
+    findall(Module-Name,
+            ( active(link, Name, Module, Strength),
+              (   Strength == hard
+              ->  once(reads_phrasal(Module, Name, _))
+              ;   \+ has_property(Grammar, learned_senses)
+              ) ),
+            Asked),
+    forall(member(Module-Name, Asked), ( Module == pyparser_constraints, reads(Name, _) )),
+    findall(Feature,
+            ( ( member(_-Name, Asked) ; Name = rules ),
+              reads(Name, Own),
+              member(Feature, Own),
+              \+ phrasal(Feature) ),
+            All),
+    sort(All, Features).
+
+reads_phrasal(Module, Name, Feature) :-
+    phrasal(Feature),
+    ( Module == pyparser_constraints, reads(Name, Features) -> memberchk(Feature, Features) ; true ).
+
+phrasal(aspect).
+phrasal(inner).
+phrasal(truth).
+phrasal(volition).
+
+%!  head_violations(+Clause, +Head, -Violations:list) is det.
+%!  link_violations(+Clause, +Sense, +Head, -Violations:list) is det.
+%
+%   Violations has one entry for each constraint in force that is broken.
+
+head_violations(Clause, Head, Violations) :-
+    findall(broken(Name, Strength, Clash),
+            ( active(head, Name, Module, Strength),
+              once(Module:cannot_modify(Name, Clause, Head, Clash)) ),
+            Violations).
+
+link_violations(Clause, Sense, Head, Violations) :-
+    findall(broken(Name, Strength, Clash),
+            ( active(link, Name, Module, Strength),
+              once(Module:cannot_link(Name, Clause, Sense, Head, Clash)) ),
+            Violations).
+
+%!  hard_violation(+Clause, +Sense, +Head, -Name) is nondet.
+%!  preference_cost(+Clause, +Sense, +Head, -Cost:integer) is det.
+%
+%   The two halves of link_violations/4, for the chart, which seldom needs the whole.
+
+hard_violation(Clause, Sense, Head, Name) :-
+    active(link, Name, Module, hard),
+    once(Module:cannot_link(Name, Clause, Sense, Head, _)).
+
+preference_cost(Clause, Sense, Head, Cost) :-
+    findall(Own,
+            ( active(link, Name, Module, Own), Own \== hard,
+              once(Module:cannot_link(Name, Clause, Sense, Head, _)) ),
+            Costs),
+    sum_list(Costs, Cost).
+
+%!  never_links(+Clause, +Sense, +Head) is semidet.
+%
+%   The lexical signs break a hard constraint that reads no phrasal feature.
+
+never_links(Clause, Sense, Head) :-
+    active(link, Name, Module, hard),
+    \+ reads_phrasal(Module, Name, _),
+    Module:cannot_link(Name, Clause, Sense, Head, _),
+    !.
+
+%!  pass_violations(+Clause, +Passed, +Violations0:list, -Violations:list) is det.
+%
+%   Add what Clause breaks by passing Passed, and has not broken by passing an earlier clause.
+
+pass_violations(Clause, Passed, Violations0, Violations) :-
+    get_dict(clause, Passed, B),
+    findall(broken(Name, Strength, [passed=B|Clash]),
+            ( active(pass, Name, Module, Strength),
+              \+ memberchk(broken(Name, _, _), Violations0),
+              once(Module:cannot_pass(Name, Clause, Passed, Clash)) ),
+            Violations, Violations0).
+
+%!  misfits(+Clause, +Sense, +Head, -Names:list) is det.
+%
+%   Names are the demands of Sense on volition and aspect that the signs do not meet. Every
+%   grammar chooses among senses by them, whether or not it enforces them.
+
+misfits(Clause, Sense, Head, Names) :-
+    ( cannot_link(volition, Clause, Sense, Head, _) -> Names = [volition|Rest] ; Names = Rest ),
+    ( cannot_link(aspect, Clause, Sense, Head, _) -> Rest = [aspect] ; Rest = [] ).

@@ -1,0 +1,238 @@
+:- encoding(utf8).
+:- module(pyparser_factuality, [demands/4, truth/2, join_events/4]).
+:- set_prolog_flag(optimise, true).
+
+/** <module> What connectives demand of volition, aspect and factuality
+
+Hirai and Kitahashi, "Analysis of Japanese Complex Sentences Using Factuality of Events" (MARION).
+A connective joins two events into a partial complex sentence, which has a volition, an aspect
+and a factuality of its own. Demands must not conflict (§4.3, §5.1).
+
+A factuality is a term `t(Asserted, Hypothetical)`, so that the paper's disjunctions are partly
+bound terms and a conflict is a failure to unify. It is unbound while nothing controls it.
+*/
+
+:- multifile pyparser_constraints:cannot_link/5, pyparser_constraints:reads/2.
+
+pyparser_constraints:reads(volition, [volition]).
+pyparser_constraints:reads(aspect, [aspect, tense]).
+pyparser_constraints:reads(factuality, [comma, mood, senses, truth, type]).
+pyparser_constraints:reads(factuality_control, [comma, mood, senses, truth, type]).
+
+%!  truth(?Name, ?Term) is nondet.
+%
+%   The four values of §4.1, then Table 1's two starred ones.
+
+truth(fact, t(yes, no)).
+truth(prop, t(no, yes)).
+truth(undef, t(no, no)).
+truth(cfact, t(yes, yes)).
+truth(prop_or_cfact, t(_, yes)).
+truth(fact_or_cfact, t(yes, _)).
+
+%!  demands(?Name, ?Clause, ?Head, ?Mother) is nondet.
+%
+%   Table 1. Clause and Head are `needs(Volition, Aspect, Truth)`:
+%
+%     - Volition is `yes`, `no`, `any`, or `intended` (someone's will is behind it).
+%     - Aspect is `event` (instant or continuous), `past_event`, `past`, `lasting` (continuous
+%       or a state), `state` or `any`.
+%     - Truth is a name of truth/2, `any`, `head` (受け側: the head decides it, so nothing else
+%       may), or `shared` (the head decides it unless something else has).
+%
+%   Mother is `head` (受け側と同一), or `state(Truth)` for a relation between events, which is
+%   involuntary and stative.
+
+% ば, たら, と (条件).   押せば開く
+demands(condition, needs(any, any, prop), needs(any, any, prop_or_cfact), state(fact_or_cfact)).
+% 場合: a condition, and a break in the sentence (§5.2).   雨の降る場合は延ばす
+demands(setting, needs(any, any, prop), needs(any, any, prop_or_cfact), state(fact_or_cfact)).
+% ても (条件).   押しても開かない
+demands(concession, needs(any, any, prop), needs(any, any, prop_or_cfact), state(any)).
+% が, から, けれど, ので, のに, and ため and ことにより (原因).   押したので開いた
+demands(cause, needs(any, any, fact), needs(any, any, fact), state(fact)).
+% たら, と (時間).   押すと開いた
+demands(past_time, needs(any, event, fact), needs(any, past_event, fact), head).
+% ため (目的). We also take a passive or a wish for the act.   開けるために押す
+demands(purpose, needs(yes, event, undef), needs(intended, any, any), state(head)).
+% ことにより (方法).   押すことにより開ける
+demands(means, needs(yes, event, head), needs(any, event, any), head).
+% ように (目的). We let the goal be a state, as it mostly is.   開くように押す
+demands(purpose_state, needs(any, any, undef), needs(intended, any, any), head).
+% ように (様式).   流れるように話す
+demands(manner, needs(any, any, head), needs(any, any, any), head).
+% ないで, たまま (附帯), and て (様式).   開けたまま出かける
+demands(attendant, needs(any, any, head), needs(any, event, any), head).
+% 後に (時間).   押した後に引く
+demands(order, needs(any, event, head), needs(any, event, any), head).
+% たり (並列).   押したり引いたりする
+demands(alternation, needs(any, any, shared), needs(any, any, any), head).
+% て (原因).   風が吹いて開いた
+demands(te_cause, needs(any, any, head), needs(any, any, fact), state(head)).
+% て and 連用中止 (方法).   鍵を使って開ける
+demands(te_means, needs(yes, event, head), needs(yes, event, any), head).
+% て (並列).   広くて明るい
+demands(te_parallel, needs(no, any, any), needs(no, any, any), head).
+% 連用中止 (様式).   音もなく開く
+demands(stem_manner, needs(any, state, head), needs(any, event, any), head).
+% 連用中止 (並列).   兄が押し、弟が引く
+demands(parallel, needs(any, any, any), needs(any, any, any), head).
+% §3 (1): て, as an order of two events.   押して入る
+demands(sequence, needs(any, event, shared), needs(any, event, any), head).
+% §3 (2): 後は, 間は need a head that lasts.   待つ間は座っている
+demands(interval, needs(any, any, shared), needs(any, lasting, any), head).
+% §3 (2), §4.2 (4): ながら, つつ.   押しながら回す
+demands(simultaneous, needs(any, event, head), needs(any, event, any), head).
+
+% The rest are beyond the paper.
+% 前に: Table 1 lets the head decide, but what was forestalled may never happen.   降る前に帰った
+demands(before, needs(any, event, undef), needs(any, any, any), head).
+demands(before_interval, needs(any, event, undef), needs(any, lasting, any), head).
+% とき, 際, うちに.   出たとき気づいた
+demands(occasion, needs(any, any, shared), needs(any, any, any), head).
+% たら, と, when a state is found or a state is the setting.   歩いていたら店があった
+demands(discovery, needs(any, any, fact), needs(any, past, fact), head).
+% ても, of what did happen.   押しても開かなかった
+demands(granted, needs(any, any, fact), needs(any, past, fact), state(fact)).
+% て以来, とおり: the clause is taken for granted, whatever the head is.   習ったとおりに書け
+demands(presupposed, needs(any, any, fact), needs(any, any, any), head).
+% が, ように as a preface: it is asserted, and leads in to anything.   すまないが開けてくれ
+demands(premise, needs(any, any, fact), needs(any, any, any), state(fact)).
+% には, 上で: what an aim requires.   開けるには鍵が要る
+demands(requisite, needs(any, any, undef), needs(any, any, any), state(head)).
+% かのように, ほど: a comparison with what need not be so.   割れるほど叩く
+demands(unreal, needs(any, any, undef), needs(any, any, any), head).
+% のではなく, より: the clause is set aside.   押すのではなく引く
+demands(denied, needs(any, any, undef), needs(any, any, any), head).
+% と: what is quoted is whatever its speaker says (assertion.pl).   開いたと言う
+demands(report, needs(any, any, any), needs(any, any, any), head).
+
+% §3: each side has the volition that the sense demands.
+%   家を買うために [増える] is no purpose.
+pyparser_constraints:cannot_link(volition, Clause, Sense, Head, [side=Side, volition=Has, demanded=Need]) :-
+    side(Sense, Clause, Head, Side, Sign, needs(Need, _, _)),
+    Need \== any,
+    get_dict(volition, Sign, Has),
+    \+ volition_meets(Need, Has).
+
+% §3: each side has the aspect, and the tense, that the sense demands.
+%   歌いながら [似ている] is not simultaneous.
+pyparser_constraints:cannot_link(aspect, Clause, Sense, Head,
+                        [side=Side, aspect=Has, tense=Tense, demanded=Need]) :-
+    side(Sense, Clause, Head, Side, Sign, needs(_, Need, _)),
+    Need \== any,
+    _{aspect:Has, tense:Tense} :< Sign,
+    \+ aspect_meets(Need, Has, Tense).
+
+% §4.3, §5.1: demands on factuality unify, those of the head's own connective included.
+%   寒いので [着れば] 暖まる: ので makes a fact of what ば needs as a proposition.
+pyparser_constraints:cannot_link(factuality, Clause, Sense, Head, Clash) :-
+    conflict(Clause, Sense, Head, factuality, Clash).
+
+% §4.3: a clause whose factuality comes from its head takes no condition or cause.
+%   押せば [開けたまま] 出る
+pyparser_constraints:cannot_link(factuality_control, Clause, Sense, Head, Clash) :-
+    conflict(Clause, Sense, Head, control, Clash).
+
+side(Sense, Clause, Head, Side, Sign, Needs) :-
+    get_dict(demands, Sense, Name),
+    demands(Name, OfClause, OfHead, _),
+    (   Side = clause, Sign = Clause, Needs = OfClause
+    ;   Side = head, Sign = Head, Needs = OfHead
+    ).
+
+volition_meets(_, either) :- !.
+volition_meets(yes, yes).
+volition_meets(no, Has) :- Has \== yes.
+volition_meets(intended, Has) :- Has \== no.
+
+aspect_meets(event, Has, _) :- Has \== state, Has \== quasi_state.
+aspect_meets(lasting, Has, _) :- Has \== instant.
+aspect_meets(state, Has, _) :- ( Has == state -> true ; Has == quasi_state ).
+aspect_meets(past, _, past).
+aspect_meets(past_event, Has, past) :- aspect_meets(event, Has, past).
+
+conflict(Clause, Sense, Head, Kind, Clash) :-
+    findall(Conflicts, unify_truths(Clause, Sense, Head, _, Conflicts), [Found]),
+    member(Kind-Clash, Found).
+
+%!  join_events(+Clause, +Sense, +Head, -Attributes:dict) is det.
+%
+%   §5.1: bind the factuality of both signs as Sense demands. Attributes has the volition, aspect
+%   and truth of the partial complex sentence. A demand that conflicts is left out, so that the
+%   least bad reading has values too; the constraints above report it.
+
+join_events(Clause, Sense, Head, Attributes) :-
+    unify_truths(Clause, Sense, Head, Truth, _),
+    get_dict(demands, Sense, Name),
+    (   demands(Name, _, _, head)
+    ->  Attributes = _{truth:Truth}
+    ;   Attributes = _{volition:no, aspect:state, truth:Truth}
+    ).
+
+unify_truths(Clause, Sense, Head, Mother, Conflicts) :-
+    truth_demands(Clause, Sense, Head, OfClause, OfHead, OfMother),
+    clause_truth(Clause, ClauseTruth),
+    head_truth(Head, OfHead, HeadTruth0),
+    (   refusal(Head, HeadTruth0, OfHead, OfMother, Refusal)
+    ->  Conflicts = [Refusal|Conflicts1],        % and the head's connective has its way
+        ( OfHead == fact -> true ; HeadTruth = HeadTruth0 )
+    ;   Conflicts = Conflicts1,
+        HeadTruth = HeadTruth0,
+        mother_truth(OfMother, HeadTruth, Mother)
+    ),
+    meet(OfClause, clause, ClauseTruth, HeadTruth, Conflicts1, Conflicts2),
+    meet(OfHead, head, HeadTruth, _, Conflicts2, []).
+
+% Beyond the paper: a denial takes in a cause that no comma sets off.
+%   安いから買ったわけではない
+truth_demands(Clause, Sense, Head, OfClause, OfHead, OfMother) :-
+    _{demands:Name, relation:Relation} :< Sense,
+    (   Relation == cause, get_dict(mood, Head, denial), get_dict(comma, Clause, false)
+    ->  OfClause = shared, OfHead = any, OfMother = state(head)
+    ;   once(demands(Name, needs(_, _, OfClause), needs(_, _, OfHead), OfMother))
+    ).
+
+% §4.2 (5): no fact lies inside a modal. A demand for one is met by the modal statement, outside
+% its scope: 頼んだから {来る} はずだ. A condition stays inside: {頼めば来る} はずだ.
+head_truth(Head, Demand, Truth) :-
+    ( Demand == fact -> clause_truth(Head, Truth) ; get_dict(truth, Head, Truth) ).
+
+clause_truth(Sign, Truth) :-
+    _{truth:Inner, mood:Mood} :< Sign,
+    ( Mood \== plain, Inner \== t(yes, no) -> true ; Truth = Inner ).
+
+mother_truth(head, Truth, Truth).
+mother_truth(state(Name), HeadTruth, Truth) :-
+    ( Name == head -> Truth = HeadTruth ; Name == any -> true ; truth(Name, Truth) ).
+
+meet(Demand, Side, Truth, HeadTruth, Conflicts, Rest) :-
+    (   met(Demand, Truth, HeadTruth)
+    ->  Conflicts = Rest
+    ;   clash(Demand, Side, Truth, Conflict),
+        Conflicts = [Conflict|Rest]
+    ).
+
+met(any, _, _) :- !.
+met(head, Truth, HeadTruth) :- !, var(Truth), Truth = HeadTruth.
+met(shared, Truth, HeadTruth) :- !, ( var(Truth) -> Truth = HeadTruth ; true ).
+met(Name, Truth, _) :- truth(Name, Truth).
+
+clash(Demand, Side, Truth, Kind-[side=Side, factuality=Name, demanded=Demand]) :-
+    ( Demand == head -> Kind = control ; Kind = factuality ),
+    once(( truth(Name, Term), Term =@= Truth )).
+
+% §5.1, step 3: no sense of the head's own connective could take the partial complex sentence.
+refusal(Head, HeadTruth, OfHead, OfMother, Conflict) :-
+    _{type:adverbial, senses:Senses, mood:Mood} :< Head,
+    copy_term(HeadTruth, Copy),
+    ignore(met(OfHead, Copy, _)),
+    mother_truth(OfMother, Copy, Truth),
+    nonvar(Truth),
+    ( Mood == plain -> true ; Truth == t(yes, no) ),
+    \+ ( member(sense(_, Name, _), Senses),
+         demands(Name, needs(_, _, Demand), _, _),
+         met(Demand, Truth, _) ),
+    Senses = [sense(_, First, _)|_],
+    once(demands(First, needs(_, _, Refused), _, _)),
+    clash(Refused, both, Truth, Conflict).

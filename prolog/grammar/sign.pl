@@ -1,0 +1,203 @@
+:- encoding(utf8).
+:- module(pyparser_sign, [clause_signs/3, stative/1, involuntary/1, different_subjects/2]).
+:- set_prolog_flag(optimise, true).
+:- use_module('../sentence').
+:- use_module('../lexicon/tables').
+:- use_module(hierarchy, [rank/4]).
+
+/** <module> Signs: a clause as a feature structure
+
+A sign is a dict, so rules pick features by name: `_{rank:Rank} :< Sign`.
+
+Lexical features, which a clause keeps whatever it takes:
+
+  | clause     | The bunsetsu of its predicate |
+  | end        | The bunsetsu in which it ends |
+  | type       | main, adverbial, quoted, adnominal or complement |
+  | comma      | true or false |
+  | connective | Its form, or `none` |
+  | class      | The connective's class: 'A', 'B', 'B+', 'C', or `none` |
+  | senses     | The connective's `sense(Relation, Demands, Pattern)` terms |
+  | rank       | Shirai's rank, 1 (A) to 6 (C、), and 7 for the main clause |
+  | lemma      | A string |
+  | kind       | verb, adjective or nominal |
+  | category   | The semantic class of a verb or an adjective, or the category of a noun |
+  | traits     | The predicate's traits in the lexicon |
+  | action     | transitive, intransitive, adjectival or nominal |
+  | stative    | true or false: the clause's own predicate describes a state |
+  | voice      | The case rules applied, innermost first |
+  | auxiliaries | Their tags, innermost first |
+  | tense      | past or nonpast. A clause that cannot show it has that of its likely head. |
+  | mood       | plain, or the kind of its outermost modal in `auxiliaries.tsv` |
+  | subject    | The bunsetsu of its subject, or `none` |
+  | animate    | Of the subject: yes, no or either |
+  | phrases    | `Case-Noun` for each argument that depends on it |
+  | governor   | The bunsetsu that it most likely modifies, or -1 |
+  | relative   | For an adnominal clause: case, possessive or outer. Else `none`. |
+  | previous   | The connective of the clause before it, or `none` |
+
+Phrasal features, which the rules of rules.pl change as the clause takes dependents:
+
+  | volition   | yes, no or either; or `implied` where an agent's will lies behind a passive or a wish |
+  | aspect     | instant, continuous, either, state or quasi_state |
+  | truth      | Its factuality, unbound until a connective demands one (factuality.pl) |
+  | inner      | The greatest distance among its dependents, or 0 (distance.pl) |
+*/
+
+term_expansion(moods, Clauses) :-
+    findall(mood(Tag, Kind),
+            ( table_row('auxiliaries.tsv', [_, Tag, Kind]),
+              \+ memberchk(Kind, [voice, aspect, negation, tense, style]) ),
+            Rows),
+    sort(Rows, Clauses).
+
+moods.
+mood(hoshii, wish).
+mood(tai, wish).
+
+%!  clause_signs(+Structures:list, +Heads, -Signs:list) is det.
+%
+%   Signs are the lexical signs of the sentence's clauses, in order. Structures is the case
+%   analysis (cases.pl) under Heads, the likeliest attachment of every bunsetsu.
+
+clause_signs(Structures, Heads, Signs) :-
+    signs(Structures, Heads, none, Signs).
+
+signs([], _, _, []).
+signs([Structure|Structures], Heads, Previous, Signs) :-
+    (   Structure = case_structure(B, _, _, _, _, _, _), \+ clause_end(B, _, attributive, _)
+    ->  (   connective(B, Form, Class, Senses)
+        ->  true
+        ;   Form = none, Class = none, Senses = []
+        ),
+        Signs = [Sign|Later],
+        signs(Structures, Heads, Form, Later),
+        sign(Structure, Heads, connective(Form, Class, Senses, Previous), Later, Sign)
+    ;   signs(Structures, Heads, Previous, Signs)
+    ).
+
+sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
+     connective(Form, Class, Senses, Previous), Later,
+     sign{clause:B, end:End, type:Type, comma:Comma, connective:Form, class:Class, senses:Senses,
+          rank:Rank, lemma:Lemma, kind:Kind, category:Category, traits:Traits, action:Action,
+          voice:Voice, auxiliaries:Tags, tense:Tense, mood:Mood, subject:Subject, animate:Animate,
+          phrases:Phrases, governor:Governor, previous:Previous, relative:Relative, stative:Stative,
+          volition:Volition, aspect:Aspect, truth:_, inner:0}) :-
+    once(predicate(B, Lemma, Kind, Tags)),
+    once(lexical(B, Will, Lexical, Transitivity, SemanticClass, Traits)),
+    once(clause_end(B, End, Type, Comma)),
+    head_of(End, Heads, Governor),
+    rank(Type, Class-Comma, Governor, Rank),
+    category(Kind, B, SemanticClass, Category),
+    own_phrases(Arguments, B, Heads, Phrases),
+    action(Kind, Voice, Transitivity, Phrases, Action),
+    tense(Tags, Type, Senses, Governor, Later, Tense),
+    outermost_mood(Tags, plain, Mood),
+    ( Gap = relative(_, Relative, _) -> true ; Relative = none ),
+    subject(Arguments, Subject, Listed),
+    % What is said to do something that takes a will may be a name, or stand for people.
+    ( Listed == no, Volition0 == yes -> Animate = either ; Animate = Listed ),
+    will(Will-Lexical, Volition0-Aspect0, Animate, Volition-Aspect),
+    ( stative(_{aspect:Aspect}) -> Stative = true ; Stative = false ).
+
+head_of(B, Heads, Head) :-
+    Place is B + 1,
+    arg(Place, Heads, Head).
+
+category(nominal, B, _, Category) :-
+    noun(B, _, [Category|_], _),
+    !.
+category(_, _, Category, Category).
+
+own_phrases([], _, _, []).
+own_phrases([argument(Noun, Case, _)|Arguments], B, Heads, Phrases) :-
+    (   case_phrase(Noun, End, _), head_of(End, Heads, B)
+    ->  Phrases = [Case-Noun|Rest]
+    ;   Phrases = Rest
+    ),
+    own_phrases(Arguments, B, Heads, Rest).
+
+% Shirai §4.2: a causative counts as transitive and a passive as intransitive.
+action(nominal, _, _, _, nominal).
+action(adjective, _, _, _, adjectival).
+action(verb, Voice, Transitivity, Phrases, Action) :-
+    (   memberchk(causative, Voice)
+    ->  Action = transitive
+    ;   member(Rule, Voice), sub_atom(Rule, 0, _, _, passive)
+    ->  Action = intransitive
+    ;   ( Transitivity == transitive ; Transitivity == both, memberchk(を-_, Phrases) )
+    ->  Action = transitive
+    ;   Action = intransitive
+    ).
+
+tense(Tags, Type, Senses, Governor, Later, Tense) :-
+    (   memberchk(ta, Tags)
+    ->  Tense = past
+    ;   Type == adverbial,
+        memberchk(sense(_, sequence, _), Senses),
+        member(Head, Later),
+        get_dict(clause, Head, Governor)
+    ->  get_dict(tense, Head, Tense)
+    ;   Tense = nonpast
+    ).
+
+outermost_mood([], Mood, Mood).
+outermost_mood([Tag|Tags], Mood0, Mood) :-
+    (   mood(Tag, Mood1)
+    ->  true
+    ;   Tag == naru, Mood0 == wish               % 行きたくなる reports a change
+    ->  Mood1 = plain
+    ;   Mood1 = Mood0
+    ),
+    outermost_mood(Tags, Mood1, Mood).
+
+subject(Arguments, Subject, Animate) :-
+    (   (   memberchk(argument(Subject, が2, _), Arguments)
+        ;   memberchk(argument(Subject, が, _), Arguments)
+        )
+    ->  (   noun(Subject, _, _, Traits), animacy(Traits, Animate)
+        ->  true
+        ;   Animate = either
+        )
+    ;   Subject = none, Animate = either
+    ).
+
+animacy(Traits, yes) :- memberchk(animate, Traits).
+animacy(Traits, no) :- memberchk(inanimate, Traits).
+
+% Volition and aspect as connectives see them. A thing has no will (疲れが出る); refraining and
+% keeping on are acts (食べない, 座っている); and behind 使われる or 使いたい someone means to act.
+will(Will-Lexical, Volition0-Aspect0, Animate, Features) :-
+    (   Volition0 == either, Animate == no
+    ->  Features = no-Aspect0
+    ;   Will == yes, Lexical \== state, Aspect0 == state
+    ->  ( Volition0 == no -> Features = implied-state ; Features = Volition0-continuous )
+    ;   Will == yes, Volition0 == no
+    ->  Features = implied-Aspect0
+    ;   Features = Volition0-Aspect0
+    ).
+
+%!  stative(+Sign) is semidet.
+%
+%   The clause describes a state.
+
+stative(Sign) :-
+    get_dict(aspect, Sign, Aspect),
+    ( Aspect == state -> true ; Aspect == quasi_state ).
+
+%!  involuntary(+Sign) is semidet.
+%
+%   The clause's subject cannot do it at will.
+
+involuntary(Sign) :-
+    get_dict(volition, Sign, Volition),
+    ( Volition == no -> true ; Volition == implied ).
+
+%!  different_subjects(+Sign1, +Sign2) is semidet.
+%
+%   Both subjects are known, and they are not the same phrase.
+
+different_subjects(One, Other) :-
+    get_dict(subject, One, A),
+    get_dict(subject, Other, B),
+    A \== none, B \== none, A \== B.

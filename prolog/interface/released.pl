@@ -1,0 +1,20 @@
+:- encoding(utf8).
+:- module(pyparser_released, []).
+
+/** <module> The modules' names without their prefix
+
+Module names are global, so ours start with `pyparser_`. Rules files, `facts` files and queries can
+leave the prefix out, as in `hierarchy:rank/4`, wherever the host program has not taken the name.
+*/
+
+short_name(Name) :-
+    member(Name, [ assertion, attachment, case_binding, case_derivation, case_explanation,
+                   case_frame, case_nominal, case_preference, case_sharing, case_slots,
+                   case_transformation, cases, categories, chart, constraints, derivation,
+                   distance, explanation, factuality, forest, heuristics, hierarchy, lexicon_tables,
+                   links, noun_phrase, pipe_queries, relative, rules, semantics, senses, sentence,
+                   server, sign, toplevel, user_rules ]).
+
+:- initialization
+       forall(( short_name(Name), \+ current_module(Name), atom_concat(pyparser_, Name, Ours) ),
+              add_import_module(Name, Ours, start)).

@@ -1,0 +1,1 @@
+"""Many sentences at once: batches, processes and progress."""

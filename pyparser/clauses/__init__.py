@@ -1,0 +1,1 @@
+"""What each bunsetsu may be, and the facts that tell the grammar so."""

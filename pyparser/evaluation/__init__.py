@@ -1,0 +1,1 @@
+"""Gold data, and the metrics that judge a parser by it."""

@@ -1,0 +1,1 @@
+"""Questions to the grammar in Prolog, and its answers as records."""

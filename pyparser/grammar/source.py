@@ -1,0 +1,23 @@
+"""A grammar's settings and a sentence as a Prolog file, which plain `swipl` can load."""
+
+from __future__ import annotations
+
+from pyparser.bridge.terms import atom
+from pyparser.grammar.questions import Grammar
+from pyparser.resources import PROLOG
+from pyparser.sentence import Sentence
+
+
+def prolog_source(grammar: Grammar, sentence: Sentence | None) -> str:
+    entry = atom(str(PROLOG / "toplevel.pl"))
+    lines = [
+        ":- encoding(utf8).",
+        "% For pyparser's grammar. prolog/sentence.pl describes the facts.",
+        f":- ( current_module(pyparser) -> true ; use_module({entry}) ).",
+        *(f":- pyparser_user_rules:{rules.goal()}." for rules in grammar.rules),
+        f":- pyparser:use_grammar({grammar.name}, {grammar.options()}).",
+    ]
+    if sentence:
+        facts = ",\n    ".join(sentence.facts)
+        lines.append(f":- pyparser:load_sentence([\n    {facts}\n]).")
+    return "\n".join(lines) + "\n"

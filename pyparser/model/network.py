@@ -1,0 +1,190 @@
+"""The network, in NumPy: a BiLSTM over tokens, one over bunsetsu, and two looks at each pair.
+
+Every matrix product is between whole numbers small enough for float32 to add exactly. So a
+sentence gets the same scores, to the bit, whatever else is in its batch.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pyparser.model.features import Integers, Pairs
+from pyparser.model.weights import Arrays
+
+Floats = NDArray[np.float32]
+
+ROLE_NAMES = ("が", "を", "に", "で", "と", "から", "が2", "time", "outer", "none")
+_STEPS = np.float32(127)
+_PAIR_CEILING = 4
+#: How many pairs of bunsetsu are scored at once, which bounds the memory that a batch takes.
+_PAIRS_AT_ONCE = 1024
+
+
+class _Dense:
+    """A linear layer whose inputs are whole numbers: 127 stands for `unit`."""
+
+    def __init__(self, arrays: Arrays, name: str, unit: float = 1.0) -> None:
+        self.matrix = np.ascontiguousarray(arrays[name].T, dtype=np.float32)
+        self.scale = arrays[f"{name}.scale"] * np.float32(unit / 127)
+        self.bias = arrays.get(f"{name}.bias")
+
+    def __call__(self, x: Floats) -> Floats:
+        y: Floats = x @ self.matrix
+        y *= self.scale
+        if self.bias is not None:
+            y += self.bias
+        return y
+
+
+class _Embedding:
+    def __init__(self, arrays: Arrays, name: str) -> None:
+        self.table, self.scale = arrays[name], arrays[f"{name}.scale"][:, None]
+
+    def __call__(self, ids: Integers) -> Floats:
+        total: Floats = self.table[ids[:, 0]] * self.scale[ids[:, 0]]
+        for column in ids.T[1:]:
+            total += self.table[column] * self.scale[column]
+        return total
+
+
+def _squash(x: Floats) -> Floats:
+    np.tanh(x, out=x)
+    x *= _STEPS
+    return np.rint(x, out=x)
+
+
+class _BiLSTM:
+    def __init__(self, arrays: Arrays, name: str) -> None:
+        self.passes = [
+            (_Dense(arrays, f"{name}.{i}.input"), _Dense(arrays, f"{name}.{i}.state"))
+            for i in range(sum(key.startswith(name) and key.endswith("state") for key in arrays))
+        ]
+        self.size = size = len(self.passes[0][1].matrix)
+        # sigmoid(x) = (1 + tanh(x / 2)) / 2, so one tanh serves all four gates.
+        halves = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), size)
+        for layer in (layer for layers in self.passes for layer in layers):
+            layer.scale = layer.scale * halves
+            layer.bias = None if layer.bias is None else layer.bias * halves
+
+    def __call__(self, x: Floats, lengths: Sequence[int]) -> Floats:
+        sizes = np.array(lengths)
+        order = np.argsort(-sizes, kind="stable")
+        step, sentence = np.nonzero(np.arange(sizes.max())[:, None] < sizes[order])
+        ends = np.cumsum(sizes)[order][sentence]
+        places = ends - sizes[order][sentence] + step, ends - 1 - step
+        widths = np.bincount(step).tolist()
+        for layer in range(0, len(self.passes), 2):
+            output = np.empty((len(x), 2, self.size), np.float32)
+            for direction, place in enumerate(places):
+                output[place, direction] = self._run(layer + direction, x[place], widths)
+            x = output.reshape(len(x), -1)
+        return x
+
+    def _run(self, number: int, x: Floats, widths: list[int]) -> Floats:
+        """One pass over `x`, which has each sentence's first item, then each second, and so on."""
+        read, recur = self.passes[number]
+        n = self.size
+        inputs = read(x)
+        states = np.empty((len(x), n), np.float32)
+        cells = np.zeros((widths[0], n), np.float32)
+        at = previous = 0
+        for width in widths:
+            gates = inputs[at : at + width]
+            if at:
+                gates += recur(states[previous : previous + width])
+            np.tanh(gates, out=gates)
+            cell, opened = cells[:width], gates + 1
+            cell *= opened[:, n : 2 * n]
+            cell += opened[:, :n] * gates[:, 2 * n : 3 * n]
+            cell *= 0.5
+            state = np.tanh(cell)
+            state *= opened[:, 3 * n :]
+            state *= _STEPS / 2
+            np.rint(state, out=states[at : at + width])
+            previous, at = at, at + width
+        return states
+
+
+class Network:
+    """Items of all the sentences of a batch come in one array, with the sentences' lengths."""
+
+    def __init__(self, arrays: Arrays) -> None:
+        # Once glibc has freed a block this large, it keeps the memory of a batch's arrays for the
+        # next batch. Otherwise each of their pages is faulted in anew.
+        np.empty(30 << 20, np.uint8)
+        self._token_embedding = _Embedding(arrays, "token_embedding")
+        self._token_lstm = _BiLSTM(arrays, "token_lstm")
+        self._tags = _Dense(arrays, "tags")
+        self._phrase_embedding = _Embedding(arrays, "phrase_embedding")
+        self._phrase_input = _Dense(arrays, "phrase_input")
+        self._phrase_lstm = _BiLSTM(arrays, "phrase_lstm")
+        self._sides = _Dense(arrays, "sides")
+        self._pair_embedding = _Embedding(arrays, "pair_embedding")
+        self._link = _Dense(arrays, "link", _PAIR_CEILING)
+        self._kin = _Dense(arrays, "kin")
+        self._second_sides = _Dense(arrays, "second_sides")
+        self._draft_embedding = _Embedding(arrays, "draft_embedding")
+        self._second_link = _Dense(arrays, "second_link", _PAIR_CEILING)
+
+    def read_tokens(self, ids: Integers, lengths: Sequence[int]) -> tuple[Floats, Floats]:
+        """Each token's state; and its scores for starting a bunsetsu and for being a copula."""
+        states = self._token_lstm(_squash(self._token_embedding(ids)), lengths)
+        return states, self._tags(states)
+
+    def read_phrases(
+        self, states: Floats, tokens: Integers, ids: Integers, lengths: Sequence[int]
+    ) -> Floats:
+        """Each bunsetsu's state, from the states of three of its tokens."""
+        x = self._phrase_input(states[tokens].reshape(len(ids), -1))
+        x = _squash(x + self._phrase_embedding(ids))
+        return np.concatenate([self._phrase_lstm(x, lengths), x], axis=1)
+
+    def read_pairs(self, phrases: Floats, pairs: Pairs) -> Floats:
+        """Each pair's score as a link."""
+        sides = self._sides(phrases)
+        half, width = sides.shape[1] // 2, len(self._link.matrix)
+        scores = []
+        for dependents, heads, features in _in_parts(pairs):
+            left, right = sides[dependents, :half], sides[heads, half:]
+            hidden = _rectify(self._pair_embedding(features), left[:, :width], right[:, :width])
+            product = (left[:, width:] * right[:, width:]).sum(axis=1) / (half - width) ** 0.5
+            scores.append(self._link(hidden)[:, 0] + product)
+        return np.concatenate(scores)
+
+    def revise_pairs(self, phrases: Floats, draft: Integers, pairs: Pairs) -> tuple[Floats, Floats]:
+        """Look again, knowing each bunsetsu's dependents and head in a draft tree.
+
+        Returns what to add to each pair's score, and its scores for `ROLE_NAMES`.
+        """
+        both = self._kin(phrases)
+        half = both.shape[1] // 2
+        attached = np.flatnonzero(draft > np.arange(len(draft)))
+        kin = np.zeros_like(both)
+        kin[attached, half:] = both[draft[attached], half:]
+        while len(attached):  # each round adds one more dependent of every head
+            heads, first = np.unique(draft[attached], return_index=True)
+            kin[heads, :half] += np.maximum(both[attached[first], :half], 0)
+            attached = np.delete(attached, first)
+        left, right = np.hsplit(self._second_sides(np.hstack([phrases, _squash(kin)])), 2)
+        output = np.concatenate(
+            [
+                self._second_link(_rectify(self._draft_embedding(ids), left[below], right[above]))
+                for below, above, ids in _in_parts(pairs)
+            ]
+        )
+        return output[:, 0], output[:, 1:]
+
+
+def _in_parts(pairs: Pairs) -> Iterator[Pairs]:
+    for at in range(0, len(pairs.heads) + 1, _PAIRS_AT_ONCE):
+        yield Pairs(*(column[at : at + _PAIRS_AT_ONCE] for column in pairs))
+
+
+def _rectify(hidden: Floats, left: Floats, right: Floats) -> Floats:
+    hidden += left
+    hidden += right
+    hidden *= _STEPS / _PAIR_CEILING
+    return np.rint(np.clip(hidden, 0, _STEPS, out=hidden), out=hidden)

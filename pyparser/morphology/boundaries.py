@@ -1,0 +1,66 @@
+"""Where bunsetsu begin: the network's choices, under the few rules that have no real exceptions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from pyparser.morphology.tokens import Morph
+
+_CONTENT = frozenset(
+    {"名詞", "代名詞", "動詞", "形容詞", "形状詞", "副詞", "連体詞", "接頭辞", "記号"}
+)
+_LINKING = frozenset({"から", "が", "ながら", "けれど", "し"})
+#: These make an auxiliary with a conditional: 行けばいい, 行かなければならない.
+_AFTER_CONDITIONS = frozenset({"良い", "宜しい", "如何", "駄目"})
+_AFTER_NEGATIVES = _AFTER_CONDITIONS | {"成る", "行く"}
+_FORMAL_NOUNS = frozenset({"後", "時", "際", "場合", "為"})
+_BULLETS = frozenset("・●○■□◆◇★☆※")
+
+
+def find_starts(morphs: Sequence[Morph], begins: Sequence[bool]) -> list[int]:
+    """The first token of each bunsetsu. Punctuation alone makes none, unless it is a bullet."""
+    starts = [0]
+    has_word = not morphs[0].is_symbol or morphs[0].surface in _BULLETS
+    for i in range(1, len(morphs)):
+        morph = morphs[i]
+        if has_word and (not _cannot_begin(morphs, i) if begins[i] else _must_begin(morphs, i)):
+            starts.append(i)
+            has_word = False
+        has_word = has_word or not morph.is_symbol
+    return starts if has_word or len(starts) == 1 else starts[:-1]
+
+
+def _in_number(morphs: Sequence[Morph], i: int) -> bool:
+    return (
+        morphs[i].pos2 == "数詞"
+        and i > 1
+        and morphs[i - 1].surface in ("．", "，", "、")
+        and morphs[i - 2].pos2 == "数詞"
+    )
+
+
+def _cannot_begin(morphs: Sequence[Morph], i: int) -> bool:
+    morph = morphs[i]
+    if morph.pos2 == "数詞":
+        return _in_number(morphs, i) and morphs[i - 1].surface != "、"
+    return morph.pos2 in ("読点", "句点")
+
+
+def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
+    """Whether a content word follows something that can only end a phrase or a clause."""
+    morph, before = morphs[i], morphs[i - 1]
+    if before.pos2 == "読点":
+        is_symbol = morph.is_symbol and morph.pos2 not in ("読点", "句点", "括弧閉")
+        return (morph.pos in _CONTENT or is_symbol) and not _in_number(morphs, i)
+    if morph.pos not in _CONTENT or morph.is_symbol:
+        return False
+    if before.surface == "ば" or (before.pos == "助動詞" and before.form == "conditional"):
+        is_negative = i > 1 and morphs[i - 2].lemma in ("ない", "無い", "ず")
+        return morph.lemma not in (_AFTER_NEGATIVES if is_negative else _AFTER_CONDITIONS)
+    if before.pos2 == "接続助詞":
+        return morph.pos2 != "非自立可能" if before.lemma == "て" else before.lemma in _LINKING
+    if before.pos == "助詞":
+        if before.surface == "と" and morph.lemma == "為る" and i > 1:
+            return morphs[i - 2].lemma in ("欲しい", "たい")  # 来てほしいと|している
+        return before.surface == "を" and morph.lemma != "得る"
+    return before.lemma in _FORMAL_NOUNS and i > 1 and morphs[i - 2].form == "plain"

@@ -1,0 +1,1 @@
+"""The lexicon: its file format, the shipped tables and a user's additions."""

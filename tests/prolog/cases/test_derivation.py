@@ -1,0 +1,93 @@
+"""Frames from the lexicon, and what every stack of auxiliaries must preserve of them."""
+
+import random
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from pyparser.clauses.valency import valency_term
+from pyparser.resources import LEXICON
+from pyparser.tables.format import read_table
+from pyparser.tables.lexicon import PredicateEntry
+
+ENTRIES = [PredicateEntry(*row) for _, row in read_table(LEXICON / "predicates.tsv")]
+AUXILIARIES = [row for _, row in read_table(LEXICON / "auxiliaries.tsv")]
+VOICES = sorted({tag for _, tag, kind in AUXILIARIES if kind == "voice"})
+TAGS = sorted({tag for _, tag, _ in AUXILIARIES})
+
+
+def sample(entry, auxiliaries):
+    kind = "adjective" if entry.predicate.endswith(("い", "だ")) else "verb"
+    valency = valency_term(entry.predicate, kind, entry)
+    cases_trans_op = valency[len("v(") : valency.rindex(",f(s(")]
+    features = f"{entry.volition},{entry.aspect},{entry.transitivity},{entry.semantic_class}"
+    traits = "result" if entry.result == "yes" else ""
+    return f"sample(word({kind},{cases_trans_op},{features},[{traits}]),[{','.join(auxiliaries)}])."
+
+
+def faults(samples, directory):
+    path = directory / "samples.pl"
+    path.write_text("\n".join(samples) + "\n", encoding="utf-8")
+    checker = Path(__file__).parent / "case_invariants.pl"
+    goal = "set_stream(user_output, encoding(utf8)), report_faults('samples.pl')"
+    done = subprocess.run(
+        ["swipl", "-f", "none", "-g", goal, "-t", "halt", str(checker)],
+        cwd=directory,
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        encoding="utf-8",
+        check=True,
+    )
+    verdicts = zip(samples, done.stdout.splitlines(), strict=True)
+    return [(text, verdict) for text, verdict in verdicts if verdict != "ok"]
+
+
+def test_derivation_ends_and_keeps_or_deletes_each_base_slot_once(tmp_path):
+    chance = random.Random(1987)
+    unlabelled = [
+        PredicateEntry("もぐもぐる", transitivity=transitivity)
+        for transitivity in ("transitive", "intransitive", "both")
+    ]
+    samples = [
+        sample(entry, [chance.choice(chance.choice([VOICES, VOICES, TAGS])) for _ in range(height)])
+        for entry in ENTRIES + unlabelled * 30
+        for height in [chance.randint(1, 4)]
+    ]
+    samples += [sample(chance.choice(ENTRIES), chance.choices(VOICES, k=20)) for _ in range(10)]
+    assert faults(samples, tmp_path) == []
+
+
+def cases(lemma, kind="verb", **labels):
+    term = valency_term(lemma, kind, PredicateEntry(lemma, **labels)).replace("'", "")
+    return term[len("v(") : term.index("]]") + 2]
+
+
+@pytest.mark.parametrize(
+    ("transitivity", "expected"),
+    [("transitive", "[[が],[を]]"), ("both", "[[が],[を]]"), ("intransitive", "[[が],[に]]")],
+)
+def test_an_unknown_verb_has_the_frame_of_its_transitivity(transitivity, expected):
+    assert cases("もぐもぐる", transitivity=transitivity) == expected
+
+
+def test_a_nominal_predicate_has_only_a_subject():
+    assert cases("読む", "nominal") == "[[が]]"
+
+
+def test_labels_give_the_order_and_the_alternatives():
+    labels = {"cases": "が|から,に|へ,を", "transitivity": "transitive"}
+    assert cases("もぐもぐる", **labels) == "[[が,から],[に,へ],[を]]"
+
+
+def test_counts_add_a_case_that_the_labels_lack():
+    assert cases("呼ぶ", cases="が,を", transitivity="transitive") == "[[が],[を],[と]]"
+
+
+def test_counts_say_what_fills_a_slot():
+    term = valency_term("飲む", "verb", PredicateEntry("飲む", cases="が,を"))
+    subject, drink = (
+        [int(share) for share in slot.strip("),").split(",")] for slot in term.split("s(")[-2:]
+    )
+    assert subject.index(max(subject)) == 0  # animate
+    assert drink.index(max(drink)) == 1  # concrete

@@ -1,0 +1,30 @@
+"""The shipped tables."""
+
+from pyparser import RELATIONS
+from pyparser.resources import LEXICON
+from pyparser.tables.format import read_table
+from pyparser.tables.lexicon import shipped
+from pyparser.tables.user_lexicon import read_additions
+
+
+def test_the_labelled_tables_pass_the_checks_that_users_files_do():
+    names = "predicates.tsv", "connectives.tsv", "noun_traits.tsv"
+    checked = read_additions(LEXICON / name for name in names)
+    assert checked.connectives == shipped().connectives
+    assert len(checked.predicates) == len(shipped().predicates) > 1500
+
+
+def test_every_relation_has_a_connective():
+    assert {s.relation for senses in shipped().connectives.values() for s in senses} == {*RELATIONS}
+    assert len(shipped().connectives) >= 150
+
+
+def test_every_noun_has_known_categories():
+    known = {cells[0] for _, cells in read_table(LEXICON / "categories.tsv")}
+    rows = [cells for _, cells in read_table(LEXICON / "nouns.tsv")]
+    assert len(rows) >= 20_000
+    assert {category for cells in rows for category in cells[1].split(",")} <= known
+
+
+def test_every_table_states_its_terms():
+    assert [p.name for p in LEXICON.glob("*.tsv") if "Terms:" not in p.read_text("utf-8")] == []

@@ -1,0 +1,98 @@
+"""Training and evaluation, on a treebank small enough to write here."""
+
+import json
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+import pytest
+
+from pyparser import InputError, Parser
+from pyparser.evaluation.treebank import read_trees
+from pyparser.model.decoding import best_tree, is_projective
+from pyparser.model.weights import Weights
+from pyparser.resources import LEXICON
+from pyparser.tables.lexicon import Additions
+from pyparser.training.procedure import Settings, fit_network
+
+TEXT = "米を研ぎ、水を量り、火をつける。"
+#: Against the shipped weights, 研ぎ goes to the last verb.
+TREE = [("米", 1), ("研ぎ", 5), ("水", 3), ("量り", 5), ("火", 5), ("つける", -1)]
+
+
+def knp(document):
+    lines = [f"# S-ID:{document}-1"]
+    for word, head in TREE:
+        kind, ending = "名詞 6 普通名詞 1 * 0 * 0", "を を を 助詞 9 格助詞 1"
+        if len(word) > 1:
+            mark, form = ("、", "基本連用形") if head > 0 else ("。", "基本形")
+            kind, ending = f"動詞 2 * 0 子音動詞 1 {form} 8", f"{mark} {mark} {mark} 特殊 1 読点 2"
+        lines += [f"* {head}D", f"+ {head}D", f"{word} {word} {word} {kind}", f"{ending} * 0 * 0"]
+    return "\n".join([*lines, "EOS\n"])
+
+
+@pytest.fixture(scope="module")
+def treebank(tmp_path_factory):
+    path = tmp_path_factory.mktemp("treebank") / "tiny.knp"
+    path.write_text("".join(knp(f"doc{i}") for i in range(30)), encoding="utf-8")
+    return path
+
+
+def test_training_changes_the_order_and_not_the_readings(cli, treebank, tmp_path):
+    def figure(*flags):
+        return json.loads(cli("eval", treebank, "--json", *flags).stdout)["clause_link"]
+
+    weights = tmp_path / "mine.npz"
+    done = cli("train", treebank, "--output", weights, "--epochs", 60)
+    assert done.returncode == 0, done.stderr
+    assert (figure(), figure("--weights", weights)) == ([0, 30], [100, 30])
+    ours, theirs = (
+        [r.heads for r in p.parse(TEXT).readings()] for p in (Parser(), Parser(weights=weights))
+    )
+    assert ours == theirs[::-1]
+
+
+def test_training_is_seeded(treebank):
+    trees = read_trees([treebank])
+    first, again, other = (
+        fit_network(trees, Settings(2, seed, 0, True, Additions()), None).arrays["link"]
+        for seed in (1, 1, 2)
+    )
+    assert np.array_equal(first, again) and not np.array_equal(first, other)
+
+
+def test_each_constraints_record(cli, treebank):
+    records = json.loads(cli("eval", treebank, "--constraints", "--json").stdout)
+    found = {record["name"]: (record["tested"], record["obeyed"]) for record in records}
+    assert (found["bare_continuative"], found["rank_class"]) == ((30, 0), (0, 100))
+
+
+def test_the_shipped_weights_are_small_and_load_without_pickle():
+    path = LEXICON / "weights.npz"
+    assert path.stat().st_size < 15_000_000
+    with np.load(path, allow_pickle=False) as archive:
+        assert json.loads(dict(archive)["header"].tobytes())["format"] == 1
+
+
+def test_weights_of_a_later_format_are_refused(tmp_path):
+    np.savez(tmp_path / "later.npz", header=np.frombuffer(b'{"format": 99}', np.uint8))
+    with pytest.raises(InputError, match="format 99"):
+        Parser(weights=tmp_path / "later.npz")
+
+
+def test_weights_that_lack_a_layer_are_refused(tmp_path):
+    weights = Weights.load(LEXICON / "weights.npz")
+    replace(weights, arrays={"tags": weights.arrays["tags"]}).save(tmp_path / "part.npz")
+    with pytest.raises(InputError, match="not a weights file"):
+        Parser(weights=tmp_path / "part.npz")
+
+
+def test_the_best_tree_is_the_best_of_all_that_do_not_cross():
+    chance = np.random.default_rng(7)
+    trees = [
+        list(t) for t in product(*(range(i + 1, 6) for i in range(5))) if is_projective(list(t))
+    ]
+    assert len(trees) == 42
+    for scores in chance.normal(size=(20, 6, 6)):
+        totals = [sum(scores[i, head - i] for i, head in enumerate(tree)) for tree in trees]
+        assert best_tree(scores) == trees[np.argmax(totals)]
