@@ -2,17 +2,16 @@
 :- module(pyparser_server, [serve/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module(sentence).
-:- use_module('events/assertion', [restrictive/1]).
 :- use_module('grammar/constraints').
 :- use_module('interface/explanation').
 :- use_module('search/forest').
-:- use_module('grammar/semantics').
+:- use_module('interface/record').
 :- use_module('interface/user_rules').
 
 /** <module> What Python asks, and what it is told
 
 One string comes in and one goes out, so no query is ever left open. The reply is nested lists of
-integers and strings, which Python reads as JSON. `pyparser/bridge/` is the other side.
+integers and strings, which Python reads as JSON. `pyparser/grammar/` is the other side.
 */
 
 %!  serve(+Request:string, -Reply:string) is det.
@@ -104,34 +103,6 @@ page(Forest, Skip, Wanted, Tree) :-
     nb_setarg(1, Seen, Number),
     Number > Skip,
     ( Number =:= Skip + Wanted -> ! ; true ).
-
-record(Reading, [Score, Heads, Links, Predicates, Nominals, Violations, Events, Relations]) :-
-    _{score:Score, heads:Heads, links:Full, structures:Structures, factuality:Values,
-      violations:Violations, events:Events} :< Reading,
-    links(Full, Links),
-    predicates(Values, Structures, Predicates, Nominals),
-    semantics(Reading, Relations).
-
-links([], []).
-links([Link|Links], [[From, To, B, Form, Relation, Others, Rule, Permille]|Records]) :-
-    _{from:From, to:To, clause:B, relation:Relation, alternatives:Others, rule:Rule,
-      confidence:Confidence, modifier:Sign} :< Link,
-    get_dict(connective, Sign, Form),
-    Permille is round(Confidence * 1000),
-    links(Links, Records).
-
-predicates([], Nominals, [], Nominals).
-predicates([B-Value|Values], [Structure|Structures], [Record|Records], Nominals) :-
-    Structure = case_structure(B, Voice, _, _, Arguments, Alternatives, Relative),
-    once(predicate(B, Lemma, Kind, _)),
-    once(clause_end(B, End, Type, _)),
-    (   Relative = relative(Noun, _, _), restrictive(Noun)
-    ->  Restrictive = 1
-    ;   Restrictive = 0
-    ),
-    Record = [B, End, Type, Kind, Lemma, Value, Voice, Arguments, Alternatives, Relative,
-              Restrictive],
-    predicates(Values, Structures, Records, Nominals).
 
 % An atom becomes a string, and a compound the list of its arguments.
 plain(Term, Plain) :-

@@ -5,6 +5,7 @@
 :- use_module(slots).
 :- use_module(noun_phrase).
 :- use_module(relative).
+:- use_module(records).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Binding phrases to the slots of a frame
@@ -67,7 +68,7 @@ extend_all([Cost-Binding|Beam], Phrase, Context, Found) :-
     Phrase = phrase(Referent, Marking, Scores),
     findall(Role-Open, role(Marking, Referent, Scores, Context, Binding, Open, Role), Roles),
     (   Roles == []
-    ->  arg(2, Binding, Open0),
+    ->  binding_open(Binding, Open0),
         broken_rule(Marking, Binding, Rule),
         extend([stray(Rule)-Open0], Cost, Binding, Phrase, Context, Found, Rest)
     ;   extend(Roles, Cost, Binding, Phrase, Context, Found, Rest)
@@ -80,7 +81,7 @@ extend([Role-Open|Roles], Cost0, Binding0, Phrase, Context, [Cost-Binding|Found]
     role_cost(Role, Phrase, Subject0, Context, Extra),
     Cost is Cost0 + Extra,
     (   Subject0 == none, Role = slot(_, が, _, _)
-    ->  arg(1, Phrase, Subject)
+    ->  phrase_referent(Phrase, Subject)
     ;   Subject = Subject0
     ),
     Binding = binding(Form, Open, Subject, [bound(Phrase, Role)|Bound]),
@@ -91,7 +92,7 @@ extend([Role-Open|Roles], Cost0, Binding0, Phrase, Context, [Cost-Binding|Found]
 role(overt(Case, Strength), Referent, _, Context, Binding, Open, Role) :-
     (   overt_slot(Case, Strength, Referent, Binding, Open, Role)
     *-> true
-    ;   arg(2, Binding, Open),
+    ;   binding_open(Binding, Open),
         overt_elsewhere(Case, Strength, Referent, Context, Binding, Role)
     ).
 role(latent(Cases, Kind), Referent, Scores, Context, Binding, Open, Role) :-
@@ -100,7 +101,7 @@ role(latent(Cases, Kind), Referent, Scores, Context, Binding, Open, Role) :-
 role(genitive(none), Referent, _, _, Binding, Open, Role) :-
     (   overt_slot(が, 3, Referent, Binding, Open, Role)
     *-> true
-    ;   arg(2, Binding, Open), Role = loose
+    ;   binding_open(Binding, Open), Role = loose
     ).
 role(gap, Referent, Scores, Context, binding(_, Open0, Subject, _), Open, Role) :-
     gap(Referent, Scores, Context, Subject, Open0, Open, Role).
@@ -138,7 +139,7 @@ overt_elsewhere(を, _, referent(_, Sort, _, _), context(_, verb, _, _), _, free
 % the strength that its slot asks for (§2.3).
 overt_elsewhere(Case, _, Referent, context(_, Kind, _, _), binding(_, Open, _, _), free(Case)) :-
     Case \== を,
-    \+ ( Case == に, Kind == adjective, arg(2, Referent, animate),
+    \+ ( Case == に, Kind == adjective, referent_sort(Referent, animate),
          memberchk(slot(_, [marker(に, _, _)|_], sentient), Open)
        ).
 
@@ -149,7 +150,7 @@ latent_role(Cases, _, Referent, _, _, binding(_, Open0, _, _), Open, Role) :-
     open_slot(Open0, Case, Referent, Role, Strengths, Open),
     (   Strengths = [1|_]
     ->  true
-    ;   Role = slot(_, に, に, _), \+ arg(2, Referent, animate)
+    ;   Role = slot(_, に, に, _), \+ referent_sort(Referent, animate)
     ),
     memberchk(Case, Cases).
 % Its latent の makes it the owner of the subject (Oku's appendix): 鶴は首が長い. Someone who can
@@ -157,20 +158,20 @@ latent_role(Cases, _, Referent, _, _, binding(_, Open0, _, _), Open, Role) :-
 latent_role(Cases, _, Referent, _, Context, binding(_, Open, Subject, _), Open, Role) :-
     modifier_slot(Subject, Referent, Context, Role),
     memberchk(の, Cases),
-    \+ ( \+ Role = possessor(inherent, _), arg(2, Referent, animate),
+    \+ ( \+ Role = possessor(inherent, _), referent_sort(Referent, animate),
          memberchk(slot(_, [marker(に, [1|_], _)|_], sentient), Open)
        ).
 % It is a free adjunct: 明日は休む, 屋上は煙草を吸える.
 latent_role(_, _, Referent, Scores, _, binding(_, Open, _, _), Open, free(Case)) :-
     member(Case-_, Scores),
     free_case(Case, Referent),
-    \+ ( Case == と, arg(2, Referent, animate) ).
+    \+ ( Case == と, referent_sort(Referent, animate) ).
 % It needs no case: a quantity (三冊も読む), a heading (詳細は係に聞く), a call (君、座れ), or one
 % of a series (兄も姉も来た). A person marked as a topic must have a role.
 latent_role(_, Kind, Referent, _, _, binding(_, Open, _, Bound), Open, loose) :-
     (   Kind == binding, Referent = referent(_, animate, [person|_], _)
     ->  Bound = [bound(phrase(Next, latent(_, binding), _), _)|_],
-        arg(2, Next, animate)
+        referent_sort(Next, animate)
     ;   true
     ).
 
@@ -203,7 +204,7 @@ unwilling_causee(binding(Form, Open, Subject, Bound0), binding(Form, Open, Subje
 
 causee_marked([bound(Phrase, Role)|Bound0], Bound) :-
     (   Phrase = phrase(Referent, overt(に, _), _),
-        ( trait(Referent, force) ; Role = free(_), arg(2, Referent, animate) )
+        ( trait(Referent, force) ; Role = free(_), referent_sort(Referent, animate) )
     ->  Bound = [bound(Phrase, stray(case_causee))|Bound0]
     ;   Bound = [bound(Phrase, Role)|Rest],
         causee_marked(Bound0, Rest)

@@ -11,6 +11,7 @@
 :- use_module(noun_phrase).
 :- use_module(relative).
 :- use_module('../sentence').
+:- use_module(records).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Who did what to whom
@@ -100,7 +101,7 @@ analyse([], _, _, _, _, []).
 analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, Links) :-
     predicate_word(B, Word, Fillers, Auxiliaries),
     derived_frames(Word, Auxiliaries, Frames),
-    Word = word(Kind, _, _, _, _, _, _, Class, _),
+    _{kind:Kind, class:Class} :< Word,
     Context = context(B, Kind, Class, Fillers),
     at(End, Heads, Head),
     (   ( Type == adnominal ; Type == attributive ), Head > B
@@ -168,7 +169,7 @@ report([B-End-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-
 volition(Volition0, Subject, Volition) :-
     (   Volition0 \== animate
     ->  Volition = Volition0
-    ;   Subject \== none, arg(2, Subject, animate)
+    ;   Subject \== none, referent_sort(Subject, animate)
     ->  Volition = yes
     ;   ( Subject == none ; can_act(Subject) )
     ->  Volition = either

@@ -88,10 +88,11 @@ adnominal_markers(_, Markers, Markers).
 
 %!  lexical_frame(+Word, -Frame) is det.
 %
-%   Frame is where derivation starts (Figure 9). Word is
-%   `word(Kind, Cases, Trans, Op, Volition, Aspect, Transitivity, Class, Traits)`.
+%   Frame is where derivation starts (Figure 9). Word is a dict of the bare predicate's entry.
 
-lexical_frame(word(Kind, Cases, Trans, Op, Volition, Aspect, Transitivity, Class, Traits), Frame) :-
+lexical_frame(Word, Frame) :-
+    word{kind:Kind, cases:Cases, trans:Trans, op:Op, volition:Volition, aspect:Aspect,
+         transitivity:Transitivity, class:Class, traits:Traits} :< Word,
     lexical_slots(Cases, Kind, Class, Volition, Slots),
     kernel_case_pattern(Cases, KCP),
     ( memberchk(result, Traits) -> Result = yes ; Result = no ),

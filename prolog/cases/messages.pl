@@ -3,6 +3,7 @@
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module(voice).
 :- use_module('../sentence').
+:- use_module(records).
 
 /** <module> Case, in words
 
@@ -21,7 +22,7 @@ case_violation(case_voice, Voice, B, _, violation(case_voice, [B], Message)) :-
     voice_needs(Voice, Needs),
     format(string(Message), "~w cannot be formed from 「~w」: ~w.", [Predicate, Lemma, Needs]).
 case_violation(Rule, phrase(Referent, Marking, _), B, Bound, violation(Rule, [N, B], Message)) :-
-    arg(1, Referent, N),
+    referent_noun(Referent, N),
     quoted(N, Phrase),
     quoted(B, Predicate),
     once(message(Rule, Marking, Bound, Phrase, Predicate, Format, Arguments)),

@@ -5,6 +5,7 @@
 :- use_module(slots).
 :- use_module(noun_phrase).
 :- use_module('../sentence').
+:- use_module(records).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The arguments of a サ変 noun
@@ -51,7 +52,7 @@ nominal_role(genitive(none), Referent, Context, Open0, Open, の, Base) :-
     sort(1, @>=, Found, [_-(Base-Open)|_]).
 
 slot_or_free(Case, Referent, Open0, Open, Base) :-
-    (   \+ arg(2, Referent, time),
+    (   \+ referent_sort(Referent, time),
         open_slot(Open0, Case, Referent, slot(_, _, Found, _), _, Rest)
     ->  Base = Found, Open = Rest
     ;   Base = Case, Open = Open0

@@ -3,6 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(noun_phrase).
 :- use_module('../sentence').
+:- use_module(records).
 :- set_prolog_flag(optimise, true).
 
 /** <module> The order of bindings
@@ -45,7 +46,7 @@ role_cost(slot(Id, Case, Base, Fit), phrase(Referent, Marking, Scores), Subject,
     filler_cost(Id, Fit, Referent, Context, Filler),
     (   Scores == []
     ->  Cost is Filler // 2
-    ;   Fit == met, Subject \== none, arg(2, Referent, animate), experiencer(Marking, Case, Base)
+    ;   Fit == met, Subject \== none, referent_sort(Referent, animate), experiencer(Marking, Case, Base)
     ->  experiencer_cost(Scores, Learned),
         Cost is Learned + Filler // 4
     ;   score_cost(Case, Scores, Learned),
@@ -53,9 +54,9 @@ role_cost(slot(Id, Case, Base, Fit), phrase(Referent, Marking, Scores), Subject,
     ).
 role_cost(possessor(Link, Kind), phrase(Referent, _, Scores), _, _, Cost) :-
     ( Scores == [] -> Learned = 3000 ; score_cost(が2, Scores, Learned) ),
-    (   Link == inherent, Kind == adjective, \+ trait(Referent, outer), \+ arg(2, Referent, time)
+    (   Link == inherent, Kind == adjective, \+ trait(Referent, outer), \+ referent_sort(Referent, time)
     ->  Cost is Learned // 4 - 500
-    ;   Link == inherent, arg(2, Referent, animate)
+    ;   Link == inherent, referent_sort(Referent, animate)
     ->  Cost is Learned // 2
     ;   Link == inherent
     ->  Cost = Learned
@@ -106,7 +107,7 @@ filler_cost(Id, Fit, Referent, Context, Cost) :-
     Counted is min(3900, integer(1000 * log(101 / (Percent + 1)))),
     (   Fit == strained
     ->  Cost is Counted + 800
-    ;   Fit == met, arg(2, Referent, animate)
+    ;   Fit == met, referent_sort(Referent, animate)
     ->  Cost is min(Counted, 500)
     ;   Cost = Counted
     ).
@@ -161,7 +162,7 @@ harm(を, を, Referent) :-
 %   alone. Only such a binding is worth listing beside the best.
 
 sound(Binding, Context) :-
-    arg(4, Binding, Bound),
+    binding_bound(Binding, Bound),
     sound_roles(Bound, Context),
     \+ idle_adversity(Binding).
 

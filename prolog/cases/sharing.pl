@@ -5,6 +5,7 @@
 :- use_module(slots).
 :- use_module(noun_phrase).
 :- use_module('../sentence').
+:- use_module(records).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Arguments that several predicates share
@@ -95,7 +96,7 @@ subject_slot(Open0, Subject, Referent, Role, Open) :-
     (   Subject == none
     ->  open_slot(Open0, が, Referent, Role, [1|_], Open)
     ;   open_slot(Open0, に, Referent, Role, [1|_], Open),
-        arg(2, Referent, animate)
+        referent_sort(Referent, animate)
     ).
 
 % A topic is the subject of a clause that it precedes (姉は疲れたので寝た, 姉は行くと言った), and
@@ -131,7 +132,7 @@ same_subject(subject, way(Direction, adverbial, Lower, From), Referent, _, Share
     ;   Sort == animate
     ->  \+ ( Direction == up, ( Class == mental_state ; Class == emotion ) ),
         suits(Shared, Referent, Context, 25)
-    ;   Direction == up, arg(2, From, Kind), Shared = slot(_, _, _, plain),
+    ;   Direction == up, context_kind(From, Kind), Shared = slot(_, _, _, plain),
         suits(Shared, Referent, Context, 25)
     ).
 

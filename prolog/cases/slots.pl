@@ -2,6 +2,7 @@
 :- module(pyparser_case_slots, [open_slot/6, satisfies/3, modifier_slot/4, free_case/2]).
 :- use_module(library(lists), [member/2, select/3]).
 :- use_module(noun_phrase).
+:- use_module(records).
 :- set_prolog_flag(optimise, true).
 
 /** <module> Where a noun can stand
@@ -47,7 +48,7 @@ modifier_slot(Subject, Referent, context(_, Kind, _, _), possessor(Link, Kind)) 
 %   is none of these, but can be a companion (遊んだ友達).
 
 free_case(time, Referent) :-
-    \+ arg(2, Referent, animate).
+    \+ referent_sort(Referent, animate).
 free_case(で, Referent) :-
     \+ person(Referent).
 free_case(に, Referent) :-

@@ -20,7 +20,8 @@ auxiliary in turn. Auxiliaries that are no voice change only volition and aspect
 predicate_word(B, Word, Fillers, Auxiliaries) :-
     predicate(B, Lemma, Kind, Auxiliaries),
     !,
-    Word = word(Kind, Cases, Trans, Op, Volition, Aspect, Transitivity, Class, Traits),
+    Word = word{kind:Kind, cases:Cases, trans:Trans, op:Op, volition:Volition, aspect:Aspect,
+                transitivity:Transitivity, class:Class, traits:Traits},
     (   lexical(B, Volition, Aspect, Transitivity, Class, Listed)
     ->  true
     ;   Volition = either, Aspect = either, Transitivity = both, Class = unknown, Listed = []
@@ -41,7 +42,7 @@ derived_frames(Word, Auxiliaries, Frames) :-
     effective(Auxiliaries, Tags, Voiced),
     (   Voiced == true
     ->  remembered(Word-Tags, Frames)
-    ;   Word = word(Kind, Cases, _, _, Volition0, Aspect0, _, Class, _),
+    ;   _{kind:Kind, cases:Cases, volition:Volition0, aspect:Aspect0, class:Class} :< Word,
         lexical_slots(Cases, Kind, Class, Volition0, Slots),
         aspectuals(Tags, Volition0-Aspect0, Volition-Aspect),
         Frames = [0-derived(form([], Volition, Aspect, []), Slots)]

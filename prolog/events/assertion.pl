@@ -56,9 +56,12 @@ settle_tree(complex(Relation, Truth, Clause, Head), Default, Voice,
     ;   value(Truth, [cfact, fact], Voice, Value)
     ),
     core(Clause, Sign),
-    arg(2, HeadEvent, HeadValue),
+    event_value(HeadEvent, HeadValue),
     once(dependent(Relation, Sign, HeadSign, HeadValue, Own, Voice, Inner)),
     settle_tree(Clause, Own, Inner, ClauseEvent, Values1, Values).
+
+event_value(event(_, Value), Value).
+event_value(complex(_, Value, _, _), Value).
 
 value(Truth, Preferred, Voice, Value) :-
     ( member(Name, Preferred), truth(Name, Truth) -> true ; once(truth(Name, Truth)) ),

@@ -80,7 +80,7 @@ rights([Right|Rights], Lefts, K, J, Rule, Column0, Column) :-
 lefts([], _, _, _, _, Column, Column).
 lefts([Left|Lefts], Right, K, J, Rule, Column0, Column) :-
     Left = row(_, LeftState, LeftCounts, LeftBests),
-    arg(2, Right, RightState),
+    Right = row(_, RightState, _, _),
     (   call(Rule, K, J, LeftState, RightState, State, Score)
     ->  Column0 = column(Rows0, Edges),
         row_of(State, J, Rows0, Rows, Mother),

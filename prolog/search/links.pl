@@ -112,7 +112,7 @@ charges_each_step :-
 
 soft([], Tail, Tail).
 soft([Violation|Violations], Soft, Tail) :-
-    ( arg(2, Violation, hard) -> Soft = Rest ; Soft = [Violation|Rest] ),
+    ( Violation = broken(_, hard, _) -> Soft = Rest ; Soft = [Violation|Rest] ),
     soft(Violations, Rest, Tail).
 
 % Drop the senses that no subtree could save, so that the chart need not try them again and again.

@@ -5,19 +5,10 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from pyparser.evaluation.treebank import Tree, Unit
+from pyparser.tables.format import word_lists
 
+_WORDS = word_lists("gold_clauses")
 _INFLECTING = ("動詞", "形容詞", "判定詞")
-_ADNOMINAL_PARTICLES = ("おける", "よる", "対する", "関する")
-#: Verbs that make a compound particle with に, と or を.
-_PARTICLE_VERBS = frozenset({
-    "あたる", "おく", "かける", "する", "たいする", "つく", "つける", "とる", "めぐる", "よる",
-    "わたる", "伴う", "基づく", "向ける", "対する", "当たる", "従う", "応じる", "渡る", "通じる",
-    "通す", "関する", "際する",
-})  # fmt: skip
-_FORMAL_NOUNS = frozenset({
-    "あと", "うち", "たび", "ため", "とき", "まま", "上", "前", "場合", "後", "時", "為", "間",
-    "際",
-})  # fmt: skip
 
 
 class GoldClauses(NamedTuple):
@@ -62,10 +53,10 @@ def gold_clauses(tree: Tree) -> GoldClauses:
 def _is_particle(before: Unit, unit: Unit) -> bool:
     first = unit.body[0]
     return (
-        before.body[-1].surface in ("に", "と", "を")
+        before.body[-1].surface in _WORDS["starts_compound"]
         and len(unit.body) <= 2
-        and first.lemma in _PARTICLE_VERBS
-        and ("連用" in first.form or first.surface in _ADNOMINAL_PARTICLES)
+        and first.lemma in _WORDS["particle_verb"]
+        and ("連用" in first.form or first.surface in _WORDS["adnominal_particle"])
     )
 
 
@@ -76,7 +67,7 @@ def _is_plain_adjective(unit: Unit) -> bool:
 
 def _leads_on(unit: Unit) -> bool:
     *rest, last = unit.body
-    if last.subpos == "接続助詞" and last.surface != "の":
+    if last.subpos == "接続助詞" and last.surface not in _WORDS["genitive"]:
         return True
     if last.subpos == "副助詞" and rest and "テ形" in rest[-1].form:
         return True
@@ -85,13 +76,15 @@ def _leads_on(unit: Unit) -> bool:
 
 def _is_formal_noun(unit: Unit) -> bool:
     noun, *particles = (word.surface for word in unit.body)
-    return noun in _FORMAL_NOUNS and set(particles) <= {"に", "は", "で", "も"}
+    return noun in _WORDS["formal_noun"] and set(particles) <= _WORDS["after_formal_noun"]
 
 
 def _modifies_noun(unit: Unit, head: Unit) -> bool:
-    is_quotative = unit.body[0].lemma == "いう"
+    is_quotative = unit.body[0].lemma in _WORDS["appositive"]
     return unit.body[-1].form != "*" and not is_quotative and "名詞" in (w.pos for w in head.body)
 
 
 def _is_topic(unit: Unit) -> bool:
-    return unit.body[-1].surface in ("は", "も") and "格助詞" not in (w.subpos for w in unit.body)
+    return unit.body[-1].surface in _WORDS["topic"] and "格助詞" not in (
+        w.subpos for w in unit.body
+    )

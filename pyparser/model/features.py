@@ -14,8 +14,10 @@ from numpy.typing import NDArray
 
 from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.tokens import Morph
+from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon
 
+_WORDS = word_lists("features")
 Integers = NDArray[np.intp]
 
 #: The templates, by the letter that starts their features, that come from the lexicon and the
@@ -80,7 +82,7 @@ def phrase_marks(phrase: Phrase) -> tuple[int, ...]:
         for morph in phrase.morphs:
             opened += morph.pos2 == "括弧開"
             closed += morph.pos2 == "括弧閉"
-    topic = phrase.words[-1].surface == "は"
+    topic = phrase.words[-1].surface in _WORDS["topic"]
     return phrase.first, head, phrase.last, phrase.comma, topic, stem is not None, opened, closed
 
 

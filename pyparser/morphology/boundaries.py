@@ -5,22 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from pyparser.morphology.tokens import Morph
+from pyparser.tables.format import word_lists
 
+_WORDS = word_lists("boundaries")
 _CONTENT = frozenset(
     {"名詞", "代名詞", "動詞", "形容詞", "形状詞", "副詞", "連体詞", "接頭辞", "記号"}
 )
-_LINKING = frozenset({"から", "が", "ながら", "けれど", "し"})
-#: These make an auxiliary with a conditional: 行けばいい, 行かなければならない.
-_AFTER_CONDITIONS = frozenset({"良い", "宜しい", "如何", "駄目"})
-_AFTER_NEGATIVES = _AFTER_CONDITIONS | {"成る", "行く"}
-_FORMAL_NOUNS = frozenset({"後", "時", "際", "場合", "為"})
-_BULLETS = frozenset("・●○■□◆◇★☆※")
 
 
 def find_starts(morphs: Sequence[Morph], begins: Sequence[bool]) -> list[int]:
     """The first token of each bunsetsu. Punctuation alone makes none, unless it is a bullet."""
     starts = [0]
-    has_word = not morphs[0].is_symbol or morphs[0].surface in _BULLETS
+    has_word = not morphs[0].is_symbol or morphs[0].surface in _WORDS["bullet"]
     for i in range(1, len(morphs)):
         morph = morphs[i]
         if has_word and (not _cannot_begin(morphs, i) if begins[i] else _must_begin(morphs, i)):
@@ -54,13 +50,19 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
         return (morph.pos in _CONTENT or is_symbol) and not _in_number(morphs, i)
     if morph.pos not in _CONTENT or morph.is_symbol:
         return False
-    if before.surface == "ば" or (before.pos == "助動詞" and before.form == "conditional"):
-        is_negative = i > 1 and morphs[i - 2].lemma in ("ない", "無い", "ず")
-        return morph.lemma not in (_AFTER_NEGATIVES if is_negative else _AFTER_CONDITIONS)
+    if before.surface in _WORDS["conditional"] or (
+        before.pos == "助動詞" and before.form == "conditional"
+    ):
+        is_negative = i > 1 and morphs[i - 2].lemma in _WORDS["negation"]
+        return morph.lemma not in _WORDS["after_condition"] and not (
+            is_negative and morph.lemma in _WORDS["after_negative_condition"]
+        )
     if before.pos2 == "接続助詞":
-        return morph.pos2 != "非自立可能" if before.lemma == "て" else before.lemma in _LINKING
+        return (
+            morph.pos2 != "非自立可能"
+            if before.lemma in _WORDS["te"]
+            else before.lemma in _WORDS["linking"]
+        )
     if before.pos == "助詞":
-        if before.surface == "と" and morph.lemma == "為る" and i > 1:
-            return morphs[i - 2].lemma in ("欲しい", "たい")  # 来てほしいと|している
-        return before.surface == "を" and morph.lemma != "得る"
-    return before.lemma in _FORMAL_NOUNS and i > 1 and morphs[i - 2].form == "plain"
+        return before.surface in _WORDS["object"] and morph.lemma not in _WORDS["after_object"]
+    return before.lemma in _WORDS["formal_noun"] and i > 1 and morphs[i - 2].form == "plain"

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from pyparser.morphology.tokens import Morph
+from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon, NounEntry, PredicateEntry, shipped
 
-_LIGHT_VERBS = frozenset({"為る", "出来る", "致す", "為さる", "下さる", "頂く", "申し上げる"})
-_COPULAS = frozenset({"だ", "です", "らしい", "なり", "たり"})
+_WORDS = word_lists("content_words")
 _NAMES = {"人名": NounEntry(("person",), "yes"), "地名": NounEntry(("region",))}
 _NUMBER = NounEntry(("quantity",), "no")
 _UNKNOWN_NOUN = NounEntry()
@@ -64,17 +64,21 @@ def _makes_noun(word: Morph, previous: Morph) -> bool:
 
 
 def _is_copula(word: Morph, previous: Morph, tagged: bool) -> bool:
-    if word.surface == "で":
+    if word.surface in _WORDS["ambiguous_copula"]:
         return tagged
-    if word.pos != "助動詞" or word.lemma not in _COPULAS:
+    if word.pos != "助動詞" or word.lemma not in _WORDS["copula"]:
         return False
-    return previous.pos2 != "助動詞語幹" or word.surface not in ("な", "に")  # not 猫のような
+    return (
+        previous.pos2 != "助動詞語幹" or word.surface not in _WORDS["adjectival_copula"]
+    )  # not 猫のような
 
 
 def _follows_de(words: Sequence[Morph], i: int) -> bool:
     """Whether word i is the ある or ない of である or ではない."""
     before = "".join(word.surface for word in words[max(i - 2, 0) : i])
-    return words[i].lemma in ("有る", "無い", "御座る") and before.endswith(("で", "では", "でも"))
+    return words[i].lemma in _WORDS["copula_verb"] and before.endswith(
+        tuple(_WORDS["before_copula_verb"])
+    )
 
 
 def copular_stem(words: Sequence[Morph], copula: Morph | None, lexicon: Lexicon) -> Stem:
@@ -83,7 +87,11 @@ def copular_stem(words: Sequence[Morph], copula: Morph | None, lexicon: Lexicon)
     word = words[end - 1]
     lemma = "".join(w.surface for w in words[:end])
     entry = lexicon.predicate(word.base + "だ", word.lemma + "だ")
-    adnominal = copula is not None and copula.surface in ("な", "に") and "形状詞" in word.pos3
+    adnominal = (
+        copula is not None
+        and copula.surface in _WORDS["adjectival_copula"]
+        and "形状詞" in word.pos3
+    )
     if entry or adnominal or word.pos == "形状詞" or word.pos2 == "形状詞的":
         return Stem("adjective", lemma + "だ", entry or _stative(lemma + "だ"), end)
     return Stem("nominal", lemma, _stative(lemma), end)
@@ -107,16 +115,18 @@ def _stative(lemma: str) -> PredicateEntry:
 def _verb(words: Sequence[Morph], i: int, lexicon: Lexicon) -> Stem:
     word, end = words[i], i + 1
     before = words[i - 1] if i else None
-    if before and before.pos not in ("助詞", "接頭辞") and word.lemma in _LIGHT_VERBS:
+    if before and before.pos not in ("助詞", "接頭辞") and word.lemma in _WORDS["light_verb"]:
         lemma = before.surface + "する"
         entry = lexicon.predicate(lemma, before.lemma + "する") or PredicateEntry(lemma)
-        return Stem("verb", lemma, entry, end if word.lemma in ("為る", "致す") else i)
+        return Stem("verb", lemma, entry, end if word.lemma in _WORDS["plain_light_verb"] else i)
     prefix = before.surface if before and word.pos == "接尾辞" else ""
     while end < len(words):  # a compound verb, or a causative that is a word (知らせる)
         following = words[end]
         listed = lexicon.predicate(prefix + word.surface + following.base)
         compound = following.pos == "動詞" and word.form == "stem"
-        auxiliary = following.base in shipped().auxiliaries or following.lemma in _LIGHT_VERBS
+        auxiliary = (
+            following.base in shipped().auxiliaries or following.lemma in _WORDS["light_verb"]
+        )
         if not (listed or (compound and not auxiliary)):
             break
         prefix, word, end = prefix + word.surface, following, end + 1
@@ -140,7 +150,7 @@ def find_noun(words: Sequence[Morph], lexicon: Lexicon) -> Noun | None:
     if not end or not words[end - 1].is_nominal:
         return None
     head = end - 1
-    if head and words[head].lemma in ("達", "等") and words[head - 1].is_nominal:
+    if head and words[head].lemma in _WORDS["plural"] and words[head - 1].is_nominal:
         head -= 1
     word = words[head]
     pair = words[head - 1].surface + word.surface if head else word.surface

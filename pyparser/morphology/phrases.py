@@ -5,15 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from pyparser.morphology import endings
+from pyparser.morphology.auxiliaries import auxiliary_tags
+from pyparser.morphology.connectives import Connective, find_connective
 from pyparser.morphology.content_words import Noun, Stem, find_noun, find_stem
-from pyparser.morphology.endings import Connective
+from pyparser.morphology.particles import is_compound_particle, particles
 from pyparser.morphology.tokens import Morph
-from pyparser.tables.lexicon import Lexicon, shipped
+from pyparser.tables.format import word_lists
+from pyparser.tables.lexicon import Lexicon
 
+_WORDS = word_lists("connectives")
 _LONGEST_CONNECTIVE = 3  # bunsetsu after the predicate's
 _ABSTRACT = ("abstract", "color", "quantity", "shape", "time")
-_NEGATIVE_CONNECTIVES = ("ず", "ないで", "なきゃ", "なけりゃ")
+_NEGATIVE_CONNECTIVES = tuple(_WORDS["negative"])
 
 
 class Phrase:
@@ -86,7 +89,12 @@ def drop_connective(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
 def owned_subjects(phrases: Sequence[Phrase]) -> Iterator[int]:
     """Each attribute with の before an adjective and what can have it: 値段の高い店."""
     for i, phrase in enumerate(phrases[:-2]):
-        if phrase.particles == ("の",) and phrase.noun and "attribute" in phrase.noun.entry.traits:
+        if (
+            len(phrase.particles) == 1
+            and phrase.particles[0] in _WORDS["genitive"]
+            and phrase.noun
+            and "attribute" in phrase.noun.entry.traits
+        ):
             stem, owner = phrases[i + 1].stem, phrases[i + 2].noun
             is_adjective = (
                 stem and stem.kind == "adjective" and phrases[i + 1].words[-1].form == "plain"
@@ -105,23 +113,22 @@ def _read_predicate_ending(phrases: list[Phrase], i: int, stem: Stem, lexicon: L
             if phrases[j - 1].comma:
                 break
             following.append(phrases[j].body)
-        phrase.connective = endings.find_connective(words, stem.end, following, lexicon)
+        phrase.connective = find_connective(words, stem.end, following, lexicon)
     connective = phrase.connective
     tail = tuple(words[stem.end : connective.start if connective else None])
-    tags = endings.auxiliaries(tail, stem.kind != "verb", words[0].lemma == "御")
-    if "attempt" in tags and "volitional" not in tags and words[stem.end - 1].form != "volitional":
-        tags = tuple([tag for tag in tags if tag != "attempt"])  # 開けようとする, not 開くとする
-    if stem.end and (mood := endings.inflected_mood(words[stem.end - 1])):
-        tags = (mood, *tags)
-    if stem.is_potential:
-        tags = ("potential", *tags)
+    tags = auxiliary_tags(words, stem, connective.start if connective else None)
     if connective:
         phrase.end = i + connective.span
         if connective.form.startswith(_NEGATIVE_CONNECTIVES):
             tags = (*tags, "nai")
-    elif tail and tail[-1].lemma == "て" and i == len(phrases) - 1:
+    elif tail and tail[-1].lemma in _WORDS["request"] and i == len(phrases) - 1:
         tags = (*tags, "imperative")  # 電話して。
-    elif tail and tail[-1].surface == "な" and tail[-1].pos2 == "終助詞" and stem.kind == "verb":
+    elif (
+        tail
+        and tail[-1].surface in _WORDS["prohibition"]
+        and tail[-1].pos2 == "終助詞"
+        and stem.kind == "verb"
+    ):
         tags = (*tags, "imperative") if len(tail) == 1 else tags  # 行くな。
     if "question" not in tags and any(m.surface == "？" for m in phrase.morphs[-3:]):
         tags = (*tags, "question")
@@ -138,21 +145,8 @@ def _read_particles(phrases: list[Phrase], i: int) -> None:
         while start > 1 and words[start - 1].pos == "助詞" and words[start - 1].pos2 != "準体助詞":
             start -= 1
     surfaces = tuple([word.surface for word in words[start:]])
-    if (
-        surfaces
-        and surfaces[-1] in ("に", "と", "を")
-        and i + 2 < len(phrases)
-        and not phrase.comma
-    ):
+    if surfaces and i + 2 < len(phrases) and not phrase.comma:
         rest = [word.surface for word in phrases[i + 1].words]
-        if _is_compound_particle(surfaces[-1], rest):
+        if is_compound_particle(surfaces[-1], rest):
             surfaces, phrase.end = (*surfaces, *rest), i + 1
-    phrase.particles = endings.particles(surfaces)
-
-
-def _is_compound_particle(case: str, rest: list[str]) -> bool:
-    table = shipped().particles
-    while rest and rest[-1] in ("は", "も", "の", "のみ", "だけ"):
-        rest = rest[:-1]
-    particle = table.get(case + "".join(rest))
-    return particle is not None and particle.kind == "compound"
+    phrase.particles = particles(surfaces)

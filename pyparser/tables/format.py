@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from pyparser.resources import LEXICON
+
 _CHOICE = re.compile(r"\(([^()]*)\)(\??)")
 
 
@@ -40,3 +42,9 @@ def spellings(pattern: str) -> list[str]:
 def values(cell: str) -> tuple[str, ...]:
     """The items of a comma-separated cell, in which `-` is nothing."""
     return () if cell == "-" else tuple(cell.split(","))
+
+
+def word_lists(name: str) -> dict[str, frozenset[str]]:
+    """The lists of function words in `lexicon/word_lists/NAME.tsv`, by their names."""
+    rows = read_table(LEXICON / "word_lists" / f"{name}.tsv")
+    return {cells[0]: frozenset(values(cells[1])) for _, cells in rows}

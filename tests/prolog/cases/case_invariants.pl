@@ -6,11 +6,11 @@
 
 %!  report_faults(+File) is det.
 %
-%   File has `sample(Word, Auxiliaries)` terms. Print `ok`, or the fault, for each.
+%   File has `sample(Valency, Parts, Word, Auxiliaries)` terms. Print `ok`, or the fault, for each.
 
 report_faults(File) :-
     read_file_to_terms(File, Samples, [encoding(utf8)]),
-    forall(member(sample(Word, Auxiliaries), Samples),
+    forall(member(sample(Valency, Valency, Word, Auxiliaries), Samples),
            ( ( fault(Word, Auxiliaries, Fault) -> true ; Fault = ok ), format("~q~n", [Fault]) )).
 
 fault(Word, Auxiliaries, Fault) :-
@@ -32,14 +32,14 @@ frames_fault(Word, Frames, Fault) :-
     frame_fault(Word, Frame, Fault).
 
 frame_fault(Word, Frame, base_slots(Sorted)) :-
-    arg(2, Word, Cases),
+    get_dict(cases, Word, Cases),
     length(Cases, Count),
     _{slots:Slots, deleted:Deleted} :< Frame,
     findall(Id, ( ( member(slot(Id, _, _), Slots) ; member(Id, Deleted) ), integer(Id) ), Ids),
     msort(Ids, Sorted),
     \+ numlist(1, Count, Sorted).
 frame_fault(Word, Frame, base_case(Id, Base)) :-
-    arg(2, Word, Cases),
+    get_dict(cases, Word, Cases),
     get_dict(slots, Frame, Slots),
     member(slot(Id, Markers, _), Slots),
     member(marker(_, _, Base), Markers),

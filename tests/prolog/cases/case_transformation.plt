@@ -28,7 +28,8 @@ word(白い, [[が]], -, -, no, state, property, []).
 word(怖い, [[に], [が]], -, -, no, state, emotion, []).
 word(夢中だ, [[が], [に]], -, op(に, が(f), -, -), no, state, emotion, []).
 
-entry(Name, word(Kind, Cases, Trans, Op, Volition, Aspect, Transitivity, Class, Traits)) :-
+entry(Name, word{kind:Kind, cases:Cases, trans:Trans, op:Op, volition:Volition, aspect:Aspect,
+                 transitivity:Transitivity, class:Class, traits:Traits}) :-
     once(word(Name, Cases, Trans, Op, Volition, Aspect, Class, Traits)),
     ( memberchk(Name, [白い, 怖い, 夢中だ]) -> Kind = adjective ; Kind = verb ),
     ( memberchk([を], Cases) -> Transitivity = transitive ; Transitivity = intransitive ).

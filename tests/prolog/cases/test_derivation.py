@@ -20,10 +20,12 @@ TAGS = sorted({tag for _, tag, _ in AUXILIARIES})
 def sample(entry, auxiliaries):
     kind = "adjective" if entry.predicate.endswith(("い", "だ")) else "verb"
     valency = valency_term(entry.predicate, kind, entry)
-    cases_trans_op = valency[len("v(") : valency.rindex(",f(s(")]
-    features = f"{entry.volition},{entry.aspect},{entry.transitivity},{entry.semantic_class}"
-    traits = "result" if entry.result == "yes" else ""
-    return f"sample(word({kind},{cases_trans_op},{features},[{traits}]),[{','.join(auxiliaries)}])."
+    word = (
+        f"word{{kind:{kind},cases:Cases,trans:Trans,op:Op,volition:{entry.volition},"
+        f"aspect:{entry.aspect},transitivity:{entry.transitivity},class:{entry.semantic_class},"
+        f"traits:[{'result' if entry.result == 'yes' else ''}]}}"
+    )
+    return f"sample({valency},v(Cases,Trans,Op,_),{word},[{','.join(auxiliaries)}])."
 
 
 def faults(samples, directory):
