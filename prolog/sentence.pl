@@ -12,7 +12,10 @@
             connective/4,
             link_scores/2,
             sense_scores/2,
-            role_scores/3
+            role_scores/3,
+            argument_scores/3,
+            voice_scores/2,
+            sense_model/1
           ]).
 
 /** <module> The current sentence, as facts
@@ -98,23 +101,44 @@ rules admit and never decide it. Every rule works without them.
 %   に, で, と, から), `が2`, `time`, `outer` or `none`. Very unlikely roles are left out.
 :- dynamic role_scores/3.
 
+%!  argument_scores(?Predicate, ?Case, ?Scores:list(pair)) is nondet.
+%
+%   `Noun-Score`, best first, for the bunsetsu that may fill Case (が, を or に) of Predicate, wherever
+%   they stand, and `none-Score` for none of them. There is no fact where `none` is all but certain.
+:- dynamic argument_scores/3.
+
+%!  voice_scores(?B, ?Scores:list(pair)) is nondet.
+%
+%   `Meaning-Score` for the られる of predicate B: `passive`, `adversity`, `potential`, `honorific`
+%   and `spontaneous`.
+:- dynamic voice_scores/2.
+
+%!  sense_model(?Kind) is semidet.
+%
+%   Kind is `full` if sense_scores/2 comes from a model that has learned all 16 relations. Without
+%   this fact, the scores tell only cause, purpose, condition, concession and contrast from the rest.
+:- dynamic sense_model/1.
+
+% clear/0 retracts every kind of fact above.
+term_expansion(clear, (clear :- Body)) :-
+    findall(retractall(Fact), ( current_predicate(Name/Arity), functor(Fact, Name, Arity),
+                                predicate_property(Fact, dynamic),
+                                predicate_property(Fact, exported) ),
+            Goals),
+    conjunction(Goals, Body).
+
+conjunction([], true).
+conjunction([Goal|Goals], (Goal, Rest)) :-
+    conjunction(Goals, Rest).
+
+clear.
+
 %!  load_sentence(+Facts:list) is det.
 %
 %   Make Facts the current sentence, in place of the last one.
 
 load_sentence(Facts) :-
-    retractall(bunsetsu(_, _)),
-    retractall(attachment(_, _)),
-    retractall(noun(_, _, _, _)),
-    retractall(case_phrase(_, _, _)),
-    retractall(predicate(_, _, _, _)),
-    retractall(lexical(_, _, _, _, _, _)),
-    retractall(valency(_, _)),
-    retractall(clause_end(_, _, _, _)),
-    retractall(connective(_, _, _, _)),
-    retractall(link_scores(_, _)),
-    retractall(sense_scores(_, _)),
-    retractall(role_scores(_, _, _)),
+    clear,
     assert_all(Facts).
 
 assert_all([]).

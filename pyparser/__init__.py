@@ -91,24 +91,30 @@ def parse(
     *,
     lexicon: File | Iterable[File] = (),
     rules: File | Iterable[File] = (),
+    model: str = "fast",
 ) -> Analysis:
     """Parse one sentence. To use the same files for many, make a `Parser`.
 
     Raises:
         SentenceError: if the sentence is empty or past a limit.
     """
-    return Parser(grammar, lexicon=lexicon, rules=rules).parse(sentence)
+    return Parser(grammar, lexicon=lexicon, rules=rules, model=model).parse(sentence)
 
 
 def parse_many(
-    sentences: Iterable[str], grammar: str = "combined", *, jobs: int = 1
+    sentences: Iterable[str], grammar: str = "combined", *, jobs: int = 1, model: str = "fast"
 ) -> Iterator[Analysis | SentenceError]:
     """Parse sentences lazily and in order. See `Parser.parse_many`."""
-    return Parser(grammar).parse_many(sentences, jobs=jobs)
+    return Parser(grammar, model=model).parse_many(sentences, jobs=jobs)
 
 
 def parse_text(
-    text: str, grammar: str = "combined", *, join_lines: bool = False, jobs: int = 1
+    text: str,
+    grammar: str = "combined",
+    *,
+    join_lines: bool = False,
+    jobs: int = 1,
+    model: str = "fast",
 ) -> Iterator[Analysis | SentenceError]:
     """Split a text into sentences and parse each. See `Parser.parse_text`."""
-    return Parser(grammar).parse_text(text, join_lines=join_lines, jobs=jobs)
+    return Parser(grammar, model=model).parse_text(text, join_lines=join_lines, jobs=jobs)

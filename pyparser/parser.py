@@ -17,6 +17,7 @@ from pyparser.errors import SentenceError, UsageError
 from pyparser.grammar.questions import Grammar, Rules
 from pyparser.grammar.source import prolog_source
 from pyparser.limits import DEFAULT_BUDGET, MAX_LISTED
+from pyparser.model.choice import ModelChoice
 from pyparser.resources import LEXICON
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import Additions, Lexicon
@@ -44,9 +45,14 @@ class Parser:
         weights: a file from `pyparser train`, in place of the shipped one.
         strengths: `"hard"`, `"off"` or a cost for any of the grammars' constraints, by name.
         budget: the most Prolog inferences that a sentence may take.
+        model: `fast`, or `accurate`, which needs the extra of that name.
+        encoder: for `accurate`, a folder with the base model, in place of a download.
+        threshold: for `accurate`, the confidence below which the encoder is consulted.
 
     Files are read now, so a later change to them does not affect this parser.
     """
+
+    _model = ModelChoice()  # for pickles that have none
 
     def __init__(
         self,
@@ -57,11 +63,16 @@ class Parser:
         weights: File | None = None,
         strengths: Mapping[str, str | int] | None = None,
         budget: int = DEFAULT_BUDGET,
+        model: str = "fast",
+        encoder: File | None = None,
+        threshold: float | None = None,
     ) -> None:
         if grammar not in GRAMMARS:
             raise UsageError(f"{grammar!r} is no grammar: use one of {', '.join(GRAMMARS)}")
         if type(budget) is not int or not 0 < budget < 2**60:
             raise UsageError(f"budget must be a positive number of inferences, not {budget!r}")
+        folder = None if encoder is None else str(Path(encoder).resolve())
+        self._model = ModelChoice(model, folder, threshold).checked()
         self._additions = read_additions(_paths(lexicon))
         self._weights = None if weights is None else _load_weights(Path(weights))
         self._built: FrontEnd | None = None
@@ -172,9 +183,10 @@ class Parser:
         with _building:
             if self._built is None:
                 if self._weights is None and self._additions == Additions():
-                    self._built = _shipped_front_end()
+                    self._built = _shipped_front_end(self._model)
                 else:
-                    self._built = _front_end(self._weights or shipped_weights(), self._additions)
+                    weights = self._weights or shipped_weights()
+                    self._built = _front_end(weights, self._additions, self._model)
             return self._built
 
     def __getstate__(self) -> dict[str, Any]:
@@ -233,10 +245,10 @@ def _load_weights(path: Path) -> Weights:
     return Weights.load(path)
 
 
-def _front_end(weights: Weights, additions: Additions) -> FrontEnd:
+def _front_end(weights: Weights, additions: Additions, model: ModelChoice) -> FrontEnd:
     from pyparser.clauses.pipeline import FrontEnd
 
-    return FrontEnd(weights, Lexicon(additions))
+    return FrontEnd(weights, Lexicon(additions), model)
 
 
 @cache
@@ -245,5 +257,5 @@ def shipped_weights() -> Weights:
 
 
 @cache
-def _shipped_front_end() -> FrontEnd:
-    return _front_end(shipped_weights(), Additions())
+def _shipped_front_end(model: ModelChoice) -> FrontEnd:
+    return _front_end(shipped_weights(), Additions(), model)

@@ -7,7 +7,7 @@ from functools import lru_cache
 from math import exp, log
 
 from pyparser.bridge.terms import atom, atoms, string
-from pyparser.clauses.finding import likely_head
+from pyparser.clauses.scores import score_facts
 from pyparser.clauses.valency import valency_term
 from pyparser.model.network import ROLE_NAMES
 from pyparser.model.ranker import Ranked
@@ -56,10 +56,6 @@ def sentence_facts(
             facts += _predicate(clause, phrases)
             if clause.senses:
                 facts.append(_link_scores(clause, clauses, ranked))
-                head = likely_head(clause, clauses, ranked.heads)
-                if scores := senses.scores(clause, head, phrases, ranked.heads):
-                    pairs = ",".join([f"{relation}- {score}" for relation, score in scores])
-                    facts.append(f"sense_scores({i},[{pairs}])")
             elif clause.type == "adnominal" and _is_appositive(i, phrases):
                 facts.append(f"role_scores({i},{ranked.heads[i]},[outer-0])")
             elif clause.type in ("adnominal", "attributive"):
@@ -76,7 +72,7 @@ def sentence_facts(
                     for head in _likely_heads(ranked, phrase.end)
                     if owners.get(head) == head
                 ]
-    return facts
+    return [*facts, *score_facts(phrases, clauses, ranked, senses)]
 
 
 def _is_appositive(i: int, phrases: Sequence[Phrase]) -> bool:

@@ -30,12 +30,6 @@ def find_clauses(
     return _Finder(phrases, heads, links, lexicon).run()
 
 
-def likely_head(clause: Clause, clauses: Sequence[Clause], heads: Sequence[int]) -> Clause:
-    """The clause that `clause` modifies in the likeliest tree, or else the main one."""
-    head = heads[clause.end]
-    return next((other for other in clauses if other.bunsetsu <= head <= other.end), clauses[-1])
-
-
 class _Finder:
     def __init__(
         self,

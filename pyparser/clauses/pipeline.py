@@ -3,33 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from pyparser.clauses.facts import sentence_facts
-from pyparser.clauses.finding import find_clauses
+from pyparser.clauses.description import Prepared, describe
 from pyparser.errors import SentenceError
 from pyparser.limits import MAX_BUNSETSU, MAX_CHARACTERS
-from pyparser.model.ranker import Chunked, Ranked, Ranker
+from pyparser.model.choice import ModelChoice
+from pyparser.model.ranker import Chunked, Ranker
 from pyparser.model.senses import SenseModel
 from pyparser.model.weights import Weights
-from pyparser.morphology.clause import Clause
-from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.tokens import Tokens, tokenize
-from pyparser.sentence import Sentence
 from pyparser.tables.lexicon import Lexicon
 
 
-class Prepared(NamedTuple):
-    """A sentence, with what the front end found on the way to it."""
-
-    sentence: Sentence
-    phrases: list[Phrase]
-    clauses: list[Clause]
-    heads: list[int]
-
-
 class FrontEnd:
-    def __init__(self, weights: Weights, lexicon: Lexicon) -> None:
+    def __init__(
+        self, weights: Weights, lexicon: Lexicon, model: ModelChoice | None = None
+    ) -> None:
         self._lexicon = lexicon
         self._ranker = Ranker(weights, lexicon)
         self._senses = SenseModel(weights.senses)
@@ -56,22 +45,7 @@ class FrontEnd:
                     chunked[i] = own
         if chunked:
             for i, ranked in zip(chunked, self._ranker.rank(list(chunked.values())), strict=True):
-                results[i] = self._finish(texts[i], tokens[i], chunked[i].phrases, ranked)
+                results[i] = describe(
+                    texts[i], tokens[i], chunked[i].phrases, ranked, self._lexicon, self._senses
+                )
         return [results[i] for i in range(len(texts))]
-
-    def _finish(self, text: str, tokens: Tokens, phrases: list[Phrase], ranked: Ranked) -> Prepared:
-        spans = _spans(text, [tokens.starts[phrase.first] for phrase in phrases])
-        clauses = find_clauses(phrases, ranked.heads, ranked.links, self._lexicon)
-        texts = [text[start:end] for start, end in spans]
-        facts = sentence_facts(texts, phrases, clauses, ranked, self._lexicon, self._senses)
-        linking = frozenset([clause.end for clause in clauses if clause.senses])
-        return Prepared(Sentence(text, spans, facts, linking), phrases, clauses, ranked.heads)
-
-
-def _spans(text: str, starts: list[int]) -> list[tuple[int, int]]:
-    """Each bunsetsu runs up to the next, less white space, so that together they cover the text."""
-    starts[0] = min(starts[0], len(text) - len(text.lstrip()))
-    return [
-        (start, start + len(text[start:end].rstrip()))
-        for start, end in zip(starts, [*starts[1:], len(text)], strict=True)
-    ]

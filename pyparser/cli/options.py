@@ -8,6 +8,7 @@ import os
 
 from pyparser.errors import InputError
 from pyparser.limits import DEFAULT_BUDGET
+from pyparser.model.choice import MODELS
 from pyparser.parser import Parser
 from pyparser.text.decoding import read_lines
 from pyparser.vocabulary import GRAMMARS
@@ -19,6 +20,9 @@ def add_parser_options(cli: argparse.ArgumentParser) -> None:
     add("--lexicon", action="append", default=[], metavar="FILE", help="add or override words")
     add("--rules", action="append", default=[], metavar="FILE.pl", help="add or relax constraints")
     add("--weights", metavar="FILE", help="weights from `pyparser train`")
+    add("--model", choices=MODELS, default="fast", help="what orders the readings (default: fast)")
+    add("--encoder", metavar="FOLDER", help="the accurate model's base, in place of a download")
+    add("--threshold", type=float, metavar="P", help="consult the encoder below this confidence")
     add(
         "--budget",
         type=positive,
@@ -35,6 +39,9 @@ def make_parser(args: argparse.Namespace, grammar: str | None = None) -> Parser:
         rules=args.rules,
         weights=args.weights,
         budget=args.budget,
+        model=args.model,
+        encoder=args.encoder,
+        threshold=args.threshold,
     )
 
 

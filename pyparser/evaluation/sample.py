@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from pyparser.clauses.pipeline import FrontEnd, Prepared
+from pyparser.clauses.description import Prepared
+from pyparser.clauses.pipeline import FrontEnd
 from pyparser.errors import SentenceError
 from pyparser.evaluation.metrics import Alignment
 from pyparser.evaluation.treebank import Tree

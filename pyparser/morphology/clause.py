@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from pyparser.morphology.content_words import Stem
@@ -19,3 +20,9 @@ class Clause(NamedTuple):
     type: str
     stem: Stem
     senses: tuple[Sense, ...] = ()
+
+
+def likely_head(clause: Clause, clauses: Sequence[Clause], heads: Sequence[int]) -> Clause:
+    """The clause that `clause` modifies in the likeliest tree, or else the main one."""
+    head = heads[clause.end]
+    return next((other for other in clauses if other.bunsetsu <= head <= other.end), clauses[-1])

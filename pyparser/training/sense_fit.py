@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 
 import torch
 
-from pyparser.clauses.finding import likely_head
 from pyparser.clauses.pipeline import FrontEnd
 from pyparser.errors import SentenceError
 from pyparser.evaluation.discourse import Voted
 from pyparser.evaluation.sample import prepare_all
 from pyparser.model.senses import KINDS, kinds_of, sense_features
+from pyparser.morphology.clause import likely_head
 
 RIDGE = 10.0
 #: Voters say "no relation" of most pairs, and users ask for the others: a vote for one counts more.

@@ -1,0 +1,22 @@
+"""Which model orders the readings. It imports nothing heavy."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from pyparser.errors import UsageError
+
+MODELS = ("fast", "accurate")
+
+
+class ModelChoice(NamedTuple):
+    """`encoder` is a folder with the base model, and `threshold` says when to consult it."""
+
+    name: str = "fast"
+    encoder: str | None = None
+    threshold: float | None = None
+
+    def checked(self) -> ModelChoice:
+        if self.name not in MODELS:
+            raise UsageError(f"{self.name!r} is no model: use one of {', '.join(MODELS)}")
+        return self
