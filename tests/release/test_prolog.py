@@ -1,0 +1,100 @@
+"""The release's Prolog predicates, from a `facts` file in plain swipl and from a rules file."""
+
+import subprocess
+
+import pytest
+
+from pyparser import Parser
+
+#: A rules file can call the sentence's facts, and the exports of these.
+FOR_RULES = ["sentence", "sign", "senses", "distance", "factuality", "hierarchy", "categories"]
+QUERIES = [
+    "reading_count(1)",
+    "current_grammar(shirai)",
+    "strength(nagara_is_near, hard), strength(kara_needs_action, 2500)",
+    "reading(R), get_dict(links, R, [link(0, 2, _), link(2, 4, _)])",
+    "reading([require(0, 4, any)], R), get_dict(violations, R, V), "
+    "memberchk(violation(nagara_is_near, [0, 4], _), V)",
+    "explanation(0, 4, E), get_dict(status, E, inadmissible)",
+    "choices([])",
+    "reading(R), semantics(R, [_|_])",
+    "sign(0, S), _{connective:ながら, class:'A', rank:1, comma:false, type:adverbial} :< S",
+    "sign(2, S), \\+ sign:stative(S), \\+ sign:involuntary(S)",
+    'bunsetsu(1, "皿を"), predicate(4, "戻す", verb, [ta]), case_phrase(3, 3, [に])',
+    "voice_steps(4, _)",
+    "findall(D, modifiable(8, D), [8, 9])",
+    "hierarchy:rank(main, none-false, -1, 7)",
+    "distance:coordinating(parallel)",
+    "categories:is_a(person, agent)",
+    "once(factuality:demands(cause, _, _, _))",
+    'with_output_to(string(S), why_not(0, 4)), sub_string(S, _, _, _, "nearest verb")',
+    "with_output_to(string(_), (show_bunsetsu, show_reading(1), show_sign(0), show_frames(4)))",
+    "use_grammar(marion), current_grammar(marion), reading(_)",
+]
+
+
+def defined(predicate, module=""):
+    name, arity = predicate.split("/")
+    return f"functor(H, {name}, {arity}), predicate_property({module}H, number_of_clauses(_))"
+
+
+@pytest.fixture
+def failures(root, fixtures, tmp_path):
+    """The goals that fail in plain swipl, once it has loaded the release's `facts` file."""
+
+    def run(goals):
+        facts = (fixtures / "sentence.pl").read_text(encoding="utf-8")
+        (tmp_path / "s.pl").write_text(facts.replace("@INSTALL@", str(root)), encoding="utf-8")
+        checks = [
+            f"check({i}) :- catch(({goal}), _, fail) -> true ; writeln({i})."
+            for i, goal in enumerate(goals)
+        ]
+        source = [":- encoding(utf8).", ":- style_check(-singleton).", *checks, ""]
+        (tmp_path / "q.pl").write_text("\n".join(source), encoding="utf-8")
+        goal = "consult(q), forall(check(_), true), writeln(done)"
+        done = subprocess.run(
+            ["swipl", "-f", "none", "-q", "-g", goal, "-t", "halt", "s.pl"],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            encoding="utf-8",
+            cwd=tmp_path,
+            timeout=120,
+        )
+        assert (done.stderr, done.stdout.split()[-1:]) == ("", ["done"])
+        return [goals[int(number)] for number in done.stdout.split()[:-1]]
+
+    return run
+
+
+def test_a_facts_file_answers_queries(failures):
+    assert failures(QUERIES) == []
+
+
+def test_each_export_is_there_under_its_modules_name(failures, stored):
+    exports = stored("prolog.json")["exports"]
+    goals = [defined(predicate) for predicate in exports["toplevel"]]
+    goals += [defined(p, f"{module}:") for module, own in exports.items() for p in own]
+    goals += [
+        f"module_property(pyparser, exports(L)), memberchk({p}, L)" for p in exports["pyparser"]
+    ]
+    assert failures(goals) == []
+
+
+def test_signs_and_readings_keep_their_features(failures, stored):
+    names = stored("prolog.json")
+    goals = [f"sign(0, S), get_dict({name}, S, _)" for name in names["sign"]]
+    goals += [f"reading(R), get_dict({name}, R, _)" for name in names["reading"]]
+    assert failures(goals) == []
+
+
+def test_a_rules_file_sees_each_export(stored, tmp_path):
+    exports = stored("prolog.json")["exports"]
+    goals = [
+        f":- {defined(name, prefix)} -> true ; existence_error(procedure, {prefix}{name})."
+        for module in FOR_RULES
+        for name in exports[module]
+        for prefix in ("", f"{module}:")
+    ]
+    path = tmp_path / "rules.pl"
+    path.write_text("\n".join(goals) + "\n", encoding="utf-8")
+    assert Parser(rules=path).parse("風がやんだ。").count == 1
