@@ -40,16 +40,16 @@ ensure_prolog() {
   Elsewhere:      https://www.swi-prolog.org/download/stable"
 }
 
-# One test needs a browser and skips without one, so this never fails or asks for a password.
+# The tests that need a browser skip without one, so this never fails or asks for a password.
 offer_chromium() {
     if have chromium || have chromium-browser || have google-chrome; then return; fi
     if grep -qs '^ID=debian' /etc/os-release && can_use_apt &&
         { [ "$(id -u)" = 0 ] || sudo -n true 2>/dev/null; }; then
-        say "Chromium is missing: installing chromium with apt-get, for the browser test"
+        say "Chromium is missing: installing chromium with apt-get, for the browser tests"
         apt_install chromium && return
     fi
-    say "without Chromium, the browser test will be skipped"
-}
+    say "without Chromium, the browser tests will be skipped"
+} </dev/null >&2
 
 find_python() {
     local python
@@ -80,7 +80,11 @@ fingerprint() {
 }
 
 is_installed() {
-    [ -x "$venv/bin/python" ] && [ "$(cat "$venv/.ready-$1" 2>/dev/null)" = "$(fingerprint)" ]
+    local extra
+    [ -x "$venv/bin/python" ] && [ -e "$venv/.sound" ] || return 1
+    for extra; do
+        [ "$(cat "$venv/.ready-$extra" 2>/dev/null)" = "$(fingerprint)" ] || return 1
+    done
 }
 
 # The lock is a link whose target is its holder's process id.
@@ -103,35 +107,33 @@ take_lock() {
 }
 
 install_packages() {
-    local level=$1
+    local extra extras= pinned=
     # .sound is there only between installs: without it, one was cut short and may have left
     # half a package behind.
     if [ ! -x "$venv/bin/python" ] || [ "$(cat "$venv/.sound" 2>/dev/null)" != "$root" ]; then
         make_venv
     fi
-    rm -f "$venv/.sound" "$venv"/.ready-*
-    if [ "$level" = test ]; then
-        say "installing pyparser with its tools and PyTorch, which takes some minutes"
-        set -- --editable '.[dev,train]' "$torch"
-    else
-        say "installing pyparser and its dictionary"
-        set -- --editable .
-    fi
-    (cd "$root" && "$venv/bin/python" -m pip install --quiet --disable-pip-version-check "$@") ||
+    rm -f "$venv/.sound"
+    for extra; do
+        extras=${extras:+$extras,}$extra
+        if [ "$extra" = train ]; then pinned=$torch; fi
+    done
+    say "installing pyparser[$extras] and its dictionary${pinned:+; PyTorch takes some minutes}"
+    (cd "$root" && "$venv/bin/python" -m pip install --quiet --disable-pip-version-check \
+        --editable ".[$extras]" ${pinned:+"$pinned"}) ||
         die "pip failed; mend the cause above and run this again"
     printf '%s\n' "$root" >"$venv/.sound"
-    fingerprint >"$venv/.ready-run"
-    fingerprint >"$venv/.ready-$level"
+    for extra; do fingerprint >"$venv/.ready-$extra"; done
 }
 
-# set_up run|test: install what is missing. It reads no input and writes only to standard error.
+# set_up EXTRA...: install what is missing of SWI-Prolog, and of pyparser with these extras.
+# It reads no input and writes only to standard error.
 set_up() {
-    if ! have swipl || ! is_installed "$1"; then
+    if ! have swipl || ! is_installed "$@"; then
         (
             take_lock
             ensure_prolog
-            is_installed "$1" || install_packages "$1"
+            is_installed "$@" || install_packages "$@"
         )
     fi
-    if [ "$1" = test ]; then offer_chromium; fi
 } </dev/null >&2
