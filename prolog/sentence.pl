@@ -13,6 +13,10 @@
             link_scores/2,
             sense_scores/2,
             role_scores/3,
+            category/3,
+            may_be/2,
+            head_scores/2,
+            sentence_end/2,
             argument_scores/3,
             voice_scores/2,
             sense_model/1
@@ -36,6 +40,31 @@ rules admit and never decide it. Every rule works without them.
 %   Heads are the likely heads of B, best first, for every bunsetsu but the last. The first heads
 %   make a tree. Where B ends an adverbial or quoted clause, the grammar chooses instead.
 :- dynamic attachment/2.
+
+%!  head_scores(?B, ?Scores:list(pair)) is nondet.
+%
+%   `Head-Score` for the later bunsetsu. The front end states it for every bunsetsu under the
+%   ambiguity `phrases`, and otherwise only where the type of a clause is open.
+:- dynamic head_scores/2.
+
+%!  category(?B, ?Word, ?Ending) is nondet.
+%
+%   The part of speech of B's content word, and the kind of its ending. grammar/phrases.pl lists
+%   them, and says what each may modify.
+:- dynamic category/3.
+
+%!  sentence_end(?B, ?First) is nondet.
+%
+%   A sentence inside this one, as in a long quotation, runs from bunsetsu First to B.
+:- dynamic sentence_end/2.
+
+%!  may_be(?B, ?Options:list) is nondet.
+%
+%   B can be taken in several ways, each an `option(Type, Score, Facts)`. Type is that of
+%   clause_end/4, or `phrase` for no predicate at all. The Facts of the first option are among the
+%   facts of this module. While the grammar derives a reading, those of the option that it chose
+%   stand in their place (search/typing.pl), so no other rule need know of the choice.
+:- dynamic may_be/2.
 
 %!  noun(?B, ?Lemma:string, ?Categories:list, ?Traits:list) is nondet.
 %

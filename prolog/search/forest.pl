@@ -5,6 +5,7 @@
 :- use_module('../sentence').
 :- use_module(attachment).
 :- use_module('../cases/cases').
+:- use_module('../events/events').
 :- use_module(chart).
 :- use_module('../grammar/constraints').
 :- use_module(derivation).
@@ -72,9 +73,7 @@ forest_reading(Forest, Reading) :-
 forest_tree(forest(Count, _, Chart, _, _), tree(Links, Score)) :-
     ( Count > 0 -> chart_tree(Chart, Links, Score) ; once(chart_tree(Chart, Links, Score)) ).
 
-tree_reading(forest(Count, Table, _, Wishes, Likeliest), tree(Pairs, Score),
-             reading{score:Score, heads:List, links:Links, structures:Structures,
-                     factuality:Values, events:Events, violations:Violations}) :-
+tree_reading(forest(Count, Table, _, Wishes, Likeliest), tree(Pairs, Score), Reading) :-
     derive(Table, Count, Pairs, Links, Values, Events),
     fixed_links(Links, Wishes, Fixed, LinkViolations),
     attach_phrases(Fixed, Heads),
@@ -83,7 +82,10 @@ tree_reading(forest(Count, Table, _, Wishes, Likeliest), tree(Pairs, Score),
     ;   case_structures(Heads, Structures, CaseViolations)
     ),
     append(LinkViolations, CaseViolations, Violations),
-    Heads =.. [_|List].
+    Heads =.. [_|List],
+    judge_events(reading{score:Score, heads:List, links:Links, structures:Structures, types:[],
+                         factuality:Values, events:Events, violations:Violations},
+                 Reading).
 
 fixed_links([], Wishes, Fixed, []) :-
     findall(From-To, ( member(require(From, To, _), Wishes), To \== any ), Required),

@@ -7,6 +7,7 @@ from functools import lru_cache
 from math import exp, log
 
 from pyparser.bridge.terms import atom, atoms, string
+from pyparser.clauses.operators import operator_facts
 from pyparser.clauses.scores import score_facts
 from pyparser.clauses.valency import valency_term
 from pyparser.model.network import ROLE_NAMES
@@ -72,7 +73,11 @@ def sentence_facts(
                     for head in _likely_heads(ranked, phrase.end)
                     if owners.get(head) == head
                 ]
-    return [*facts, *score_facts(phrases, clauses, ranked, senses)]
+    return [
+        *facts,
+        *operator_facts(phrases, clauses),
+        *score_facts(phrases, clauses, ranked, senses),
+    ]
 
 
 def _is_appositive(i: int, phrases: Sequence[Phrase]) -> bool:
