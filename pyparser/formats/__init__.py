@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from importlib import import_module
 from typing import NamedTuple, Protocol, cast
 
@@ -13,10 +14,15 @@ FORMATS = ("tree", "json", "cabocha", "knp", "html")
 
 
 class Place(NamedTuple):
-    """A sentence's number in the run, from 1, and its file, if the output is to name that."""
+    """A sentence's number in the run, from 1, and its file, if the output is to name that.
+
+    `source` says where in a document the sentence stands, by keys such as `file`, `row`, `line`,
+    `cue` and `id`.
+    """
 
     number: int
     file: str | None = None
+    source: Mapping[str, str | int] | None = None
 
 
 class Parsed(Protocol):

@@ -22,15 +22,20 @@ def footer() -> str:
 
 
 def render(analysis: Parsed, readings: int | None, place: Place) -> str:
-    return _line(analysis.to_dict(readings), analysis.text, place.file)
+    return _line(analysis.to_dict(readings), analysis.text, place)
 
 
 def render_error(error: SentenceError, place: Place) -> str:
-    return _line(error.to_dict(), error.text, place.file)
+    return _line(error.to_dict(), error.text, place)
 
 
-def _line(record: dict[str, object], text: str, file: str | None) -> str:
-    line = _encode(record if file is None else {**record, "file": file})
-    if _UNSAFE.search(text + (file or "")):
+def _line(record: dict[str, object], text: str, place: Place) -> str:
+    if place.file is not None:
+        record = {**record, "file": place.file}
+    if place.source:
+        record = {**record, "source": dict(place.source)}
+        text += "".join(map(str, place.source.values()))
+    line = _encode(record)
+    if _UNSAFE.search(text + (place.file or "")):
         line = _UNSAFE.sub(lambda match: f"\\u{ord(match[0]):04x}", line)
     return line + "\n"
