@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(pyparser_cases, [case_structures/3]).
+:- module(pyparser_cases, [case_structures/3, argument_kind/4]).
+:- reexport(voice, [takes_case/2]).
 :- reexport(messages, [voice_steps/2, show_frames/1]).
 :- use_module(library(lists), [member/2]).
 :- use_module(binding).
@@ -52,6 +53,30 @@ case_structures(Heads, Structures, Violations) :-
     report(Spans, Clauses, Structures, Nominal, Violations),
     sort(Nouns, Governing),
     nominal_structures(Governing, Dependents, Nominal).
+
+%!  argument_kind(+Heads, +B, +Noun, -Kind) is det.
+%
+%   How Noun comes to be an argument of predicate B in the tree Heads. Kind is
+%
+%     - `overt` if its phrase depends on B;
+%     - `gap` if B lies in a clause that modifies Noun (買った本, 読もうと思った本) or that Noun is the
+%       focus of (買ったのは本だ);
+%     - `shared` if its phrase depends on another word.
+
+argument_kind(Heads, B, Noun, Kind) :-
+    (   Noun > B
+    ->  ( dominates(Noun, B, Heads) -> Kind = gap ; Kind = shared )
+    ;   ( case_phrase(Noun, Last, _) -> true ; Last = Noun ),
+        at(Last, Heads, Head),
+        Head >= B,
+        ( clause_end(B, End, _, _) -> Head =< End ; Head == B )
+    ->  Kind = overt
+    ;   Kind = shared
+    ).
+
+dominates(Upper, B, Heads) :-
+    at(B, Heads, Head),
+    ( Head == Upper -> true ; Head > B, Head < Upper, dominates(Upper, Head, Heads) ).
 
 clause_span(B, End, Type) :-
     predicate(B, _, _, _),

@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(pyparser_case_derivation, [derived_frames/3, derivation/3, derivation_path/3, predicate_word/4]).
+:- module(pyparser_case_derivation,
+          [derived_frames/3, derivation/3, derivation_path/3, predicate_word/4, takes_case/2]).
 :- use_module(library(lists), [last/2, member/2, nth1/3, reverse/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(frame).
@@ -47,6 +48,19 @@ derived_frames(Word, Auxiliaries, Frames) :-
         aspectuals(Tags, Volition0-Aspect0, Volition-Aspect),
         Frames = [0-derived(form([], Volition, Aspect, []), Slots)]
     ).
+
+%!  takes_case(+B, +Case) is semidet.
+%
+%   Some frame of predicate B, with its auxiliaries, has a slot for the surface case Case. A free
+%   adjunct, such as the で of a place, has no slot.
+
+takes_case(B, Case) :-
+    predicate_word(B, Word, _, Auxiliaries),
+    derived_frames(Word, Auxiliaries, Frames),
+    member(_-derived(_, Slots), Frames),
+    member(slot(_, Markers, _), Slots),
+    memberchk(marker(Case, _, _), Markers),
+    !.
 
 effective([], [], _).
 effective([Tag|Auxiliaries], Tags, Voiced) :-
