@@ -23,7 +23,9 @@ def auxiliary_tags(words: Sequence[Morph], stem: Stem, end: int | None) -> tuple
         tags = tuple([tag for tag in tags if tag != "attempt"])  # 開けようとする, not 開くとする
     if stem.end and (mood := _inflected_mood(words[stem.end - 1])):
         tags = (mood, *tags)
-    return ("potential", *tags) if stem.is_potential else tags
+    if stem.is_potential:
+        tags = ("potential", *tags)
+    return ("saseru", *tags) if stem.is_causative else tags
 
 
 @lru_cache(maxsize=8192)
@@ -36,12 +38,17 @@ def _tags(tail: tuple[Morph, ...], stative: bool, honorific: bool) -> tuple[str,
     i = 0
     while i < len(tail):
         tag, end = _auxiliary_at(tail, i)
+        able = _potential_at(tail, i) if end == i + 1 else None
+        if able:
+            tag, end = able
         if tag == "suru" and not (tags[-1] in _STATIVE_TAGS if tags else stative):
             tag = ""  # お持ちする, 見たりする
         elif tag == "honorific" and end - i > 1 and not honorific:
             tag = "naru"
         if tag:
             tags.append(tag)
+        if able:
+            tags.append("potential")
         if tag != "darou" and (mood := _inflected_mood(tail[end - 1])) and mood != tag:
             tags.append(mood)
         i = end
@@ -60,6 +67,16 @@ def _auxiliary_at(tail: tuple[Morph, ...], i: int) -> tuple[str, int]:
     if word.pos2 == "準体助詞" or (word.lemma in _WORDS["past"] and word.form == "conditional"):
         return "", i + 1
     return table.get(word.surface) or table.get(word.base) or table.get(word.lemma, ""), i + 1
+
+
+def _potential_at(tail: tuple[Morph, ...], i: int) -> tuple[str, int] | None:
+    """An auxiliary in its potential form: てもらえる, いただける, ておける."""
+    for end in (i + 2, i + 1):
+        if end <= len(tail) and (last := tail[end - 1]).is_potential:
+            start = "".join([word.surface for word in tail[i : end - 1]])
+            if tag := shipped().auxiliaries.get(start + last.base[:-2] + last.lemma[-1]):
+                return tag, end
+    return None
 
 
 def _inflected_mood(word: Morph) -> str:

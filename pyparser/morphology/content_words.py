@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from pyparser.morphology.tokens import Morph
@@ -13,6 +15,13 @@ _WORDS = word_lists("content_words")
 _NAMES = {"人名": NounEntry(("person",), "yes"), "地名": NounEntry(("region",))}
 _NUMBER = NounEntry(("quantity",), "no")
 _UNKNOWN_NOUN = NounEntry()
+#: How `predicates.tsv` writes the first part of a verb that a suffix makes: 〜化する.
+_ANY = "〜"
+_NOUN_TRAITS = word_lists("nouns")
+_ALPHANUMERIC = re.compile("[０-９Ａ-Ｚａ-ｚ]")
+# The last kana of a consonant-stem verb, by that of its negative stem and of its 連用形.
+_FROM_NEGATIVE = dict(zip("わかがたなばまら", "うくぐつぬぶむる", strict=True))
+_FROM_STEM = dict(zip("いきぎしちびみり", "うくぐすつぶむる", strict=True))
 
 
 class Stem(NamedTuple):
@@ -24,6 +33,7 @@ class Stem(NamedTuple):
     end: int
     is_potential: bool = False
     is_godan: bool = False
+    is_causative: bool = False
 
 
 class Noun(NamedTuple):
@@ -100,8 +110,31 @@ def copular_stem(words: Sequence[Morph], copula: Morph | None, lexicon: Lexicon)
 def verbal_noun_stem(noun: Noun, word: Morph, lexicon: Lexicon) -> Stem:
     """A bare サ変 noun as the verb that it stands for."""
     lemma = word.surface + "する"
-    entry = lexicon.predicate(lemma, word.lemma + "する") or PredicateEntry(lemma)
-    return Stem("verb", lemma, entry, noun.end)
+    if word.pos == "接尾辞" and noun.lemma.endswith(word.surface):  # 自動化
+        whole = noun.lemma + "する"
+        return Stem("verb", whole, _verb_entry(lexicon, whole, _ANY + lemma), noun.end)
+    return Stem("verb", lemma, _verb_entry(lexicon, lemma, word.lemma + "する"), noun.end)
+
+
+def _verb_entry(lexicon: Lexicon, *spellings: str) -> PredicateEntry:
+    return lexicon.predicate(*spellings) or PredicateEntry(spellings[0])
+
+
+def with_marks(lemma: str, morphs: Sequence[Morph]) -> str:
+    """`lemma` with the marks that stand inside it among a bunsetsu's `morphs`: 3.14, e-mail."""
+    if not _ALPHANUMERIC.search(lemma):
+        return lemma
+    written, rest, marks = "", lemma, ""
+    for morph in morphs:
+        if morph.is_symbol:
+            marks += morph.surface
+        elif rest.startswith(morph.surface):
+            inside = _ALPHANUMERIC.match(written[-1:]) and _ALPHANUMERIC.match(rest)
+            written += (marks if inside else "") + morph.surface
+            rest, marks = rest[len(morph.surface) :], ""
+        elif written:
+            break
+    return written + rest
 
 
 def adjective_stem(lemma: str, end: int, lexicon: Lexicon) -> Stem:
@@ -116,9 +149,10 @@ def _verb(words: Sequence[Morph], i: int, lexicon: Lexicon) -> Stem:
     word, end = words[i], i + 1
     before = words[i - 1] if i else None
     if before and before.pos not in ("助詞", "接頭辞") and word.lemma in _WORDS["light_verb"]:
-        lemma = before.surface + "する"
-        entry = lexicon.predicate(lemma, before.lemma + "する") or PredicateEntry(lemma)
-        return Stem("verb", lemma, entry, end if word.lemma in _WORDS["plain_light_verb"] else i)
+        is_plain = word.lemma in _WORDS["plain_light_verb"]
+        return _light_verb(words[:i], end if is_plain else i, lexicon)
+    if i > 2 and _is_honorific_noun(words, i):
+        return _light_verb(words[: i - 1], i - 1, lexicon)
     prefix = before.surface if before and word.pos == "接尾辞" else ""
     while end < len(words):  # a compound verb, or a causative that is a word (知らせる)
         following = words[end]
@@ -133,8 +167,66 @@ def _verb(words: Sequence[Morph], i: int, lexicon: Lexicon) -> Stem:
     potential = word.is_potential and not lexicon.predicate(prefix + word.base)
     base = word.base[:-2] + word.lemma[-1] if potential else word.base
     lemma = prefix + base
-    entry = lexicon.predicate(lemma, prefix + word.lemma) or lexicon.unknown_verb(lemma)
+    entry = lexicon.predicate(lemma, prefix + word.lemma)
+    if not entry and (caused := _short_causative(lemma, words[end:], lexicon)):
+        return Stem("verb", caused.predicate, caused, end, potential, True, True)
+    entry = entry or lexicon.unknown_verb(lemma)
     return Stem("verb", lemma, entry, end, potential, word.conjugation.startswith("五段"))
+
+
+def _short_causative(lemma: str, rest: Sequence[Morph], lexicon: Lexicon) -> PredicateEntry | None:
+    """The verb of which `lemma` is the short causative: 持つ for the 持たす of 持たされる.
+
+    Without a passive after it, only an act counts, since 凍らす is a transitive verb like any other.
+    """
+    if lemma[-1] != "す" or lemma[-2:-1] not in _FROM_NEGATIVE:
+        return None
+    entry = lexicon.predicate(lemma[:-2] + _FROM_NEGATIVE[lemma[-2]])
+    if not entry or len(lemma) < 3 or lemma in _WORDS["no_causative"]:
+        return None
+    is_passive = bool(rest) and rest[0].lemma in _WORDS["passive"]
+    return entry if is_passive or entry.volition == "yes" else None
+
+
+def _is_honorific_noun(words: Sequence[Morph], i: int) -> bool:
+    """Whether word i is the なる of ご利用になる or お帰りになる, and not that of お世話になる."""
+    prefix, noun, particle, verb = words[i - 3 : i + 1]
+    return (
+        prefix.lemma in _WORDS["honorific_prefix"]
+        and particle.surface + verb.lemma in _WORDS["honorific_verb"]
+        and noun.lemma not in _WORDS["no_honorific"]
+        and (noun.pos3.startswith("サ変") or noun.surface[-1] in _FROM_STEM)
+    )
+
+
+def _light_verb(words: Sequence[Morph], end: int, lexicon: Lexicon) -> Stem:
+    """The verb that a light verb makes of `words`. A compound has the entry of its last part."""
+    word = words[-1]
+    if len(words) > 1 and words[-2].lemma in _WORDS["honorific_prefix"]:  # お届けする
+        verbs = word.surface[:-1] + _FROM_STEM.get(word.surface[-1], "-"), word.surface + "る"
+        if entry := lexicon.predicate(*verbs):
+            return Stem("verb", entry.predicate, entry, end, False, entry.predicate == verbs[0])
+    start = len(words) - 1
+    while start and _is_compound(words[start - 1], words[start]):
+        start -= 1
+    parts = [w.surface for w in words[start:]]
+    spellings = ["".join(parts[k:]) + "する" for k in range(len(parts))]
+    if word.pos == "接尾辞" and len(parts) > 1:
+        spellings[-1] = _ANY + spellings[-1]
+    else:
+        spellings.append(word.lemma + "する")
+    return Stem("verb", spellings[0], _verb_entry(lexicon, *spellings), end)
+
+
+def _is_compound(left: Morph, right: Morph) -> bool:
+    """Whether two words before する are one: 自動|化, 再|起動, 大量|生産, but not 毎日|運動."""
+    if left.pos in ("助詞", "助動詞") or left.lemma in _WORDS["honorific_prefix"]:
+        return False
+    if right.pos == "接尾辞" or left.pos == "接頭辞":
+        return True
+    is_common = left.pos == "形状詞" or left.pos2 == "普通名詞"
+    is_adverb = "副詞" in left.pos3 or "助数詞" in left.pos3
+    return is_common and not is_adverb and right.pos == "名詞" and left.origin == right.origin
 
 
 def _content_end(words: Sequence[Morph]) -> int:
@@ -173,4 +265,18 @@ def find_noun(words: Sequence[Morph], lexicon: Lexicon) -> Noun | None:
         elif word.pos3 == "副詞可能":
             traits = ("adverbial",)
     lemma = "".join([w.surface for w in words[:end]])
-    return Noun(lemma, entry or _UNKNOWN_NOUN, traits, end)
+    entry = entry or _UNKNOWN_NOUN
+    if more := _listed_traits(lemma, word):
+        entry = entry._replace(traits=(*entry.traits, *more))
+    return Noun(lemma, entry, traits, end)
+
+
+@lru_cache(maxsize=8192)
+def _listed_traits(lemma: str, head: Morph) -> tuple[str, ...]:
+    """The lists of `word_lists/nouns.tsv` that have the noun, its head word, or its ending."""
+    spellings = {*_endings(lemma), lemma, head.surface}
+    return tuple([name for name, words in _NOUN_TRAITS.items() if not words.isdisjoint(spellings)])
+
+
+def _endings(lemma: str) -> Iterator[str]:
+    return (_ANY + lemma[-size:] for size in (1, 2, 3) if len(lemma) > size)
