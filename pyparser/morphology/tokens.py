@@ -1,73 +1,17 @@
-"""Tokens with exact offsets, from fugashi and unidic-lite."""
+"""A sentence's tokens, with exact offsets into the text as the user wrote it."""
 
 from __future__ import annotations
 
-import re
-import shlex
-import threading
-from functools import cache, lru_cache
-from pathlib import Path
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
-import fugashi
-import unidic_lite
-
+from pyparser.morphology.dictionary import Morph, tag
+from pyparser.morphology.edits import tag_edited
+from pyparser.morphology.markup import MAY_HAVE_MARKUP, markup_edits
+from pyparser.morphology.user_words import Entry, UserWords, word_edits
 from pyparser.text.normalize import normalize
 
-_NOMINAL = frozenset({"名詞", "代名詞", "形状詞", "記号"})
-_NOMINAL_SUFFIXES = frozenset({"名詞的", "形状詞的"})
-_FORMS = {
-    "未然形": "negative",
-    "連用形": "stem",
-    "終止形": "plain",
-    "連体形": "plain",
-    "仮定形": "conditional",
-    "已然形": "conditional",
-    "命令形": "imperative",
-    "意志推量形": "volitional",
-}
-_PARENTHESIS = re.compile("[（）]")
-_FOOTNOTE = re.compile("(?<=[ぁ-ゖ。］])［[０-９]{1,3}］")
-_WORD = re.compile(r"[^\W_]")
-_tagging = threading.Lock()
-
-
-class Morph:
-    """A word as UniDic describes it, apart from any sentence. Instances are shared."""
-
-    __slots__ = (
-        "base", "conjugation", "features", "form", "inflection", "is_nominal", "is_potential",
-        "is_symbol", "lemma", "origin", "pos", "pos2", "pos3", "surface",
-    )  # fmt: skip
-
-    def __init__(self, line: str) -> None:
-        self.surface, self.features = line.split("\t")
-        fields = self.features.split(",")
-        self.pos, self.pos2, self.pos3, _, self.conjugation, self.inflection = fields[:6]
-        known = len(fields) > 18
-        self.lemma = fields[7].partition("-")[0] if known else self.surface
-        self.base = fields[10] if known else self.surface
-        self.origin = fields[12] if known else "unknown"
-        #: The inflection, in the words of the `after` column of `connectives.tsv`.
-        self.form = _FORMS.get(self.inflection.partition("-")[0], "")
-        self.is_symbol = self.pos in ("補助記号", "空白") or not _WORD.search(self.surface)
-        self.is_nominal = not self.is_symbol and (
-            self.pos in _NOMINAL or self.pos2 in _NOMINAL_SUFFIXES
-        )
-        # UniDic files 書ける under 書く, and its reading is the only sign of that.
-        self.is_potential = (
-            known
-            and self.pos == "動詞"
-            and self.conjugation.startswith("下一段")
-            and len(fields[18]) == len(fields[6]) + 1
-            and fields[18][-2:] != fields[6][-2:]
-        )
-
-    def __repr__(self) -> str:
-        return f"{self.surface}/{self.pos}"
-
-
-_morph = lru_cache(maxsize=20_000)(Morph)
+__all__ = ["Morph", "Tokens", "UserWords", "tokenize"]
 
 
 class Tokens(NamedTuple):
@@ -78,47 +22,17 @@ class Tokens(NamedTuple):
     ends: list[int]
 
 
-def tokenize(text: str, keep_parentheticals: bool = False) -> Tokens:
-    """The words of `text`, less white space and parentheticals."""
+def tokenize(text: str, keep_parentheticals: bool = False, words: Sequence[Entry] = ()) -> Tokens:
+    """The words of `text`, less white space and, unless they are kept, parentheticals and markup.
+
+    Each of the user's `words`, which `UserWords.within` gives, is one token.
+    """
     clean, offsets = normalize(text)
-    if ("（" in clean or "［" in clean) and not keep_parentheticals:
-        clean = _blank_parentheticals(clean)
-    with _tagging:
-        lines = _tagger().parse(clean)
-    morphs = list(map(_morph, lines.split("\n")[:-1]))
-    starts, ends, at = [], [], 0
-    for morph in morphs:
-        while clean[at] == " ":
-            at += 1
-        starts.append(at)
-        at += len(morph.surface)
-        ends.append(at)
+    edits = markup_edits(clean) if not keep_parentheticals and MAY_HAVE_MARKUP.search(clean) else []
+    found = tag_edited(clean, edits) if edits else tag(clean)
+    if words and (own := [*word_edits(clean, words, found)]):
+        found = tag_edited(clean, edits + own)
+    morphs, starts, ends = found
     if offsets:
         starts, ends = [offsets[i] for i in starts], [offsets[i] for i in ends]
     return Tokens(morphs, starts, ends)
-
-
-def _blank_parentheticals(clean: str) -> str:
-    """Put spaces for each （…） and each footnote mark, unless no word would be left."""
-    characters = list(_FOOTNOTE.sub(lambda mark: " " * len(mark[0]), clean))
-    opened: list[int] = []
-    for bracket in _PARENTHESIS.finditer(clean):
-        if bracket[0] == "（":
-            opened.append(bracket.start())
-        elif opened:
-            start = opened.pop()
-            characters[start : bracket.end()] = " " * (bracket.end() - start)
-    rest = "".join(characters)
-    return rest if _WORD.search(rest) else clean
-
-
-@cache
-def _tagger() -> Any:
-    """The process's one tagger, since none is ever freed.
-
-    It prints text, which a later call cannot overwrite as it can nodes.
-    """
-    folder = Path(unidic_lite.DICDIR)
-    line = r"%m\t%H\n"
-    options = ["-r", str(folder / "mecabrc"), "-d", str(folder), "-O", "", "-F", line]
-    return fugashi.GenericTagger(shlex.join([*options, "-U", line, "-E", "EOS"]))

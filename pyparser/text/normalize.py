@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from pyparser.text.punctuation import japanese_punctuation
+from pyparser.text.word_lists import words
 
 #: Stands for a character that the tokenizer must not see. UniDic knows it as a symbol.
 PLACEHOLDER = "□"
@@ -26,6 +27,8 @@ _SAME = {
     "−": "－", "‐": "－", "—": "―", "∥": "‖",
     "¢": "￠", "£": "￡", "¥": "￥", "¬": "￢", "¦": "￤", "¯": "￣", "‾": "￣", "￣": "￣",
     "·": "・", "‼": "！", "⁇": "？", "⁈": "？", "⁉": "？", "︙": "…", "︰": "‥",
+    "⋯": "…", "❗": "！", "❕": "！", "❓": "？", "❔": "？",
+    **{radical: kanji for radical, kanji in map(tuple, words("radical"))},
 }  # fmt: skip
 _VOICING = {"ﾞ": "\u3099", "゛": "\u3099", "ﾟ": "\u309a", "゜": "\u309a"}
 _MERE_FORMS = ("<wide>", "<narrow>", "<small>", "<vertical>", "<font>", "<noBreak>")

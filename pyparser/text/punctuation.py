@@ -2,17 +2,11 @@
 
 import re
 
-_WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
+from pyparser.text.word_lists import any_of
 
 _LETTER = "Ａ-Ｚａ-ｚÀ-ÖØ-öø-ɏ"
 _ALNUM = _LETTER + "０-９"
-_ABBREVIATIONS = "|".join(
-    word.translate(_WIDE)
-    for word in (  # noqa: SIM905
-        "al approx ave bros cf ch co corp dept dr ed eds eq etc feat fig inc jr ltd mr mrs ms mt "
-        "no pp prof ref rev sec sr st tel ver vol vs"
-    ).split()
-)
+_ABBREVIATIONS = any_of("abbreviation")
 _URL_CHARACTER = "＃-＇＊-；＝？-Ｚ＿ａ-ｚ！〜"
 
 #: A web address in full-width text. Punctuation at its end belongs to the sentence.
@@ -23,13 +17,14 @@ URL = (
 
 # The last alternative is punctuation. Each one before it consumes marks that are to stay.
 _MARKS = re.compile(
-    f"(?=[，． 図表問{_ALNUM}])(?:"  # skips Japanese text quickly
+    f"(?=[，． 図表問{_ALNUM}]|.．)(?:"  # skips Japanese text quickly
     + "|".join(
         [
             URL,
             "．{2,}",  # an ellipsis
             # the label of a heading, a list item or a caption
             "(?<![^。．！？：＃]) *(?:[図表問]?[０-９]{1,3}．|[Ａ-Ｚａ-ｚ]．)+(?! *$)",
+            "(?<![^。．！？：＃]) *[ア-ンあ-おろは]．(?! *$|．)",
             "(?<=[０-９])．(?= [０-９]{1,2}(?:．| *$))",  # 2020. 4. 1
             "(?<=[０-９])，(?=[０-９]{3}(?![０-９]))",  # 1,000
             f"(?<=[{_LETTER}])，(?= *[{_ALNUM}])",  # Hello, world

@@ -3,6 +3,7 @@
 import re
 
 from pyparser.text.normalize import normalize
+from pyparser.text.word_lists import any_of
 
 # These patterns read the clean form of a line.
 _NUMBER = "[０-９一二三四五六七八九十百]{1,4}"
@@ -12,10 +13,10 @@ _HEADING = re.compile(
 )
 _ITEM = re.compile(
     "[・•●○◎▪※①-⑳]|[－＊＋] |（(?:[０-９]{1,3}|[ａ-ｚア-ン])）(?![のはをがとに])"
-    "|[０-９]{1,3}[）．](?![０-９])|[０-９]{1,2}(?:．[０-９]{1,2})+ |[ａ-ｚ][）．] "
+    "|[０-９]{1,3}[）．](?![０-９])|[０-９]{1,2}(?:．[０-９]{1,2})+ |[ａ-ｚ][）．] |[ア-ン][）．]"
 )
 # A title has no punctuation. It ends in a noun or in one of the formulas of titles.
-_TITLE = re.compile("[^、。！？]*(?:[^、。！？ぁ-ん]|はじめに|おわりに|まとめ|について|とは)")
+_TITLE = re.compile(f"[^、。！？]*(?:[^、。！？ぁ-ん]|{any_of('title_ending')})")
 _SENTENCE_END = re.compile("[。！？][」』）]*$")
 _SHORTEST_WRAP = 10  # characters: nobody wraps narrower
 _LONGEST_TITLE = 40

@@ -1,0 +1,118 @@
+"""What stands in a sentence but is none of its words, and what is one word however it is spelled.
+
+Ruby, editors' notes, parentheticals, Markdown's marks, stray spaces and the tags and laughs at the
+end of a post are hidden from the dictionary. Inline code and web addresses are shown as nouns.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from pyparser.morphology.dictionary import cost, tag
+from pyparser.morphology.edits import Edit, stand_in
+from pyparser.text.informal import CODE, ITEM_LABEL, trailer_start
+from pyparser.text.punctuation import URL
+
+#: Text without any of these has no markup, and most text is such.
+MAY_HAVE_MARKUP = re.compile("[ （［《｀＊＃＠．ｗＷｚ笑草]")
+
+_KANJI = "一-\u9fff々〆ヶ\u3400-\u4dbf\U00020000-\U0003ffff"
+_MARKUP = re.compile(
+    f"(?P<noun>{CODE}|{URL})"
+    "|(?P<note>［＃(?:[^［］]|［[^［］]*］)*］)"
+    "|(?P<bar>｜)(?=[^｜《》]{1,40}《[^《》]+》)"
+    f"|(?<=[{_KANJI}※］Ａ-Ｚａ-ｚ])(?P<ruby>《[ぁ-ヿ／＼″ ]+》)"
+    "|(?P<link>！?［)(?=[^［］]+(?P<target>］（(?:ｈｔｔｐ|[＃／．。]|[！-＇＊-｝]+[／．])[^ （）]*）))"
+    "|(?P<strong>＊＊)(?=[^ ＊][^＊]*(?P<end>＊＊))"
+    "|(?<=[ぁ-ゖ。］])(?P<footnote>［(?:[０-９]{1,3}|＾[^［］ ]{1,20})］)"
+)
+_RUBY = re.compile("《[^《》]+》")
+_PARENTHESIS = re.compile("[（）]")
+_WORD = re.compile(r"[^\W_]")
+_JAPANESE = f"[ぁ-ゖァ-ヺー{_KANJI}]"
+_SPACE = re.compile(f"(?<={_JAPANESE}) +(?={_JAPANESE})")
+_HIRAGANA = re.compile("[ぁ-ゖ]")
+_CONTEXT = 10  # characters on each side of a space that decide whether it is a stray
+_CLEAR_GAIN = 4000  # in the dictionary's costs, where a word costs about 5,000
+
+
+def markup_edits(clean: str) -> list[Edit]:
+    """The edits that leave the words of `clean`, or none if no word would be left."""
+    edits = list(_marks(clean))
+    rest = _blanked(clean, edits)
+    if label := ITEM_LABEL.match(rest):
+        edits.append(Edit(0, label.end(), " "))
+    asides = [*_parentheticals(rest)]
+    if (end := trailer_start(clean)) < len(clean):
+        edits = [edit for edit in edits if edit.start < end]
+        asides.append(Edit(end, len(clean), " "))
+    if asides and _has_word(clean, edits + asides):
+        edits += asides
+    if edits and not _has_word(clean, edits):
+        return []
+    return [*edits, *_stray_spaces(clean)]
+
+
+def _marks(clean: str) -> Iterator[Edit]:
+    closing: dict[int, int] = {}  # the span of each closing mark whose opening one has been seen
+    at = 0
+    while match := _MARKUP.search(clean, at):
+        start, at = match.span()
+        if end := next((end for first, end in closing.items() if first <= start < end), None):
+            at = max(end, start + 1)
+        elif match["noun"]:
+            yield stand_in(start, at, match["noun"].strip("｀ ") or match["noun"])
+        elif match["bar"] or match["link"] or match["strong"]:
+            ruby = _RUBY.search(clean, at) if match["bar"] else None
+            first, end = ruby.span() if ruby else match.span("target" if match["link"] else "end")
+            closing[first] = end
+            yield Edit(start, at, opens=True)
+            yield Edit(first, end)
+        else:
+            yield Edit(start, at, " " if match["footnote"] else "")
+
+
+def _parentheticals(clean: str) -> Iterator[Edit]:
+    opened: list[int] = []
+    for bracket in _PARENTHESIS.finditer(clean):
+        if bracket[0] == "（":
+            opened.append(bracket.start())
+        elif opened:
+            yield Edit(opened.pop(), bracket.end(), " ")
+
+
+def _blanked(clean: str, edits: list[Edit]) -> str:
+    """`clean`, at its length, with a letter for each character of a noun and spaces for markup."""
+    characters = list(clean)
+    for edit in sorted(edits, key=lambda edit: not edit.word):
+        characters[edit.start : edit.end] = ("ｘ" if edit.word else " ") * (edit.end - edit.start)
+    return "".join(characters)
+
+
+def _has_word(clean: str, edits: list[Edit]) -> bool:
+    return bool(_WORD.search(_blanked(clean, edits)))
+
+
+def _stray_spaces(clean: str) -> Iterator[Edit]:
+    """The spaces inside words, as copying from a PDF leaves them: 上が る, but not 今日 本を."""
+    for space in _SPACE.finditer(clean):
+        start, end = space.span()
+        left = _SPACE.sub("", clean[max(start - _CONTEXT, 0) : start])
+        right = _SPACE.sub("", clean[end : end + _CONTEXT])
+        morphs, starts, ends = tag(left + right)
+        if len(left) in starts:  # it parts two words anyway
+            continue
+        across = next(morph for morph, end in zip(morphs, ends, strict=True) if end > len(left))
+        apart, parts, _ = tag(f"{left} {right}")
+        if across.origin == "unknown":
+            i = parts.index(len(left) + 1)
+            is_stray = min(len(apart[i - 1].surface), len(apart[i].surface)) < 3
+        elif len(morphs) < len(apart):
+            is_stray = True
+        else:
+            is_stray = bool(_HIRAGANA.search(left[-1] + right[0])) and (
+                cost(f"{left} {right}") - cost(left + right) > _CLEAR_GAIN
+            )
+        if is_stray:
+            yield Edit(start, end)
