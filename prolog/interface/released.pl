@@ -18,3 +18,19 @@ short_name(Name) :-
 :- initialization
        forall(( short_name(Name), \+ current_module(Name), atom_concat(pyparser_, Name, Ours) ),
               add_import_module(Name, Ours, start)).
+
+% The toplevel's tools look in one module alone, so they are given the full name.
+:- if(current_module(pyparser_toplevel)).
+
+:- multifile user:goal_expansion/2.
+
+user:goal_expansion(Goal, Expanded) :-
+    compound(Goal),
+    compound_name_arguments(Goal, Tool, [Name:Predicate|Options]),
+    memberchk(Tool, [spy, nospy, trace, listing, edit]),
+    atom(Name),
+    atom_concat(pyparser_, Name, Ours),
+    import_module(Name, Ours),
+    compound_name_arguments(Expanded, Tool, [Ours:Predicate|Options]).
+
+:- endif.

@@ -24,6 +24,7 @@ QUERIES = [
     "voice_steps(4, _)",
     "findall(D, modifiable(8, D), [8, 9])",
     "hierarchy:rank(main, none-false, -1, 7)",
+    'expand_goal(listing(hierarchy:rank_name/2), G), with_output_to(string(S), G), S \\== ""',
     "distance:coordinating(parallel)",
     "categories:is_a(person, agent)",
     "once(factuality:demands(cause, _, _, _))",
