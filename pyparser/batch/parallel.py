@@ -34,7 +34,8 @@ class Batcher(Generic[Item, Result]):
     """
 
     def __init__(self, work: Callable[[list[Item]], list[Result]], jobs: int) -> None:
-        self._work, self._jobs = work, jobs
+        self._work = work
+        self._jobs = jobs if jobs == 1 or _may_have_children() else 1
         self._batch: list[Item] = []
         self._size = 0
         self._pool: Executor | None = None
@@ -80,6 +81,13 @@ class Batcher(Generic[Item, Result]):
                 self._jobs, get_context("spawn"), initializer=_begin, initargs=(self._work,)
             )
         return self._pool
+
+
+def _may_have_children() -> bool:
+    """The workers of a `multiprocessing.Pool` may not."""
+    from multiprocessing import current_process
+
+    return not current_process().daemon
 
 
 @contextmanager

@@ -1,35 +1,28 @@
-"""SWI-Prolog, in this process. This is the only module that touches pyswip.
+"""The thread that owns SWI-Prolog, and the requests that wait for it.
 
-One thread owns the engine and serves every caller in turn, so queries never interleave, and a
-caller that waits can still be interrupted. A request is one string and so is its reply.
+One thread serves every caller in turn, so queries never interleave, a host's threads leave no
+Prolog engines behind, and a caller that waits can be interrupted. Its query is then abandoned. A
+request is one string and so is its reply.
 """
 
 from __future__ import annotations
 
-import atexit
-import ctypes
 import json
-import locale
 import os
-import queue
 import re
 import sys
-import threading
-from collections.abc import Iterator
-from concurrent.futures import Future
-from contextlib import contextmanager
-from typing import Any
+import time
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
-from pyparser.bridge.terms import atom
-from pyparser.errors import GrammarError, SetupError
-from pyparser.resources import PROLOG
+from pyparser.errors import GrammarError
 
-HOW_TO_INSTALL = (
-    "pyparser needs SWI-Prolog 9 or later, with swipl on PATH. Install it with "
-    "`apt-get install swi-prolog-nox` or `brew install swi-prolog`, or from "
-    "https://www.swi-prolog.org/download/stable"
-)
-UTF8_LOCALE = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
+if TYPE_CHECKING:
+    from pyparser.bridge.installation import Installation
+    from pyparser.bridge.prolog import Prolog
+
+#: How long a caller blocks before signals, and under gevent the other greenlets, have a turn.
+_TURN_SECONDS = 0.02
 
 # Prolog's quoted strings differ from JSON's only in their escapes.
 _ESCAPE = re.compile(r"\\(?:x([0-9A-Fa-f]+)\\|([0-7]+)\\|(.))")
@@ -52,52 +45,32 @@ def _json_escape(match: re.Match[str]) -> str:
     return json.dumps(chr(int(hexadecimal, 16) if hexadecimal else int(octal, 8)))[1:-1]
 
 
-@contextmanager
-def utf8_locale() -> Iterator[None]:
-    """SWI-Prolog takes its locale from the environment, and file names need a UTF-8 one."""
-    if sys.platform == "win32" or locale.nl_langinfo(locale.CODESET) == "UTF-8":
-        yield
-        return
-    before = os.environ.get("LC_ALL")
-    os.environ["LC_ALL"] = UTF8_LOCALE
-    try:
-        yield
-    finally:
-        if before is None:
-            del os.environ["LC_ALL"]
-        else:
-            os.environ["LC_ALL"] = before
+def _native(module: str, name: str) -> Any:
+    """Python's own, even if gevent has patched it: a greenlet cannot run beside its caller."""
+    if monkey := sys.modules.get("gevent.monkey"):
+        return monkey.get_original(module, name)
+    return getattr(import_module(module), name)
 
 
-def _start_prolog() -> Any:
-    """Import pyswip, which starts SWI-Prolog, and load the grammar. Returns `pyswip.core`."""
-    exit_before, arguments = sys.exit, sys.argv
-    sys.argv = []  # pyswip encodes them as it loads, and fails on any that is not UTF-8
-    try:
-        with utf8_locale():
-            from pyswip import Prolog, core
-    except Exception as error:  # pyswip raises bare Exceptions
-        raise SetupError(HOW_TO_INSTALL) from error
-    finally:
-        sys.argv = arguments
-    atexit.unregister(core.cleanupProlog)  # it can crash at exit, and nothing needs cleaning
-    sys.exit = exit_before  # pyswip replaced it, for the sake of that clean-up
-    if core.PL_VERSION < 90000:
-        raise SetupError(HOW_TO_INSTALL)
-    loaded = Prolog.query(
-        "set_prolog_gc_thread(false), statistics(errors, Before), "
-        f"catch(use_module({atom(str(PROLOG / 'pyparser.pl'))}, []), _, fail), "
-        "statistics(errors, Before)"
-    )
-    if not list(loaded):
-        raise GrammarError(f"the grammar in {PROLOG} does not load")
-    return core
+class _Job:
+    __slots__ = ("done", "is_abandoned", "outcome", "request")
+
+    outcome: bytes | Exception
+
+    def __init__(self, request: bytes, done: Any) -> None:
+        self.request = request
+        #: A lock that is held until there is an outcome.
+        self.done = done
+        self.is_abandoned = False
+        done.acquire()
 
 
 class _Engine:
     def __init__(self) -> None:
-        self._core: Any = None
-        self._failure: Exception | None = None
+        self._installation: Installation | None = None
+        self._prolog: Prolog | None = None
+        self._failure: GrammarError | None = None
+        self._new_lock = _native("_thread", "allocate_lock")
         self._reset()
         if hasattr(os, "register_at_fork"):
             # A child has no engine thread, so it makes its own. No query may be under way.
@@ -108,56 +81,91 @@ class _Engine:
             )
 
     def _reset(self) -> None:
-        self._busy = threading.Lock()
-        self._starting = threading.Lock()
-        self._requests: queue.SimpleQueue[tuple[bytes, Future[bytes]]] | None = None
+        #: Held by the engine's thread while it is in Prolog.
+        self._busy = self._new_lock()
+        #: Guards `_running` and `_has_thread`.
+        self._guard = self._new_lock()
+        self._jobs = _native("_queue", "SimpleQueue")()
+        self._running: _Job | None = None
+        self._has_thread = self._is_adopted = False
 
-    def submit(self, request: bytes) -> Future[bytes]:
-        with self._starting:
-            if self._requests is None:
-                self._requests = queue.SimpleQueue()
-                threading.Thread(target=self._serve, name="pyparser-prolog", daemon=True).start()
-        reply: Future[bytes] = Future()
-        self._requests.put((request, reply))
-        return reply
+    def call(self, request: bytes) -> bytes:
+        if not self._is_adopted:
+            self._prepare()
+        job = _Job(request, self._new_lock())
+        try:
+            self._jobs.put(job)
+            while not job.done.acquire(True, _TURN_SECONDS):
+                time.sleep(1e-6)
+        except BaseException:  # Ctrl-C, or whatever a signal handler or a host's timeout raises
+            self._abandon(job)
+            raise
+        if isinstance(job.outcome, Exception):
+            raise job.outcome
+        return job.outcome
+
+    def _prepare(self) -> None:
+        """The caller's part of the start: under gevent, only it can run a subprocess."""
+        from pyparser.bridge.installation import Installation, find_installation
+
+        import_module("pyparser.bridge.prolog")
+        if self._prolog is None:
+            if "pyswip.core" in sys.modules:
+                self._installation = Installation("", "", "pyswip has found SWI-Prolog")
+            else:
+                self._installation = find_installation()
+        with self._guard:
+            if not self._has_thread:
+                _native("_thread", "start_new_thread")(self._serve, ())
+                self._has_thread = True
+
+    def _abandon(self, job: _Job) -> None:
+        with self._guard:
+            job.is_abandoned = True
+            if self._running is job and self._prolog:
+                self._prolog.abandon()
 
     def _serve(self) -> None:
-        assert self._requests is not None
         while True:
-            request, reply = self._requests.get()
-            try:
-                with self._busy:
-                    answer = self._call(request)
-                reply.set_result(answer)
-            except Exception as error:
-                reply.set_exception(error)
+            job = self._jobs.get()
+            with self._busy:
+                try:
+                    job.outcome = self._answer(job)
+                except Exception as error:
+                    job.outcome = error
+            job.done.release()
+            del job  # a batch and its reply are large
 
-    def _call(self, request: bytes) -> bytes:
+    def _answer(self, job: _Job) -> bytes:
+        prolog = self._started()
+        with self._guard:
+            if job.is_abandoned:
+                return b""
+            self._running = job
+        try:
+            return prolog.serve(job.request)
+        finally:
+            with self._guard:
+                self._running = None
+            if job.is_abandoned:
+                prolog.recover()
+
+    def _started(self) -> Prolog:
         if self._failure:
             raise self._failure
-        if self._core is None:
+        if self._prolog is None:
+            from pyparser.bridge.prolog import Prolog
+
+            assert self._installation
             try:
-                self._core = _start_prolog()
+                self._prolog = Prolog(self._installation)
             except GrammarError as error:  # a second try would find the modules half loaded
                 self._failure = error
                 raise
-        core = self._core
-        if core.PL_thread_self() == -1:
-            core.PL_thread_attach_engine(None)
-        frame = core.PL_open_foreign_frame()
-        try:
-            terms = core.PL_new_term_refs(2)
-            core.PL_put_chars(terms, core.PL_STRING | core.REP_UTF8, len(request), request)
-            serve = core.PL_predicate("serve", 2, "pyparser_server")
-            flags = core.PL_Q_NODEBUG | core.PL_Q_CATCH_EXCEPTION
-            if not core.PL_call_predicate(None, flags, serve, terms):
-                raise GrammarError("SWI-Prolog could not answer: it may have run out of memory")
-            text = ctypes.c_char_p()
-            with core.PL_STRINGS_MARK():
-                core.PL_get_chars(terms + 1, ctypes.byref(text), core.CVT_STRING | core.REP_UTF8)
-                return text.value or b""
-        finally:
-            core.PL_discard_foreign_frame(frame)
+        if not self._is_adopted:
+            self._prolog.adopt_thread()
+            self._is_adopted = True
+        return self._prolog
 
 
 _engine = _Engine()
@@ -165,7 +173,7 @@ _engine = _Engine()
 
 def ask(request: str) -> Any:
     """Send a request to `serve/2` of server.pl, and return its reply as lists."""
-    reply = _engine.submit(request.encode()).result().decode()
+    reply = _engine.call(request.encode()).decode()
     if "\\" in reply:
         reply = _ESCAPE.sub(_json_escape, reply)
     return json.loads(reply, strict=False)

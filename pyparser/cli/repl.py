@@ -7,10 +7,8 @@ import os
 import sys
 from pathlib import Path
 
-from pyparser.bridge.engine import HOW_TO_INSTALL, utf8_locale
 from pyparser.bridge.terms import atom, atoms
 from pyparser.cli import options
-from pyparser.errors import SetupError
 from pyparser.resources import PROLOG
 
 
@@ -23,9 +21,11 @@ def run(args: argparse.Namespace) -> int:
     import shutil
     import tempfile
 
+    from pyparser.bridge.installation import no_swipl, setup_error, utf8_locale
+
     swipl = shutil.which("swipl")
     if swipl is None:
-        raise SetupError(HOW_TO_INSTALL)
+        raise setup_error(no_swipl())
     source = options.make_parser(args).facts(args.text)
     # parse/1 runs the front end anew for each sentence, and so sees changes to the lexicon.
     command = [sys.executable, "-m", "pyparser", "facts"]

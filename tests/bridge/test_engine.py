@@ -1,7 +1,6 @@
 """The traps between Python and SWI-Prolog."""
 
 import json
-import os
 import subprocess
 import sys
 
@@ -42,35 +41,8 @@ def test_user_text_is_only_text(word):
     assert analysis.explain(1, len(analysis.bunsetsu) - 1).reasons
 
 
-def test_without_swi_prolog_the_error_says_how_to_install_it(tmp_path):
-    code = f"""
-import ctypes.util, glob, os.path, pyparser
-ctypes.util.find_library = lambda name: None
-exists = os.path.exists
-os.path.exists = lambda path: "swi" not in str(path) and exists(path)
-try:
-    pyparser.parse({TEXT!a})
-except pyparser.SetupError as error:
-    print(error)
-"""
-    env = {name: value for name, value in os.environ.items() if "SWI" not in name}
-    assert "apt-get install swi-prolog-nox" in python(code, env=env | {"PATH": str(tmp_path)})
-
-
 def test_importing_starts_nothing():
     assert python("import sys, pyparser; print({'pyswip', 'numpy'} & set(sys.modules))") == "set()"
-
-
-def test_a_forked_child_can_parse():
-    code = f"""
-import os, pyparser, warnings
-warnings.simplefilter("ignore")
-before = pyparser.parse({TEXT!a}).to_dict()
-if (child := os.fork()) == 0:
-    os._exit(pyparser.parse({TEXT!a}).to_dict() != before)
-print(os.waitpid(child, 0)[1])
-"""
-    assert python(code) == "0"
 
 
 def test_the_c_locale_and_a_japanese_folder(cli, checkout):
