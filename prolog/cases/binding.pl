@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_case_binding, [bindings/4]).
 :- use_module(library(lists), [member/2]).
+:- use_module(meanings).
 :- use_module(preference).
 :- use_module(slots).
 :- use_module(noun_phrase).
@@ -22,6 +23,7 @@ A phrase is `phrase(Referent, Marking, Scores)`, where Marking is that of partic
   - possessor(Link, Kind): Oku's virtual slot
   - free(Case): an adjunct
   - outer(Kind): a modified noun outside the clause's cases
+  - through(Case): a modified noun that has Case in a clause further in (sharing.pl)
   - loose: a phrase that needs no case, such as a quantity or a hanging topic
   - stray(Rule): a phrase that breaks Rule
 */
@@ -35,9 +37,9 @@ A phrase is `phrase(Referent, Marking, Scores)`, where Marking is that of partic
 bindings(Frames, Phrases, Context, Bindings) :-
     unbound(Frames, Beam0),
     bind_all(Phrases, Context, Beam0, Beam),
-    (   Frames = [_-derived(form([], _, _, _), _)]
+    (   Frames = [_-derived(Form, _)], form_voice(Form, [])
     ->  Bindings = Beam
-    ;   completed(Beam, Completed),
+    ;   completed(Beam, Context, Completed),
         keysort(Completed, Bindings)
     ).
 
@@ -123,23 +125,26 @@ overt_slot(Case, Strength, Referent, binding(_, Open0, Subject, _), Open, Role) 
         \+ adjunct(Referent, Case, Base)
     ).
 
-adjunct(referent(_, time, _, _), _, _).
-adjunct(referent(_, place, _, _), で, が).
+adjunct(Referent, _, _) :- referent_sort(Referent, time).
+adjunct(Referent, で, が) :- referent_sort(Referent, place).
 adjunct(Referent, _, _) :- trait(Referent, adverbial), trait(Referent, outer).
 
 % A second が is the outer subject: 鶴が首が長い.
-overt_elsewhere(が, _, Referent, Context, binding(_, _, Subject, _), Role) :-
+overt_elsewhere(が, _, Referent, Context, Binding, Role) :-
     !,
+    binding_subject(Binding, Subject),
     modifier_slot(Subject, Referent, Context, Role).
 % を is free only as a path or a span: 廊下を騒ぐ, 長い年月を眠る.
-overt_elsewhere(を, _, referent(_, Sort, _, _), context(_, verb, _, _), _, free(を)) :-
+overt_elsewhere(を, _, Referent, Context, _, free(を)) :-
     !,
+    context_kind(Context, verb),
+    referent_sort(Referent, Sort),
     memberchk(Sort, [place, time, quantity]).
 % Every other case is free (§2), but the experiencer of an adjective is no adjunct: it must have
 % the strength that its slot asks for (§2.3).
-overt_elsewhere(Case, _, Referent, context(_, Kind, _, _), binding(_, Open, _, _), free(Case)) :-
-    Case \== を,
-    \+ ( Case == に, Kind == adjective, referent_sort(Referent, animate),
+overt_elsewhere(Case, _, Referent, Context, Binding, free(Case)) :-
+    \+ ( Case == に, context_kind(Context, adjective), referent_sort(Referent, animate),
+         binding_open(Binding, Open),
          memberchk(slot(_, [marker(に, _, _)|_], sentient), Open)
        ).
 
@@ -169,7 +174,7 @@ latent_role(_, _, Referent, Scores, _, binding(_, Open, _, _), Open, free(Case))
 % It needs no case: a quantity (三冊も読む), a heading (詳細は係に聞く), a call (君、座れ), or one
 % of a series (兄も姉も来た). A person marked as a topic must have a role.
 latent_role(_, Kind, Referent, _, _, binding(_, Open, _, Bound), Open, loose) :-
-    (   Kind == binding, Referent = referent(_, animate, [person|_], _)
+    (   Kind == binding, person(Referent)
     ->  Bound = [bound(phrase(Next, latent(_, binding), _), _)|_],
         referent_sort(Next, animate)
     ;   true
@@ -185,20 +190,20 @@ broken_rule(overt(Case, _), binding(_, Open, _, Bound), Rule) :-
 broken_rule(latent(_, _), _, case_topic).
 
 % What can be judged only when every phrase is bound.
-completed([], []).
-completed([Cost0-Binding0|Beam], [Cost-Binding|Completed]) :-
+completed([], _, []).
+completed([Cost0-Binding0|Beam], Context, [Cost-Binding|Completed]) :-
     (   unwilling_causee(Binding0, Binding)
     ->  role_cost(stray(case_causee), _, _, _, Extra)
     ;   Binding = Binding0,
-        voice_cost(Binding, Extra)
+        voice_cost(Binding, Context, Extra)
     ),
     Cost is Cost0 + Extra,
-    completed(Beam, Completed).
+    completed(Beam, Context, Completed).
 
 % §3.2: only what acts at will can be a causee with に. When the causee is missing and a に phrase
 % names a person or a force, that is what the writer meant: 寒波が雪に積もらせる.
 unwilling_causee(binding(Form, Open, Subject, Bound0), binding(Form, Open, Subject, Bound)) :-
-    Form = form([causative|_], _, _, _),
+    form_voice(Form, [causative|_]),
     memberchk(slot(_, [marker(を, _, が)], any), Open),
     causee_marked(Bound0, Bound).
 

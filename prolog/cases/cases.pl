@@ -4,6 +4,7 @@
 :- reexport(messages, [voice_steps/2, show_frames/1]).
 :- use_module(library(lists), [member/2]).
 :- use_module(binding).
+:- use_module(joints).
 :- use_module(voice).
 :- use_module(messages, [case_violation/5]).
 :- use_module(nominal).
@@ -123,7 +124,7 @@ distribute([N-End-Particles|Phrases], Heads, Owners, Dependents, Nouns) :-
     distribute(Phrases, Heads, Owners, Dependents, Rest).
 
 analyse([], _, _, _, _, []).
-analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, Links) :-
+analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, [link(B, Upper, Joint)|Links]) :-
     predicate_word(B, Word, Fillers, Auxiliaries),
     derived_frames(Word, Auxiliaries, Frames),
     _{kind:Kind, class:Class} :< Word,
@@ -135,20 +136,51 @@ analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, Links) :-
     ->  as_phrase(B, Noun, gap, Gap), Last = [Gap]
     ;   Last = []
     ),
-    ( at(B, Dependents, Own) -> true ; Own = [] ),
+    governed(Type, B, Head, Heads, Owners, Upper, Joint),
+    ( at(B, Dependents, Written) -> true ; Written = [] ),
+    (   ( Joint == order ; Joint == report )
+    ->  raise(Written, Joint, Frames, Context, Upper, Dependents, Own)
+    ;   Own = Written
+    ),
     phrases(Own, B, Kind, Type, Phrases, Last),
     bindings(Frames, Phrases, Context, [_-Best|Others]),
-    put_at(B, Clauses, clause(Context, Best, Others)),
-    (   ( Type == adverbial ; Type == quoted ), at(Head, Owners, Upper), Upper > B
-    ->  Links = [link(B, Upper, Type)|Rest]
-    ;   Links = Rest
+    put_at(B, Clauses, clause(Context, Best, Others, [], Best)),
+    analyse(Spans, Heads, Owners, Dependents, Clauses, Links).
+
+% The clause of B, whose head is Head, is part of the clause of Upper.
+governed(Type, B, Head, Heads, Owners, Upper, Joint) :-
+    (   Type \== attributive, Head > B, enclosing(Head, Heads, Owners, Upper), Upper > B
+    ->  ( Type == adnominal -> Kind = adnominal(Head) ; Kind = Type ),
+        ( joint(Kind, B, Upper, Found) -> Joint = Found ; Joint = none )
+    ;   Upper = none, Joint = none
+    ).
+
+enclosing(B, Heads, Owners, Predicate) :-
+    (   at(B, Owners, Owner)
+    ->  Predicate = Owner
+    ;   at(B, Heads, Head), Head > B,
+        enclosing(Head, Heads, Owners, Predicate)
+    ).
+
+% Those who speak and are spoken to belong to the verb that quotes, even where the tree leaves them
+% in the quotation: 母が娘に寝るように言った.
+raise([], _, _, _, _, _, []).
+raise([Phrase|Farther], Joint, Frames, Context, Upper, Dependents, Own) :-
+    ( at(Upper, Dependents, Above) -> true ; Above = [] ),
+    (   party(Joint, Phrase, Farther, Frames, Context, Upper, Above)
+    ->  sort(1, @>=, [Phrase|Above], Raised),
+        put_at(Upper, Dependents, Raised),
+        Own = Rest
+    ;   Own = [Phrase|Rest]
     ),
-    analyse(Spans, Heads, Owners, Dependents, Clauses, Rest).
+    raise(Farther, Joint, Frames, Context, Upper, Dependents, Rest).
 
 phrases([], _, _, _, Last, Last).
 phrases([N-Written|Dependents], B, Kind, Type, Phrases, Last) :-
-    (   clausal(Written, Kind, Type, Marking)
-    ->  as_phrase(B, N, Marking, Phrase), Phrases = [Phrase|Rest]
+    referent(N, Referent),
+    (   clausal(Written, Referent, Kind, Type, Marking)
+    ->  phrase_scores(B, Referent, Marking, Scores),
+        Phrases = [phrase(Referent, Marking, Scores)|Rest]
     ;   Phrases = Rest
     ),
     phrases(Dependents, B, Kind, Type, Rest, Last).
@@ -158,27 +190,38 @@ as_phrase(B, N, Marking, phrase(Referent, Marking, Scores)) :-
     phrase_scores(B, Referent, Marking, Scores).
 
 % Which dependents belong to the clause. Those that modify the noun of a nominal predicate do not
-% (姉の本だ, 犬と猫だ), and とは gives such a predicate its subject (俳句とは短い詩だ).
-clausal(genitive(none), Kind, Type, genitive(none)) :-
+% (姉の本だ, 犬と猫だ), and neither does an adverb or a conjunction that ends in a particle (実は,
+% おまけに, それでも). とは gives a nominal predicate its subject (俳句とは短い詩だ), and としては gives
+% any predicate one that can act (市としては反対する).
+clausal(genitive(none), _, Kind, Type, genitive(none)) :-
     Kind \== nominal,
     ( Type == adnominal ; Type == complement ).
-clausal(overt(Case, Strength), Kind, _, Marking) :-
+clausal(overt(Case, Strength), Referent, Kind, _, Marking) :-
+    referent_noun(Referent, N),
     (   Case == と, Kind == nominal
     ->  Strength == 2, Marking = latent([が, の], binding)
+    ;   Case == として, Kind == verb, referent_sort(Referent, animate), case_phrase(N, _, [_, は])
+    ->  Marking = latent([が], binding)
+    ;   ( Case == に ; Case == で )
+    ->  \+ trait(Referent, adverb), once(noun(N, _, _, _)), Marking = overt(Case, Strength)
     ;   Marking = overt(Case, Strength)
     ).
-clausal(latent(Cases, Particle), Kind, _, latent(Cases, Particle)) :-
-    \+ ( Particle == listing, Kind == nominal ).
+clausal(latent(Cases, Particle), Referent, Kind, _, latent(Cases, Particle)) :-
+    \+ ( Particle == listing, Kind == nominal ),
+    \+ trait(Referent, adverb),
+    referent_noun(Referent, N),
+    once(noun(N, _, _, _)).
 
 report([], _, Nominal, Nominal, []).
 report([B-End-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-
-    at(B, Clauses, clause(Context, binding(Form, _, Subject, Bound), Others)),
+    at(B, Clauses, clause(Context, _, Others, _, binding(Form, _, Subject, Bound))),
     Form = form(Voice, Volition0, Aspect, Misfits),
     volition(Volition0, Subject, Volition),
     arguments(Bound, Arguments),
     alternatives(Others, Context, Bound, [Arguments], Alternatives),
-    (   memberchk(bound(phrase(referent(Noun, _, _, _), gap, _), Role), Bound)
-    ->  relative_type(Role, Type, Case), Relative = relative(Noun, Type, Case)
+    (   memberchk(bound(phrase(Modified, gap, _), Role), Bound)
+    ->  referent_noun(Modified, Noun),
+        relative_type(Role, Type, Case), Relative = relative(Noun, Type, Case)
     ;   End > B, Noun is B + 1, noun(Noun, _, _, _)      % the noun of a connective: 増やす|ため
     ->  Relative = relative(Noun, outer, none)
     ;   Relative = none
@@ -206,9 +249,10 @@ arguments(Bound, Arguments) :-
     msort(Listed, Arguments).
 
 listed([], []).
-listed([bound(phrase(referent(N, _, _, _), _, _), Role)|Bound], Arguments) :-
+listed([bound(phrase(Referent, _, _), Role)|Bound], Arguments) :-
     (   role_cases(Role, Case, Base)
-    ->  Arguments = [argument(N, Case, Base)|Rest]
+    ->  referent_noun(Referent, N),
+        Arguments = [argument(N, Case, Base)|Rest]
     ;   Arguments = Rest
     ),
     listed(Bound, Rest).
@@ -253,7 +297,8 @@ violation(B, _, Bound, Clauses, Violation) :-
 shared_elsewhere(phrase(Referent, _, _), Clauses) :-
     arg(_, Clauses, Clause),
     nonvar(Clause),
-    Clause = clause(_, binding(_, _, _, Bound), _),
+    clause_binding(Clause, Binding),
+    binding_bound(Binding, Bound),
     memberchk(bound(phrase(Referent, shared(_), _), _), Bound).
 
 nominal_structures([], _, []).

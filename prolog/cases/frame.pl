@@ -39,12 +39,15 @@ lexical_slots(Cases, _, _, Volition, Slots) :-
     slots(Cases, 1, Volition, Slots).
 
 % The に before a が object (§2.3, §3.1). It is a place or an owner with a predicate of existence
-% (庭に池がある), else an experiencer. That of a feeling needs は: 僕には夜が怖い.
+% (庭に池がある), else an experiencer. That of a feeling or a skill needs は: 僕には夜が怖い.
 dative_subject(Class, Kind, slot(1, Markers, Restriction)) :-
     (   Class == existence
     ->  Markers = [marker(に, [1, 2, 3], に), marker(にとって, [4], にとって)],
         Restriction = any
-    ;   ( Class == emotion, Kind == adjective -> Strengths = [1, 2] ; Strengths = [1, 2, 3] ),
+    ;   (   Kind == adjective, ( Class == emotion ; Class == ability )
+        ->  Strengths = [1, 2]
+        ;   Strengths = [1, 2, 3]
+        ),
         Markers = [marker(に, Strengths, に), marker(にとって, [4], にとって), marker(が, [3], が)],
         Restriction = sentient
     ).
@@ -56,6 +59,8 @@ slots([Cases|Rest], Id, Volition, [slot(Id, Markers, Restriction)|Slots]) :-
     Next is Id + 1,
     slots(Rest, Next, Volition, Slots).
 
+% Figure 4: a speaker may take から, and is the subject still: 僕から話す.
+markers([が, から], [marker(が, [1, 3], が), marker(から, [2, 3], が)]) :- !.
 markers([], []).
 markers([Case|Cases], Markers) :-
     case_markers(Case, Markers, Rest),

@@ -31,7 +31,8 @@ case_violation(Rule, phrase(Referent, Marking, _), B, Bound, violation(Rule, [N,
 message(case_duplicate, overt(Case, _), Bound, Phrase, Predicate,
         "~w takes one ~w phrase but has two, ~w and ~w. Change a particle, or add the predicate \c
          that one of them belongs to.", [Predicate, Case, Phrase, Other]) :-
-    memberchk(bound(phrase(referent(N, _, _, _), _, _), slot(_, Case, _, _)), Bound),
+    memberchk(bound(phrase(Referent, _, _), slot(_, Case, _, _)), Bound),
+    referent_noun(Referent, N),
     quoted(N, Other).
 message(case_strength, overt(に, _), _, Phrase, Predicate,
         "~w is unnatural with ~w. Mark the one who feels it with は, には or にとって.",

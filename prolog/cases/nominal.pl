@@ -1,7 +1,6 @@
 :- encoding(utf8).
 :- module(pyparser_case_nominal, [nominal_arguments/3]).
 :- use_module(frame).
-:- use_module(preference).
 :- use_module(slots).
 :- use_module(noun_phrase).
 :- use_module('../sentence').
@@ -40,7 +39,7 @@ nominal_role(overt(Case, 4), Referent, _, Open0, Open, Case, Base) :-
     slot_or_free(Case, Referent, Open0, Open, Base).
 % A plain の is the subject or the object, whichever the noun usually is: 鳥の移動, 荷物の発送.
 nominal_role(genitive(none), Referent, Context, Open0, Open, の, Base) :-
-    Referent = referent(_, Sort, _, _),
+    referent_sort(Referent, Sort),
     memberchk(Sort, [animate, concrete, place, abstract]),
     \+ trait(Referent, adverbial),
     findall(Percent-(Base1-Open1),

@@ -1,7 +1,9 @@
 :- encoding(utf8).
-:- module(pyparser_noun_phrase, [particle_marking/2, referent/2, trait/2, can_act/1, possession/3]).
+:- module(pyparser_noun_phrase,
+          [particle_marking/2, referent/2, trait/2, adverb/1, can_act/1, possession/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../lexicon/categories').
+:- use_module(records).
 :- use_module('../sentence').
 :- use_module('../lexicon/tables').
 :- set_prolog_flag(optimise, true).
@@ -31,7 +33,7 @@ particles.
 %     - latent(Cases, Kind): strength 1, no case particle. Kind is that of the last particle
 %       (`binding`, `focus`, `listing`) or `bare`. 猫は has the latent cases が, を, に and の.
 %     - overt(Case, Strength): 2 for a case particle and a 係助詞 only (猫には), 4 for a compound
-%       particle (猫によって), else 3.
+%       particle (猫によって), else 3 (猫に, 猫だけには).
 %     - genitive(Marking): Marking, then の (港からの). A plain の has `genitive(none)`.
 
 particle_marking([], latent([が, を, に, の], bare)).
@@ -45,7 +47,8 @@ marking([Particle|Particles], Previous, Marking0, Marking) :-
     ;   Kind = focus, Cases = [が, を, に]
     ),
     mark(Kind, Particle, Cases, Previous, Marking0, Marking1),
-    marking(Particles, Kind, Marking1, Marking).
+    ( Previous == none -> Seen = Kind ; Seen = several ),
+    marking(Particles, Seen, Marking1, Marking).
 
 mark(case, Particle, Cases, _, Marking0, Marking) :-
     (   Particle \== の
@@ -95,8 +98,17 @@ noun_sort(Categories, Traits, Sort) :-
 
 %!  trait(+Referent, +Trait) is semidet.
 
-trait(referent(_, _, _, Traits), Trait) :-
+trait(Referent, Trait) :-
+    referent_traits(Referent, Traits),
     memberchk(Trait, Traits).
+
+%!  adverb(+Referent) is semidet.
+%
+%   Without a case particle, Referent says when or how much, and names no participant: 明日は, 三回も.
+
+adverb(Referent) :-
+    referent_sort(Referent, Sort),
+    ( ( Sort == time ; Sort == quantity ) -> true ; trait(Referent, adverbial) ).
 
 %!  can_act(+Referent) is semidet.
 %
@@ -123,8 +135,9 @@ can_act(referent(_, Sort, Categories, Traits)) :-
 %   Nobody has what a personal pronoun names, and only a group or a place has a named person.
 
 possession(Owner, Owned, Link) :-
-    Owner = referent(_, OwnerSort, Wholes, _),
-    Owned = referent(_, OwnedSort, Parts, Traits),
+    referent_sort(Owner, OwnerSort), referent_categories(Owner, Wholes),
+    referent_sort(Owned, OwnedSort), referent_categories(Owned, Parts),
+    referent_traits(Owned, Traits),
     (   OwnedSort == animate, memberchk(pronoun, Traits)
     ->  fail
     ;   OwnedSort == animate, memberchk(proper, Traits), Wholes = [person|_]

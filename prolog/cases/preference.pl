@@ -1,7 +1,9 @@
 :- encoding(utf8).
-:- module(pyparser_case_preference, [phrase_scores/4, role_cost/5, voice_cost/2, share/4, sound/2]).
+:- module(pyparser_case_preference, [phrase_scores/4, role_cost/5, shared_odds/6, sound/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module(meanings, [idle_adversity/1]).
 :- use_module(noun_phrase).
+:- use_module(slots, [share/4]).
 :- use_module('../sentence').
 :- use_module(records).
 :- set_prolog_flag(optimise, true).
@@ -19,7 +21,8 @@ and what the papers say is usual.
 %   of noun.
 
 phrase_scores(B, Referent, Marking, Scores) :-
-    Referent = referent(Noun, Sort, _, _),
+    referent_noun(Referent, Noun),
+    referent_sort(Referent, Sort),
     (   ( Marking = overt(_, _) ; Marking = genitive(_) )
     ->  Scores = []
     ;   role_scores(B, Noun, Learned)
@@ -52,23 +55,28 @@ role_cost(slot(Id, Case, Base, Fit), phrase(Referent, Marking, Scores), Subject,
     ;   score_cost(Case, Scores, Learned),
         Cost is Learned + Filler // 4
     ).
-role_cost(possessor(Link, Kind), phrase(Referent, _, Scores), _, _, Cost) :-
+role_cost(possessor(Link, Kind), phrase(Referent, Marking, Scores), Subject, Context, Cost) :-
     ( Scores == [] -> Learned = 3000 ; score_cost(が2, Scores, Learned) ),
     (   Link == inherent, Kind == adjective, \+ trait(Referent, outer), \+ referent_sort(Referent, time)
     ->  Cost is Learned // 4 - 500
+    ;   Marking == gap, referent_sort(Subject, animate), has_partner(Referent, Context)
+    ->  Cost is Learned + 2500
     ;   Link == inherent, referent_sort(Referent, animate)
     ->  Cost is Learned // 2
     ;   Link == inherent
     ->  Cost = Learned
     ;   Cost is Learned + 100
     ).
-role_cost(free(Case), phrase(referent(_, Sort, _, _), _, Scores), _, _, Cost) :-
+role_cost(free(Case), phrase(Referent, Marking, Scores), Subject, Context, Cost) :-
+    referent_sort(Referent, Sort),
     (   Scores \== []
     ->  score_cost(Case, Scores, Learned),
         (   Case == time
         ->  Cost is Learned + 300
         ;   Case == で, Sort == place
         ->  Cost = Learned
+        ;   Case == で, Marking == gap, instrument(Referent, Subject, Context)
+        ->  Cost is Learned // 4 + 600
         ;   Cost is Learned + 800
         )
     ;   ( Sort == animate ; Case == によって ; Case == を )
@@ -86,6 +94,18 @@ role_cost(loose, phrase(_, Marking, Scores), _, _, Cost) :-
     ;   Cost is min(None, Outer) + 300
     ).
 role_cost(stray(_), _, _, _, 50000).
+
+% A person is the other party of an act that has one, sooner than its subject's kin: 姉が話した友達.
+has_partner(Referent, Context) :-
+    referent_sort(Referent, animate),
+    context_class(Context, Class),
+    memberchk(Class, [speech, social, transfer, contact]).
+
+% Someone does something with a tool: 母が肉を切った包丁.
+instrument(Referent, Subject, Context) :-
+    context_kind(Context, verb),
+    ( Subject == none -> true ; referent_sort(Subject, animate) ),
+    trait(Referent, tool).
 
 outer_cost(listed, Learned, Cost) :- Cost is Learned * 3 // 4.
 outer_cost(possible, Learned, Cost) :- Cost is Learned + 500.
@@ -112,49 +132,43 @@ filler_cost(Id, Fit, Referent, Context, Cost) :-
     ;   Cost = Counted
     ).
 
-%!  share(+Id, +Referent, +Context, -Percent) is det.
+%!  shared_odds(+Role, +Referent, +Usual, +Context, +Learned:boolean, -Odds) is det.
 %
-%   In Percent of the predicate's uses, something of Referent's sort fills the slot Id.
+%   The odds that Referent, which stands elsewhere, has Role in the predicate rather than that no
+%   noun of the sentence has. Usual are those of the construction. Learned says whether the sentence
+%   has argument_scores/3.
 
-share(Id, referent(_, Sort, _, _), context(_, _, _, Fillers), Percent) :-
-    (   integer(Id), arg(Id, Fillers, Shares)
-    ->  true
-    ;   Shares = s(98, 8, 3, 15)
-    ),
-    sort_share(Sort, Shares, Percent).
-
-sort_share(animate, s(Percent, _, _, _), Percent).
-sort_share(concrete, s(_, Percent, _, _), Percent).
-sort_share(place, s(_, _, Percent, _), Percent).
-sort_share(abstract, s(_, _, _, Percent), Percent).
-sort_share(time, s(_, _, _, Abstract), Percent) :- Percent is Abstract // 4.
-sort_share(quantity, s(_, _, _, Abstract), Percent) :- Percent is Abstract // 2.
-sort_share(unknown, s(A, B, C, D), Percent) :- Percent is (A + B + C + D) // 3.
-
-%!  voice_cost(+Binding, -Cost) is det.
-%
-%   An adversity passive is unlikely unless it names who did the harm (妹に泣かれる) or a part or a
-%   relative that it befell (足を踏まれる), and unless a transitive verb keeps its object. Under any
-%   voice, a person is unlikely to be a mere owner of the subject (弟は納豆が食べられる).
-
-voice_cost(Binding, Cost) :-
-    ( ( idle_adversity(Binding) ; idle_owner(Binding) ) -> Cost = 1500 ; Cost = 0 ).
-
-idle_owner(binding(form([_|_], _, _, _), _, _, Bound)) :-
-    memberchk(bound(phrase(referent(_, animate, _, _), _, _), possessor(loose, _)), Bound).
-
-idle_adversity(binding(form(Voice, _, _, _), Open, _, Bound)) :-
-    memberchk(passive_adversity, Voice),
-    (   memberchk(slot(_, [marker(を, _, _)|_], _), Open)
-    ->  true
-    ;   \+ ( member(bound(phrase(Referent, _, _), slot(_, Case, Base, _)), Bound),
-             harm(Case, Base, Referent)
-           )
+shared_odds(Role, Referent, Usual, Context, Learned, Odds) :-
+    suitability(Role, Referent, Context, Case, Suits),
+    (   Learned == true
+    ->  context_predicate(Context, B),
+        referent_noun(Referent, Noun),
+        learned_odds(B, Case, Noun, Score),
+        Odds is Usual + Suits // 2 + Score
+    ;   Odds is Usual + Suits
     ).
 
-harm(に, が, _).
-harm(を, を, Referent) :-
-    ( Referent = referent(_, _, [body_part|_], _) ; trait(Referent, kin) ).
+suitability(slot(Id, Case, _, Fit), Referent, Context, Case, Suits) :-
+    share(Id, Referent, Context, Percent),
+    (   Fit == strained
+    ->  ( Percent >= 15 -> Suits = -800 ; Suits = -2200 )
+    ;   Percent >= 40
+    ->  Suits = 200
+    ;   Percent >= 15
+    ->  Suits = 0
+    ;   Percent >= 5
+    ->  Suits = -600
+    ;   Suits = -1800
+    ).
+suitability(possessor(Link, Kind), _, _, が, Suits) :-
+    ( Link == inherent -> Suits = 600 ; Kind == adjective -> Suits = -200 ; Suits = -1200 ).
+
+learned_odds(B, Case, Noun, Odds) :-
+    (   argument_scores(B, Case, Scores), memberchk(Noun-Score, Scores)
+    ->  ( memberchk(none-None, Scores) -> true ; None = -4000 ),
+        Odds is max(-3000, min(3000, Score - None))
+    ;   Odds = -3000
+    ).
 
 %!  sound(+Binding, +Context) is semidet.
 %
@@ -181,11 +195,12 @@ sound_role(slot(Id, _, _, Fit), phrase(Referent, Marking, _), Context) :-
     ).
 sound_role(possessor(Link, Kind), _, _) :-
     ( Link == loose -> Kind \== verb ; true ).
-sound_role(free(Case), phrase(referent(_, Sort, _, _), Marking, _), _) :-
+sound_role(free(Case), phrase(Referent, Marking, _), _) :-
+    referent_sort(Referent, Sort),
     (   Marking = overt(_, _)
     ->  \+ ( Case == に, Sort == animate )
     ;   memberchk(Case-Sort, [time-time, で-place])
     ).
 sound_role(outer(listed), _, _).
-sound_role(loose, phrase(referent(_, Sort, _, Traits), _, _), _) :-
-    ( Sort == quantity ; memberchk(adverbial, Traits) ).
+sound_role(loose, phrase(Referent, _, _), _) :-
+    ( referent_sort(Referent, quantity) ; trait(Referent, adverbial) ).

@@ -1,30 +1,39 @@
 :- encoding(utf8).
-:- module(pyparser_case_records,
-          [ referent_noun/2, referent_sort/2, referent_categories/2, referent_traits/2,
-            binding_open/2, binding_subject/2, binding_bound/2,
-            phrase_referent/2,
-            context_kind/2
-          ]).
+:- module(pyparser_case_records, [goal_expansion/2]).
 
 /** <module> The records of the case analysis, and their fields by name
 
-  | referent(Noun, Sort, Categories, Traits) | What a noun phrase stands for (noun_phrase.pl) |
-  | phrase(Referent, Marking, Scores)        | A noun phrase before a predicate (binding.pl) |
-  | binding(Form, Open, Subject, Bound)      | A frame, partly filled (binding.pl) |
-  | context(Predicate, Kind, Class, Fillers) | The predicate that is being bound |
+  | referent | What a noun phrase stands for (noun_phrase.pl) |
+  | phrase   | A noun phrase before a predicate (binding.pl) |
+  | form     | What its auxiliaries have made of a predicate (voice.pl) |
+  | binding  | A frame, partly filled (binding.pl) |
+  | context  | The predicate that is being bound |
+  | clause   | A predicate with its bindings, and the offers of other clauses (sharing.pl) |
 
-The accessors are those that library(record) would make. Loading that library would slow the start-up.
+A module that loads this one can write `referent_sort(Referent, Sort)`, and likewise for every
+field below. These are the accessors that library(record) would make, but they compile to a
+unification, so that a name costs nothing.
 */
 
-referent_noun(referent(Noun, _, _, _), Noun).
-referent_sort(referent(_, Sort, _, _), Sort).
-referent_categories(referent(_, _, Categories, _), Categories).
-referent_traits(referent(_, _, _, Traits), Traits).
+record(referent(noun, sort, categories, traits)).
+record(phrase(referent, marking, scores)).
+record(form(voice, volition, aspect, misfits)).
+record(binding(form, open, subject, bound)).
+record(context(predicate, kind, class, fillers)).
+record(clause(context, own, others, offers, binding)).
 
-phrase_referent(phrase(Referent, _, _), Referent).
+term_expansion(accessors, Clauses) :-
+    findall(goal_expansion(Goal, Record = Pattern),
+            ( record(Fields),
+              functor(Fields, Name, Arity),
+              arg(Place, Fields, Field),
+              atomic_list_concat([Name, Field], '_', Accessor),
+              Goal =.. [Accessor, Record, Value],
+              functor(Pattern, Name, Arity),
+              arg(Place, Pattern, Value)
+            ),
+            Clauses).
 
-binding_open(binding(_, Open, _, _), Open).
-binding_subject(binding(_, _, Subject, _), Subject).
-binding_bound(binding(_, _, _, Bound), Bound).
+%!  goal_expansion(+Accessor, -Unification) is semidet.
 
-context_kind(context(_, Kind, _, _), Kind).
+accessors.

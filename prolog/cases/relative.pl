@@ -3,6 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(slots).
 :- use_module(noun_phrase).
+:- use_module(records).
 :- set_prolog_flag(optimise, true).
 
 /** <module> How an adnominal clause relates to its noun
@@ -52,7 +53,7 @@ alternative_to_subject(Case, Base, Markers) :-
     memberchk(marker(が, _, _), Markers).
 
 outer_noun(Referent, Kind) :-
-    Referent = referent(_, Sort, _, _),
+    referent_sort(Referent, Sort),
     (   trait(Referent, outer)
     ->  Kind = listed
     ;   ( Sort == animate ; Sort == concrete )
@@ -64,5 +65,6 @@ outer_noun(Referent, Kind) :-
 
 relative_type(slot(_, Case, _, _), case, Case).
 relative_type(free(Case), case, Case).
+relative_type(through(Case), case, Case).
 relative_type(possessor(_, _), possessive, none).
 relative_type(outer(_), outer, none).

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_case_sharing, [share_arguments/2]).
-:- use_module(library(lists), [member/2, reverse/2]).
+:- use_module(library(lists), [append/3, member/2, reverse/2, selectchk/3]).
+:- use_module(offers).
 :- use_module(preference).
 :- use_module(slots).
 :- use_module(noun_phrase).
@@ -8,142 +9,223 @@
 :- use_module(records).
 :- set_prolog_flag(optimise, true).
 
-/** <module> Arguments that several predicates share
+/** <module> Arguments that stand elsewhere in the sentence
 
-A phrase has one head, but a topic reaches over the clauses around it (姉は疲れたので寝た), and a
-が subject reaches along a chain of clauses (姉が座って本を読んだ). Neither paper treats this. It
-follows Minami's observation that the closest clauses have no subject of their own.
+Beyond the papers. A phrase has one head, but may be an argument of several predicates. For each
+slot that a predicate's own phrases leave open, the candidates are
+
+  - the nouns that the clauses above and below it offer (offers.pl), at the odds of the construction;
+  - any other noun of the sentence that the learned scores name, at long odds;
+  - none: the argument is not in this sentence, at odds of 0.
+
+A slot's restriction refuses a candidate. How well the noun suits the slot, and argument_scores/3,
+only order them. What a clause has taken it offers in turn, so a subject passes along a chain: the
+offers go up the tree of clauses and then down it.
 */
 
 %!  share_arguments(+Links:list, +Clauses) is det.
 %
-%   Clauses has `clause(Context, Best, Others)` as argument B+1 for each predicate B. Links has
-%   `link(Lower, Upper, Type)` for each adverbial or quoted clause, from left to right. Each Best
-%   is replaced (setarg/3) by a binding that also has the phrases that its predicate shares.
+%   Clauses has a `clause` record as argument B+1 for each predicate B. Links has
+%   `link(B, Upper, Joint)` for each, from left to right, where Upper and Joint (joints.pl) are `none`
+%   if no clause governs B. The `binding` of each clause is replaced (setarg/3) by one that also has
+%   the phrases that it shares, marked `shared(Reach)`.
 
 share_arguments(Links, Clauses) :-
-    pass(Links, up, Clauses),
+    ( argument_scores(_, _, _) -> Learned = true ; Learned = false ),
+    upward(Links, Clauses, Learned),
     reverse(Links, Backwards),
-    pass(Backwards, down, Clauses).
+    downward(Backwards, Clauses, Learned).
 
-pass([], _, _).
-pass([link(Lower, Upper, Type)|Links], Direction, Clauses) :-
-    L is Lower + 1, arg(L, Clauses, LowerClause),
-    U is Upper + 1, arg(U, Clauses, UpperClause),
-    (   Direction == up
-    ->  From = LowerClause, To = UpperClause
-    ;   From = UpperClause, To = LowerClause
-    ),
-    From = clause(Context, binding(_, _, _, Bound), _),
-    offer(Bound, way(Direction, Type, Lower, Context), To),
-    pass(Links, Direction, Clauses).
+clause_at(B, Clauses, Clause) :-
+    Index is B + 1,
+    arg(Index, Clauses, Clause).
 
-offer([], _, _).
-offer([bound(Phrase, Role)|Offered], Way, To) :-
-    To = clause(Context, Binding, _),
-    Binding = binding(Form, Open0, Subject0, Bound),
-    Phrase = phrase(Referent, Marking, _),
-    (   reach(Marking, Role, Reach),
-        taken(Reach, Way, Referent, Role, Context, Binding, Shared, Open),
-        \+ memberchk(bound(phrase(Referent, _, _), _), Bound)
-    ->  ( Subject0 == none, Shared = slot(_, が, _, _) -> Subject = Referent ; Subject = Subject0 ),
-        ( var(Open) -> Open = Open0 ; true ),
-        setarg(2, To, binding(Form, Open, Subject,
-                              [bound(phrase(Referent, shared(Reach), []), Shared)|Bound]))
+upward([], _, _).
+upward([link(B, Upper, Joint)|Links], Clauses, Learned) :-
+    (   Joint \== none,
+        clause_at(B, Clauses, From),
+        clause_at(Upper, Clauses, To),
+        offers(Joint, up(From, To), From, To, Offers),
+        Offers \== []
+    ->  consider(Offers, To, Learned)
     ;   true
     ),
-    offer(Offered, Way, To).
+    upward(Links, Clauses, Learned).
 
-% A topic reaches far, and so does the noun of an adnominal clause within it. A subject reaches
-% its neighbours in a chain.
-reach(latent(_, binding), Role, topic) :- !, Role \= free(_).
-reach(shared(Reach), _, Reach) :- !.
-reach(gap, Role, gap) :- !, ( Role = slot(_, _, _, _) ; Role = possessor(_, _) ).
-reach(_, slot(_, が, _, _), subject).
+downward([], _, _).
+downward([link(B, Upper, Joint)|Links], Clauses, Learned) :-
+    clause_at(B, Clauses, To),
+    (   Joint == none
+    ->  Offers0 = []
+    ;   Joint == cleft
+    ->  referent(Upper, Focus),
+        findall(offer(Place, Focus, gap, Odds), focus_offer(Focus, To, Place, Odds), Offers0)
+    ;   clause_at(Upper, Clauses, From),
+        offers(Joint, down(From, To), From, To, Offers0)
+    ),
+    ( Learned == true -> elsewhere(B, To, Offers0, Offers) ; Offers = Offers0 ),
+    (   Offers == []
+    ->  true
+    ;   consider(Offers, To, Learned),
+        ( ( Joint == order ; Joint == report ) -> long_gap(From, To) ; true )
+    ),
+    downward(Links, Clauses, Learned).
 
-%   taken(+Reach, +Way, +Referent, +Role, +Context, +Binding, -Shared, -Open) is nondet.
+%   offers(+Joint, +Way, +From, +To, -Offers) is det.
+%
+%   Offers has `offer(Place, Referent, Reach, Odds)` for what clause From offers clause To.
 
-% An owner stays an owner: 鶴は首が長く、脚も細い.
-taken(Reach, way(_, adverbial, _, _), Referent, Role, Context, Binding, Shared, _) :-
-    Reach \== subject,
-    Binding = binding(_, _, Subject, _),
-    modifier_slot(Subject, Referent, Context, Shared),
-    (   Shared = possessor(inherent, _)
-    ;   Role = possessor(_, _), Shared = possessor(_, adjective)
+offers(Joint, Way, From, To, Offers) :-
+    clause_binding(From, Binding),
+    binding_bound(Binding, Bound),
+    clause_own(To, Own),
+    binding_open(Own, Open),
+    (   ( Bound == [] ; Open == [], binding_subject(Own, none) )
+    ->  Offers = []
+    ;   findall(offer(Place, Referent, Reach, Odds),
+                ( member(bound(phrase(Referent, Marking, _), Role), Bound),
+                  was(Role, Marking, Referent, Was),
+                  reach(Marking, Referent, Reach),
+                  offer(Joint, Way, source(Reach, Was, Referent), Place, Odds)
+                ),
+                Offers)
     ).
-% An object stays an object: その本は買って読んだ.
-taken(Reach, way(_, adverbial, _, _), Referent, slot(_, を, _, _), Context, Binding, Shared, Open) :-
-    Reach \== subject,
-    object(Referent, Context, Binding, Shared, Open).
-% It is the subject, if the predicate has none and this one suits it.
-taken(Reach, Way, Referent, Role, Context, Binding, Shared, Open) :-
-    Binding = binding(_, Open0, Subject, _),
-    subject_slot(Open0, Subject, Referent, Shared, Open),
-    same_subject(Reach, Way, Referent, Role, Shared, Context).
-% A topic that cannot act is what is acted on: その本は読んで面白かった.
-taken(topic, way(_, adverbial, Lower, _), Referent, _, Context, Binding, Shared, Open) :-
-    Referent = referent(Noun, _, _, _),
-    Noun < Lower,
-    \+ can_act(Referent),
-    object(Referent, Context, Binding, Shared, Open).
 
-object(Referent, Context, binding(_, Open0, _, _), Shared, Open) :-
-    open_slot(Open0, を, Referent, Shared, _, Open),
-    suits(Shared, Referent, Context, 15).
+% An experiencer is a subject although it has に: 姉は泳げて、歌も好きだ.
+was(slot(_, Case, _, _), Marking, Referent, Was) :-
+    (   Case == が
+    ->  Was = subject
+    ;   Case == を
+    ->  Was = object
+    ;   Case == に
+    ->  (   referent_sort(Referent, animate), ( Marking = latent(_, _) ; Marking = shared(topic) )
+        ->  Was = subject
+        ;   Was = dative
+        )
+    ;   Marking == gap, Was = other
+    ).
+was(possessor(_, _), _, _, owner).
+was(free(Case), Marking, _, Was) :-
+    ( Marking == gap -> Case \== time, Was = other ; Case == に, Was = dative ).
+was(loose, latent(_, binding), Referent, other) :-
+    \+ adverb(Referent).
+was(stray(case_topic), _, _, subject).
+was(outer(concrete), _, _, other).
 
-% The subject's slot is that of が, or the experiencer's once が is taken: 姉は泳げて、歌も好きだ.
-subject_slot(Open0, Subject, Referent, Role, Open) :-
+reach(latent(_, Kind), Referent, Reach) :-
+    (   Kind == binding, referent_noun(Referent, Noun), \+ case_phrase(Noun, _, [も])
+    ->  Reach = topic
+    ;   Reach = phrase
+    ).
+reach(overt(_, _), _, phrase).
+reach(genitive(_), _, phrase).
+reach(gap, _, gap).
+reach(shared(Reach), _, Reach).
+
+% No construction links these nouns with the predicate, yet the learned scores name them:
+% 医師の目で見た判断.
+elsewhere(B, Clause, Offers0, Offers) :-
+    clause_offers(Clause, Earlier),
+    clause_own(Clause, Own),
+    binding_bound(Own, Bound),
+    findall(offer(Place, Referent, phrase, -300),
+            ( argument_scores(B, Case, [Noun-_|_]),
+              Noun \== none,
+              \+ memberchk(bound(phrase(referent(Noun, _, _, _), _, _), _), Bound),
+              noun(Noun, _, _, _),
+              place_case(Place, Case),
+              referent(Noun, Referent),
+              \+ memberchk(offer(Place, Referent, _, _), Offers0),
+              \+ memberchk(offer(Place, Referent, _, _), Earlier)
+            ),
+            Offers, Offers0).
+
+place_case(subject, が).
+place_case(object, を).
+place_case(dative, に).
+
+% Choose again among all the offers that the clause has had.
+consider(New, Clause, Learned) :-
+    Clause = clause(Context, Own, _, Earlier, _),
+    append(New, Earlier, Offers),
+    setarg(4, Clause, Offers),
+    ranked(Offers, Own, Context, Learned, Ranked),
+    (   Ranked == []
+    ->  true
+    ;   keysort(Ranked, Sorted),
+        take(Sorted, Context, Own, Binding),
+        setarg(5, Clause, Binding)
+    ).
+
+% The candidates that are likelier than none, each with its cost.
+ranked([], _, _, _, []).
+ranked([Offer|Offers], Own, Context, Learned, Ranked) :-
+    Offer = offer(Place, Referent, _, Odds),
+    (   place(Place, Referent, Context, Own, Role, _),
+        shared_odds(Role, Referent, Odds, Context, Learned, Total),
+        Total > 0
+    ->  Cost is -Total, Ranked = [Cost-Offer|Rest]
+    ;   Ranked = Rest
+    ),
+    ranked(Offers, Own, Context, Learned, Rest).
+
+take([], _, Binding, Binding).
+take([_-offer(Place, Referent, Reach, _)|Offers], Context, Binding0, Binding) :-
+    Binding0 = binding(Form, _, Subject0, Bound),
+    (   \+ memberchk(bound(phrase(Referent, _, _), _), Bound),
+        \+ ( Place == subject, memberchk(bound(phrase(_, shared(_), _), slot(_, が, _, _)), Bound),
+             \+ referent_sort(Referent, animate) ),
+        place(Place, Referent, Context, Binding0, Role, Open)
+    ->  ( Subject0 == none, Role = slot(_, が, _, _) -> Subject = Referent ; Subject = Subject0 ),
+        Binding1 = binding(Form, Open, Subject, [bound(phrase(Referent, shared(Reach), []), Role)|Bound])
+    ;   Binding1 = Binding0
+    ),
+    take(Offers, Context, Binding1, Binding).
+
+%   place(+Place, +Referent, +Context, +Binding, -Role, -Open) is nondet.
+
+% The subject's slot is that of が, or the experiencer's once が is taken.
+place(subject, Referent, _, binding(_, Open0, Subject, _), Role, Open) :-
     (   Subject == none
     ->  open_slot(Open0, が, Referent, Role, [1|_], Open)
-    ;   open_slot(Open0, に, Referent, Role, [1|_], Open),
-        referent_sort(Referent, animate)
+    ;   referent_sort(Referent, animate),
+        open_slot(Open0, に, Referent, Role, [1|_], Open),
+        Role = slot(_, _, _, met)
     ).
+place(object, Referent, _, binding(_, Open0, _, _), Role, Open) :-
+    open_slot(Open0, を, Referent, Role, _, Open).
+place(dative, Referent, _, binding(_, Open0, _, Bound), Role, Open) :-
+    open_slot(Open0, に, Referent, Role, _, Open),
+    \+ memberchk(bound(_, free(に)), Bound).
+% A subject has one owner, which comes before it or is the noun of its clause. A rival topic is
+% nobody's: 夫は賛成したが、妻は反対した.
+place(owner, Referent, Context, binding(_, Open, Subject, Bound), Role, Open) :-
+    Subject \== none,
+    memberchk(bound(phrase(Subject, Marking, _), _), Bound),
+    Marking \= shared(_),
+    Marking \== gap,
+    \+ memberchk(bound(_, possessor(_, _)), Bound),
+    referent_noun(Referent, Noun),
+    referent_noun(Subject, Owned),
+    context_predicate(Context, B),
+    ( Noun < Owned -> true ; Noun > B, \+ case_phrase(Noun, _, [は]) ),
+    \+ ( Marking = latent(_, _), referent_sort(Subject, Sort), referent_sort(Referent, Sort),
+         \+ trait(Subject, attribute) ),
+    modifier_slot(Subject, Referent, Context, Role).
 
-% A topic is the subject of a clause that it precedes (姉は疲れたので寝た, 姉は行くと言った), and
-% of the clause that its own leads to.
-same_subject(topic, way(Direction, Type, Lower, _), Referent, Role, Shared, Context) :-
-    Referent = referent(Noun, Sort, _, _),
-    (   Type == quoted
-    ->  ( Direction == down ; Sort == animate ), Noun < Lower, Role = slot(_, が, _, _)
-    ;   Noun < Lower
-    ->  true
-    ;   Sort == animate
-    ),
-    (   Shared = slot(_, _, _, strained)
-    ->  Role = slot(_, が, _, strained)
-    ;   suits(Shared, Referent, Context, 5)
+% A noun whose gap is in a quotation has no role in the verb that quotes: 医者が飲むように言った薬.
+% It keeps one where the quotation names it: 天才だと思う人.
+long_gap(Upper, Lower) :-
+    clause_binding(Upper, binding(Form, Open, Subject, Bound0)),
+    clause_binding(Lower, Inner),
+    binding_bound(Inner, Taken),
+    clause_context(Lower, Context),
+    (   memberchk(bound(phrase(Referent, shared(gap), _), slot(_, Case, _, _)), Taken),
+        \+ context_kind(Context, nominal),
+        \+ referent_sort(Referent, animate),
+        Gap = phrase(Referent, gap, _),
+        selectchk(bound(Gap, Role), Bound0, Bound),
+        \+ ( Role = slot(_, が, _, _), Case == が )
+    ->  setarg(5, Upper, binding(Form, Open, Subject, [bound(Gap, through(Case))|Bound]))
+    ;   true
     ).
-% 本を買って帰った人
-same_subject(gap, way(down, adverbial, _, _), Referent, slot(_, が, _, Fit), Shared, Context) :-
-    (   Shared = slot(_, _, _, strained)
-    ->  Fit == strained
-    ;   suits(Shared, Referent, Context, 5)
-    ).
-% A が subject passes only along a chain. It does not pass on to a feeling, which is someone
-% else's (妹が泣いて困った), and a thing passes only to a predicate of its own kind (花が咲いて
-% 散った, but not 雨が降って寒い).
-same_subject(subject, way(Direction, adverbial, Lower, From), Referent, _, Shared, Context) :-
-    chained(Lower),
-    Shared \= slot(_, _, _, strained),
-    Referent = referent(Noun, Sort, _, _),
-    Context = context(_, Kind, Class, _),
-    (   Direction == down, Noun < Lower
-    ->  suits(Shared, Referent, Context, 5)
-    ;   Sort == animate
-    ->  \+ ( Direction == up, ( Class == mental_state ; Class == emotion ) ),
-        suits(Shared, Referent, Context, 25)
-    ;   Direction == up, context_kind(From, Kind), Shared = slot(_, _, _, plain),
-        suits(Shared, Referent, Context, 25)
-    ).
-
-suits(slot(Id, _, _, _), Referent, Context, Least) :-
-    share(Id, Referent, Context, Percent),
-    Percent >= Least.
-
-% The connective can join two acts of one subject: て, ながら, ために, the bare 連用形. ように
-% cannot: 虫が入らないように閉めた.
-chained(Lower) :-
-    connective(Lower, _, _, Senses),
-    member(sense(Relation, Demands, _), Senses),
-    ( memberchk(Relation, [circumstance, simultaneous, means, sequence]) ; Demands == purpose ),
-    !.

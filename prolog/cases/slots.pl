@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_case_slots, [open_slot/6, satisfies/3, modifier_slot/4, free_case/2]).
+:- module(pyparser_case_slots, [open_slot/6, satisfies/3, modifier_slot/4, free_case/2, person/1, share/4]).
 :- use_module(library(lists), [member/2, select/3]).
 :- use_module(noun_phrase).
 :- use_module(records).
@@ -37,8 +37,9 @@ satisfies(sentient, Referent, met) :-
 %   Oku's virtual slot "N1 modifier" (§2.3 and appendix). It opens once the subject is bound, and
 %   takes what has that subject: 鶴は首が長い, 首が長い鶴. Role is possessor(Link, Kind).
 
-modifier_slot(Subject, Referent, context(_, Kind, _, _), possessor(Link, Kind)) :-
+modifier_slot(Subject, Referent, Context, possessor(Link, Kind)) :-
     Subject \== none,
+    context_kind(Context, Kind),
     possession(Referent, Subject, Link).
 
 %!  free_case(?Case, +Referent) is nondet.
@@ -57,4 +58,29 @@ free_case(から, Referent) :-
     \+ person(Referent).
 free_case(と, _).
 
-person(referent(_, animate, [person|_], _)).
+%!  person(+Referent) is semidet.
+
+person(Referent) :-
+    referent_sort(Referent, animate),
+    referent_categories(Referent, [person|_]).
+
+%!  share(+Id, +Referent, +Context, -Percent) is det.
+%
+%   In Percent of the predicate's uses, something of Referent's sort fills the slot Id.
+
+share(Id, Referent, Context, Percent) :-
+    referent_sort(Referent, Sort),
+    context_fillers(Context, Fillers),
+    (   integer(Id), arg(Id, Fillers, Shares)
+    ->  true
+    ;   Shares = s(98, 8, 3, 15)
+    ),
+    sort_share(Sort, Shares, Percent).
+
+sort_share(animate, s(Percent, _, _, _), Percent).
+sort_share(concrete, s(_, Percent, _, _), Percent).
+sort_share(place, s(_, _, Percent, _), Percent).
+sort_share(abstract, s(_, _, _, Percent), Percent).
+sort_share(time, s(_, _, _, Abstract), Percent) :- Percent is Abstract // 4.
+sort_share(quantity, s(_, _, _, Abstract), Percent) :- Percent is Abstract // 2.
+sort_share(unknown, s(A, B, C, D), Percent) :- Percent is (A + B + C + D) // 3.

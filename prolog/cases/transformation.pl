@@ -156,6 +156,8 @@ condition(passive_wo, F) :-
          ; op(F, op(を, _, _, _))
          ; op(F, op(_, _, [_, を], _))
          )).
+% We tolerate the passive of a parameter (§3.7), which is usual in writing: 品質が保たれる.
+tolerated(passive_wo, F) :- kcp(F, [がを, がをに]), underived(F), \+ word(F, intransitive).
 
 % The causer takes に: 弟が兄に走らせられる.
 change(passive_wo, F) -->
@@ -359,7 +361,7 @@ tolerated(suru, _).
 % The cause of a state becomes the subject: 別れが彼を悲しくする.
 change(suru, F) -->
     { kcp(F, [がに]), op(F, op(に, が(_), _, _)) },
-    [mod(が, [を-[1, 3]]), modh(に, [が-[1, 3]])].
+    [mod(が, [を-[1, 3]]), restrict(が, sentient), modh(に, [が-[1, 3]]), cost(-500)].
 % 母が部屋を明るくする. An experiencer takes a plain に: 子供に字を読みやすくする.
 change(suru, F) -->
     (   { kcp(F, [にが]) }

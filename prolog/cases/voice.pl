@@ -28,8 +28,12 @@ predicate_word(B, Word, Fillers, Auxiliaries) :-
     ;   Volition = either, Aspect = either, Transitivity = both, Class = unknown, Listed = []
     ),
     ( sub_string(Lemma, _, _, 0, "する") -> Traits = [sahen|Listed] ; Traits = Listed ),
-    (   valency(B, v(Cases, Trans, Op, Fillers))
-    ->  true
+    (   valency(B, v(Cases0, Trans, Op0, Fillers))
+    ->  (   Class == emotion, Auxiliaries = [suru|_], Cases0 == [[に], [が]]
+        ->  % Figure A10 sees a feeling as the effect of its cause: 母がその歌に寂しい.
+            Cases = [[が], [に]], Op = op(に, が(f), -, -)
+        ;   Cases = Cases0, Op = Op0
+        )
     ;   Cases = [[が]], Trans = (-), Op = (-), Fillers = f
     ).
 
@@ -160,7 +164,7 @@ voice_step(Standard, Tag, Frame0, Frame) :-
     meaning(Tag, Rule, Frame0, Cost),
     (   Standard == condition, condition(Rule, Frame0)
     ->  Extra = Cost
-    ;   ( Standard == tolerated ; Rule == passive_adversity ), tolerated(Rule, Frame0)
+    ;   ( Standard == tolerated ; Rule == passive_adversity ; Rule == passive_wo ), tolerated(Rule, Frame0)
     ->  Extra is Cost + 500
     ),
     transformed(Rule, Frame0, Frame1),
