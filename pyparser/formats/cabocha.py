@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import csv
 from collections.abc import Sequence
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Parsed, Place
-from pyparser.formats.morphemes import Morpheme, bunsetsu_morphemes
+from pyparser.formats.morphemes import Morpheme, bunsetsu_morphemes, is_function_word, spoken_words
 
-_SPACE = "空白,*,*,*,*,*"
-_FUNCTION_WORDS = ("助詞", "助動詞")
+#: How many features UniDic has, and which of them are the lemma, the spelling and its base form.
+_FEATURES, _SPELLINGS = 26, (7, 8, 10)
 
 
 def header() -> str:
@@ -27,7 +28,7 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
         scores = {link["from"]: link["confidence"] for link in reading["links"]}
         for i, (head, group) in enumerate(zip(reading["heads"], groups, strict=True)):
             lines.append(f"* {i} {head}D {_offsets(group)} {scores.get(i, 0):.6f}")
-            lines += [f"{m.surface}\t{m.morph.features if m.morph else _SPACE}" for m in group]
+            lines += [f"{morpheme.surface}\t{_features(morpheme)}" for morpheme in group]
         lines.append("EOS")
     return "\n".join(lines) + "\n"
 
@@ -37,10 +38,19 @@ def render_error(error: SentenceError, place: Place) -> str:
     return "EOS\n"
 
 
+def _features(morpheme: Morpheme) -> str:
+    """All of UniDic's features, though it gives an unknown word only its part of speech."""
+    morph = morpheme.morph
+    features = morph.features if morph else "空白"
+    spelling = morph.surface if morph else "*"
+    given = len(next(csv.reader([features])))
+    missing = (spelling if i in _SPELLINGS else "*" for i in range(given, _FEATURES))
+    return ",".join([features, *missing])
+
+
 def _offsets(group: Sequence[Morpheme]) -> str:
     content = function = 0
-    for i, (_, morph, is_aside) in enumerate(group):
-        if morph and not (morph.is_symbol or is_aside):
-            function = i
-            content = content if morph.pos in _FUNCTION_WORDS else i
+    for i, morph in spoken_words(group).items():
+        function = i
+        content = content if is_function_word(morph) else i
     return f"{content}/{function}"

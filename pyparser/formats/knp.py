@@ -12,7 +12,14 @@ from typing import NamedTuple
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Parsed, Place
-from pyparser.formats.morphemes import Morpheme, bunsetsu_morphemes
+from pyparser.formats.morphemes import (
+    Morpheme,
+    bunsetsu_morphemes,
+    content_word,
+    source_of,
+    spoken_words,
+)
+from pyparser.morphology.tokens import Morph
 from pyparser.results import Predicate, Reading
 from pyparser.text.display import printable
 
@@ -29,14 +36,16 @@ _PARTS = {
 }  # fmt: skip
 _KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 _HIRAGANA = {katakana: hiragana for hiragana, katakana in _KATAKANA.items()}
+_HEAD = " NIL <内容語><基本句-主辞>"
 _RESERVED = re.compile(r'[\s<>"/:;\\]+')
 _CHARACTER = re.compile(r"[^\W_]")
 
 
 class _Name(NamedTuple):
-    """A bunsetsu's last content word, as far as a tag can hold it, and the particles after it."""
+    """A bunsetsu's content word, as far as a tag can hold it, and the particles after it."""
 
     word: str
+    reading: str
     particles: str
 
 
@@ -50,17 +59,21 @@ def footer() -> str:
 
 def render(analysis: Parsed, readings: int | None, place: Place) -> str:
     groups = bunsetsu_morphemes(analysis)
-    names = [_name(group) for group in groups]
     lines = []
     for number, record in enumerate(analysis.to_dict(readings)["readings"], 1):
         reading = Reading.from_dict(record)
         sid = f"{place.number}" if number == 1 else f"{place.number}-{number}"
+        kinds = {predicate.bunsetsu: predicate.kind for predicate in reading.predicates}
+        contents = [content_word(group, kinds.get(i)) for i, group in enumerate(groups)]
+        names = list(map(_name, groups, contents))
         tags = _tags(reading, names, sid)
         conjuncts = {link.dependent for link in reading.links if link.rule == "coordination"}
         lines.append(f"{_comment(sid, place)} READINGS:{analysis.count} SCORE:{reading.score}")
         for i, (head, group) in enumerate(zip(reading.heads, groups, strict=True)):
             link = f"{head}{'P' if i in conjuncts else 'D'}"
-            lines += [f"* {link}", f"+ {link} {tags[i]}".rstrip(), *map(_morpheme, group)]
+            name = f"<正規化代表表記:{names[i].word}/{names[i].reading}>"
+            lines += [f"* {link} {name}", f"+ {link} {name}{tags[i]}"]
+            lines += [_morpheme(own) + _HEAD * (k == contents[i]) for k, own in enumerate(group)]
         lines.append("EOS")
     return "\n".join(lines) + "\n"
 
@@ -70,7 +83,8 @@ def render_error(error: SentenceError, place: Place) -> str:
 
 
 def _comment(sid: str, place: Place) -> str:
-    return f"# S-ID:{sid}" + ("" if place.file is None else f" FILE:{printable(place.file)}")
+    origin = (f" {key.upper()}:{value}" for key, value in source_of(place).items())
+    return f"# S-ID:{sid}{''.join(origin)}"
 
 
 def _tags(reading: Reading, names: Sequence[_Name], sid: str) -> dict[int, str]:
@@ -109,24 +123,25 @@ def _case_result(predicate: Predicate, reading: Reading, names: Sequence[_Name],
     )
 
 
-def _name(group: Sequence[Morpheme]) -> _Name:
-    word, particles = "", ""
-    for surface, morph, is_aside in group:
-        if morph and not (is_aside or morph.is_symbol):
-            if morph.pos in ("助詞", "助動詞") and word:
-                particles += morph.surface
-            else:
-                word, particles = surface, ""
-    return _Name(max(_RESERVED.split(word.replace("|", " ")), key=len) or "*", particles)
+def _name(group: Sequence[Morpheme], content: int) -> _Name:
+    surface, morph, _ = group[content]
+    word = max(_RESERVED.split(surface.replace("|", " ")), key=len) or "*"
+    particles = "".join(own.surface for i, own in spoken_words(group).items() if i > content)
+    return _Name(word, (_kana(morph) if morph else "") or word, particles)
+
+
+def _kana(morph: Morph) -> str:
+    """Its reading in hiragana, if the dictionary has one."""
+    kana = "".join(morph.features.split(",")[17:18])
+    return kana.translate(_HIRAGANA) if _CHARACTER.search(kana) else ""
 
 
 def _morpheme(morpheme: Morpheme) -> str:
     surface, morph = morpheme.surface.replace(" ", "\\␣"), morpheme.morph
     if morph is None:
         return f"{surface} {surface} {surface} 特殊 0 空白 0 * 0 * 0"
-    kana = morph.features.split(",")[17:18]
-    is_known = bool(kana and _CHARACTER.search(kana[0]))
-    reading, lemma = (kana[0].translate(_HIRAGANA), morph.base) if is_known else (surface, surface)
+    kana = _kana(morph)
+    reading, lemma = (kana, morph.base.replace(" ", "\\␣")) if kana else (surface, surface)
     part = _PARTS.get(morph.pos, morph.pos)
     return (
         f"{surface} {reading} {lemma} {part} 0 {morph.pos2} 0 {morph.conjugation} 0 "

@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
-from pyparser.formats import Parsed
+from pyparser.formats import Parsed, Place
+from pyparser.morphology.content_words import find_stem
 from pyparser.morphology.tokens import Morph, tokenize
+from pyparser.tables.format import word_lists
+from pyparser.tables.lexicon import Lexicon
 from pyparser.text.display import printable
+
+_LIGHT_VERBS = word_lists("ud")["light_verb"]
+_lexicon = cache(Lexicon)
 
 
 class Morpheme(NamedTuple):
@@ -28,6 +35,49 @@ def bunsetsu_morphemes(analysis: Parsed) -> list[list[Morpheme]]:
             later.pop()
         groups[-1].append(morpheme)
     return groups
+
+
+def source_of(place: Place) -> dict[str, str]:
+    """Where a sentence came from, as a comment line can hold it."""
+    source = {"file": place.file, **(place.source or {})}
+    return {key: printable(str(value)) for key, value in source.items() if value is not None}
+
+
+def is_function_word(morph: Morph) -> bool:
+    """Whether it is a particle, an auxiliary, or a suffix that makes a verb or an adjective."""
+    return morph.pos in ("助詞", "助動詞") or morph.pos2 in ("動詞的", "形容詞的", "形状詞的")
+
+
+def spoken_words(group: Sequence[Morpheme]) -> dict[int, Morph]:
+    """A bunsetsu's words by their places in it, less spaces, symbols and parentheticals."""
+    return {
+        i: morph
+        for i, (_, morph, is_aside) in enumerate(group)
+        if morph and not (morph.is_symbol or is_aside)
+    }
+
+
+def content_word(group: Sequence[Morpheme], kind: str | None) -> int:
+    """The place of the word that heads a bunsetsu, whose predicate is of this `kind` if it has one.
+
+    It is the last noun of a compound, and a predicate's stem: 大学 in 「東京大学」の, 読ん in
+    読んでいる, and 検索 in 検索する.
+    """
+    spoken = spoken_words(group)
+    places, words = list(spoken), list(spoken.values())
+    if not words:
+        return next((i for i, own in enumerate(group) if own.morph and not own.is_aside), 0)
+    stem = find_stem(words, [kind != "verb"] * len(words), _lexicon()) if kind else None
+    at = max(stem.end if stem else len(words), 1) - 1
+    while at and _leans_on(words[at], words[at - 1]):
+        at -= 1
+    return places[at]
+
+
+def _leans_on(word: Morph, before: Morph) -> bool:
+    if word.lemma in _LIGHT_VERBS:
+        return before.pos not in ("助詞", "助動詞", "接頭辞")
+    return is_function_word(word) or word.pos2 == "助動詞語幹"
 
 
 def _cover(text: str, is_aside: bool) -> Iterator[tuple[int, Morpheme]]:
