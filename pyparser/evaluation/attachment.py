@@ -7,13 +7,15 @@ bunsetsu also gives the metrics of the same names that a KNP treebank does.
 
 from __future__ import annotations
 
+import json
 import unicodedata
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import accumulate
+from pathlib import Path
 
-from pyparser.errors import SentenceError
-from pyparser.evaluation.conllu import Annotated, parse_conllu
+from pyparser.errors import SentenceError, UsageError
+from pyparser.evaluation.conllu import Annotated, is_conllu, parse_conllu, read_conllu
 from pyparser.evaluation.metrics import Alignment, Figure
 from pyparser.evaluation.treebank import Tree, Unit, Word
 from pyparser.parser import Parser
@@ -63,6 +65,24 @@ class Attachments:
             )
             for metric in order
         }
+
+
+def is_for(paths: Sequence[Path], wants_constraints: bool) -> bool:
+    """Whether these files are CoNLL-U, which is scored apart from other kinds."""
+    kinds = set(map(is_conllu, paths))
+    if len(kinds) > 1:
+        raise UsageError("CoNLL-U has metrics of its own: score it apart from the other files")
+    if True in kinds and wants_constraints:
+        raise UsageError("--constraints needs a KNP treebank")
+    return True in kinds
+
+
+def report(parser: Parser, paths: Sequence[Path], as_json: bool, jobs: int) -> list[str]:
+    """The lines that `pyparser eval` prints."""
+    figures = score_conllu(parser, [own for path in paths for own in read_conllu(path)], jobs)
+    if as_json:
+        return [json.dumps(figures)]
+    return [f"{name:26}{own.percent:6.1f}  of {own.cases}" for name, own in figures.items()]
 
 
 def score_conllu(parser: Parser, gold: Sequence[Annotated], jobs: int = 1) -> dict[str, Figure]:
