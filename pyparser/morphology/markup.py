@@ -12,13 +12,14 @@ from collections.abc import Iterator
 from pyparser.morphology.dictionary import cost, tag
 from pyparser.morphology.edits import Edit, stand_in
 from pyparser.text.informal import CODE, ITEM_LABEL, trailer_start
+from pyparser.text.patterns import lazy
 from pyparser.text.punctuation import URL
 
 #: Text without any of these has no markup, and most text is such.
 MAY_HAVE_MARKUP = re.compile("[ （［《｀＊＃＠．ｗＷｚ笑草]")
 
 _KANJI = "一-\u9fff々〆ヶ\u3400-\u4dbf\U00020000-\U0003ffff"
-_MARKUP = re.compile(
+_MARKUP = lazy(
     f"(?P<noun>{CODE}|{URL})"
     "|(?P<note>［＃(?:[^［］]|［[^［］]*］)*］)"
     "|(?P<bar>｜)(?=[^｜《》]{1,40}《[^《》]+》)"
@@ -31,7 +32,7 @@ _RUBY = re.compile("《[^《》]+》")
 _PARENTHESIS = re.compile("[（）]")
 _WORD = re.compile(r"[^\W_]")
 _JAPANESE = f"[ぁ-ゖァ-ヺー{_KANJI}]"
-_SPACE = re.compile(f"(?<={_JAPANESE}) +(?={_JAPANESE})")
+_SPACE = lazy(f"(?<={_JAPANESE}) +(?={_JAPANESE})")
 _HIRAGANA = re.compile("[ぁ-ゖ]")
 _CONTEXT = 10  # characters on each side of a space that decide whether it is a stray
 _CLEAR_GAIN = 4000  # in the dictionary's costs, where a word costs about 5,000

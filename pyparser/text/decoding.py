@@ -53,6 +53,19 @@ def read_lines(stream: BinaryIO, name: str, encoding: str | None = None) -> Iter
         yield rest
 
 
+def read_chunks(stream: BinaryIO, name: str, encoding: str | None = None) -> Iterator[str]:
+    """Yield the text of `stream` as it arrives, with LF for every line ending.
+
+    Raises:
+        InputError: naming `name`, after the text before the fault has been yielded.
+    """
+    held = ""
+    for text in filter(None, _texts(stream, name, encoding)):
+        body = text.removesuffix(_DOS_END_OF_FILE)
+        yield held + body
+        held = text[len(body) :]
+
+
 def read_text(path: str | os.PathLike[str], encoding: str | None = None) -> str:
     """Return all the text of a small file, with LF for every line ending.
 

@@ -2,6 +2,7 @@
 
 import re
 
+from pyparser.text.patterns import lazy
 from pyparser.text.punctuation import URL
 from pyparser.text.word_lists import any_of, words
 
@@ -19,7 +20,8 @@ _FEELING += "\U0001fae0-\U0001fae8\U0001f493-\U0001f49f\U0001f4a2-\U0001f4aa👍
 _PICTURE = "☀-➿⭐⭕⤴⤵\U0001f1e6-\U0001f1ff\U0001f300-\U0001faff"
 # A kaomoji has an eye or a mouth between its brackets, and may have arms outside them.
 _EYES = "＾´｀゜°∀▽∇ωдД＿；＞＜≧≦＊￣◕◡‿ε╹˘ᴗ•̀́꒳ㅂ艸Ｔ"
-_FACE = "[^（）ぁ-ゖァ-ヺ一-\u9fff０-９Ａ-Ｚａ-ｚ]|[つっノシロエェヮヘへ人口皿益艸ｏＯｖｍｗｘｐｑｂｄＴ３０]"
+_LETTERS_IN_FACES = "つっノシロエェヮヘへ人口皿益艸ｏＯｖｍｗｘｐｑｂｄＴ３０"
+_FACE = f"[^（）ぁ-ゖァ-ヺ一-\u9fff{_LATIN}]|[{_LETTERS_IN_FACES}]"
 _KAOMOJI = (
     "(?:[ヽヾ＼٩Σ∑щ⊂┐╰]|(?<![Ａ-Ｚａ-ｚ])[ｍｏｐｄ])?"
     f"（(?=[^（）]{{0,14}}[{_EYES}]|[^（）]{{0,6}}(?P<eye>[・－ー＠＝])[^（）]{{1,3}}(?P=eye))"
@@ -41,7 +43,7 @@ MARK_START = f"{_FEELING}{_PICTURE}（ヽヾ＼٩Σ∑щ⊂┐╰ｍｏｐｄ＾
 MARK = f"(?P<emotion>{_EMOTION})|[{_PICTURE}]|{_PAUSE}"
 
 _HASHTAG = f"[＃＠][{_LATIN}＿{_JAPANESE}・]*[Ａ-Ｚａ-ｚ{_JAPANESE}][{_LATIN}＿]*"
-_TRAILER = re.compile(
+_TRAILER = lazy(
     f"(?P<tag>{URL}|(?<![{_LATIN}［])(?:{_HASHTAG})(?<!です)(?<!ます)(?= |＃|$))|{_EMOTION}"
 )
 _MAY_TRAIL = re.compile("[（＃＠ｗＷｚＬ笑草]|：／／")

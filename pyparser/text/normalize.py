@@ -28,7 +28,7 @@ _SAME = {
     "¢": "￠", "£": "￡", "¥": "￥", "¬": "￢", "¦": "￤", "¯": "￣", "‾": "￣", "￣": "￣",
     "·": "・", "‼": "！", "⁇": "？", "⁈": "？", "⁉": "？", "︙": "…", "︰": "‥",
     "⋯": "…", "❗": "！", "❕": "！", "❓": "？", "❔": "？",
-    **{radical: kanji for radical, kanji in map(tuple, words("radical"))},
+    **{pair[0]: pair[1] for pair in words("radical")},
 }  # fmt: skip
 _VOICING = {"ﾞ": "\u3099", "゛": "\u3099", "ﾟ": "\u309a", "゜": "\u309a"}
 _MERE_FORMS = ("<wide>", "<narrow>", "<small>", "<vertical>", "<font>", "<noBreak>")

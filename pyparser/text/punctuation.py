@@ -2,6 +2,7 @@
 
 import re
 
+from pyparser.text.patterns import lazy
 from pyparser.text.word_lists import any_of
 
 _LETTER = "Ａ-Ｚａ-ｚÀ-ÖØ-öø-ɏ"
@@ -16,7 +17,7 @@ URL = (
 )
 
 # The last alternative is punctuation. Each one before it consumes marks that are to stay.
-_MARKS = re.compile(
+_MARKS = lazy(
     f"(?=[，． 図表問{_ALNUM}]|.．)(?:"  # skips Japanese text quickly
     + "|".join(
         [
@@ -35,7 +36,7 @@ _MARKS = re.compile(
             f"(?<=[{_ALNUM}])．(?=[{_ALNUM}])",  # 3.14, example.com
             f"(?<=[{_LETTER}])．(?= +[{_ALNUM}]|[がのはをにへ])",  # Latin text, or a name
             f"．(?=(?:[ａ-ｚ][ａ-ｚ０-９]{{0,3}}|ＮＥＴ)(?![{_ALNUM}]))",  # .txt
-            "(?<![^ （＝＋－])．(?=[０-９])",  # .5
+            "(?<![^ （＝＋－のをはがに])．(?=[０-９])",  # .5
             "(?<=[率割])．(?=[０-９]{3}(?![０-９]))",  # a batting average
             "(?P<mark>[，．])",
         ]

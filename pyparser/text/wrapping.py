@@ -3,21 +3,23 @@
 import re
 
 from pyparser.text.normalize import normalize
+from pyparser.text.patterns import lazy
 from pyparser.text.word_lists import any_of
 
 # These patterns read the clean form of a line.
 _NUMBER = "[０-９一二三四五六七八九十百]{1,4}"
-_HEADING = re.compile(
+_HEADING = lazy(
     f"＃+ |第{_NUMBER}[章節部編条話](?: |：|$)|[■◆▼◇]|【[^】]*】$|＜[^＞]*＞$"
     "|[－＝＊＿―─━〜｜＋： ]{3,}$|｜.*｜$"
 )
-_ITEM = re.compile(
+_ITEM = lazy(
     "[・•●○◎▪※①-⑳]|[－＊＋] |（(?:[０-９]{1,3}|[ａ-ｚア-ン])）(?![のはをがとに])"
     "|[０-９]{1,3}[）．](?![０-９])|[０-９]{1,2}(?:．[０-９]{1,2})+ |[ａ-ｚ][）．] |[ア-ン][）．]"
 )
 # A title has no punctuation. It ends in a noun or in one of the formulas of titles.
-_TITLE = re.compile(f"[^、。！？]*(?:[^、。！？ぁ-ん]|{any_of('title_ending')})")
+_TITLE = lazy(f"[^、。！？]*(?:[^、。！？ぁ-ん]|{any_of('title_ending')})")
 _SENTENCE_END = re.compile("[。！？][」』）]*$")
+_QUOTE_MARKS = re.compile("(?:[ \u3000]?[>＞])+ ?")  # this one reads the line as it is
 _SHORTEST_WRAP = 10  # characters: nobody wraps narrower
 _LONGEST_TITLE = 40
 
@@ -34,15 +36,26 @@ class Line:
         self.ends_sentence = bool(_SENTENCE_END.search(self.clean[-8:]))
 
 
+def unquoted(raw: str) -> tuple[int, str]:
+    """How deeply a line of a mail is quoted, and the line without the marks that say so."""
+    marks = _QUOTE_MARKS.match(raw)
+    return (len("".join(marks[0].split())), raw[marks.end() :]) if marks else (0, raw)
+
+
+def latin_space(left: str, right: str) -> str:
+    """The space that a line break between two texts stands for: one between Latin words."""
+    last, first = left[-1:], right[:1]
+    is_latin = last.isascii() and first.isascii() and last not in "-/( "
+    return " " if is_latin and first.isalpha() else ""
+
+
 def joint(above: Line, below: Line, *, fresh: bool) -> str | None:
     """What joins two lines, or None if they stay apart. `fresh`: `above` starts a sentence."""
     if above.is_heading or below.is_heading or below.is_item:
         return None
     if not above.clean.endswith("、") and _stands_alone(above, below, fresh):
         return None
-    left, right = above.text[-1], below.text[0]
-    is_latin = left.isascii() and right.isascii() and left not in "-/("
-    return " " if is_latin and right.isalpha() else ""
+    return latin_space(above.text, below.text)
 
 
 def _stands_alone(above: Line, below: Line, fresh: bool) -> bool:
