@@ -4,6 +4,7 @@
             reading/2,
             reading_count/1,
             choices/1,
+            use_ambiguity/1,
             sign/2,
             explanation/3
           ]).
@@ -14,7 +15,10 @@
 :- reexport('grammar/senses', [pattern/3]).
 :- reexport('cases/cases', [voice_steps/2]).
 :- reexport('grammar/semantics', [semantics/2]).
+:- use_module('grammar/constraints', [current_settings/2]).
 :- use_module('grammar/heuristics', []).
+:- use_module('grammar/phrases', []).
+:- use_module('grammar/types', []).
 :- use_module('interface/explanation').
 :- use_module('search/forest').
 :- use_module('interface/released', []).
@@ -61,6 +65,17 @@ reading_count(Count) :-
 choices(Choices) :-
     current_forest([], Forest),
     forest_choices(Forest, Choices).
+
+%!  use_ambiguity(+Kind) is det.
+%
+%   From now on, readings differ in where `clauses` attach, or in where any `phrases` do.
+
+use_ambiguity(Kind) :-
+    must_be(oneof([clauses, phrases]), Kind),
+    current_grammar(Grammar),
+    current_settings(Grammar, Options0),
+    findall(Option, ( member(Option, Options0), Option \= ambiguity(_) ), Options),
+    use_grammar(Grammar, [ambiguity(Kind)|Options]).
 
 %!  sign(?B, -Sign:dict) is nondet.
 %

@@ -91,6 +91,7 @@ def parse(
     *,
     lexicon: File | Iterable[File] = (),
     rules: File | Iterable[File] = (),
+    ambiguity: str = "clauses",
     model: str = "fast",
 ) -> Analysis:
     """Parse one sentence. To use the same files for many, make a `Parser`.
@@ -98,14 +99,21 @@ def parse(
     Raises:
         SentenceError: if the sentence is empty or past a limit.
     """
-    return Parser(grammar, lexicon=lexicon, rules=rules, model=model).parse(sentence)
+    return Parser(grammar, lexicon=lexicon, rules=rules, ambiguity=ambiguity, model=model).parse(
+        sentence
+    )
 
 
 def parse_many(
-    sentences: Iterable[str], grammar: str = "combined", *, jobs: int = 1, model: str = "fast"
+    sentences: Iterable[str],
+    grammar: str = "combined",
+    *,
+    jobs: int = 1,
+    ambiguity: str = "clauses",
+    model: str = "fast",
 ) -> Iterator[Analysis | SentenceError]:
     """Parse sentences lazily and in order. See `Parser.parse_many`."""
-    return Parser(grammar, model=model).parse_many(sentences, jobs=jobs)
+    return Parser(grammar, ambiguity=ambiguity, model=model).parse_many(sentences, jobs=jobs)
 
 
 def parse_text(
@@ -114,7 +122,10 @@ def parse_text(
     *,
     join_lines: bool = False,
     jobs: int = 1,
+    ambiguity: str = "clauses",
     model: str = "fast",
 ) -> Iterator[Analysis | SentenceError]:
     """Split a text into sentences and parse each. See `Parser.parse_text`."""
-    return Parser(grammar, model=model).parse_text(text, join_lines=join_lines, jobs=jobs)
+    return Parser(grammar, ambiguity=ambiguity, model=model).parse_text(
+        text, join_lines=join_lines, jobs=jobs
+    )

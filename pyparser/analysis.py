@@ -54,6 +54,16 @@ class Analysis:
         return self._grammar.name
 
     @property
+    def ambiguity(self) -> str:
+        """What its readings differ in: `clauses` or `phrases`."""
+        return self._grammar.ambiguity
+
+    @property
+    def user_words(self) -> tuple[tuple[str, str], ...]:
+        """The kind and the word of each entry of the user's lexicons that may stand in the text."""
+        return self._sentence.user_words
+
+    @property
     def bunsetsu(self) -> tuple[Bunsetsu, ...]:
         """The bunsetsu, which are the same in every reading."""
         text = self.text

@@ -19,12 +19,13 @@ from pyparser.grammar.source import prolog_source
 from pyparser.limits import DEFAULT_BUDGET, MAX_LISTED
 from pyparser.model.choice import ModelChoice
 from pyparser.resources import LEXICON
+from pyparser.sentence import Sentence
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.tables.user_lexicon import read_additions
 from pyparser.text.decoding import read_text
 from pyparser.text.sentences import sentences as split
-from pyparser.vocabulary import GRAMMARS
+from pyparser.vocabulary import AMBIGUITIES, GRAMMARS
 
 if TYPE_CHECKING:  # NumPy and the dictionary load with the first sentence, not with the package
     from pyparser.clauses.pipeline import FrontEnd
@@ -45,6 +46,7 @@ class Parser:
         weights: a file from `pyparser train`, in place of the shipped one.
         strengths: `"hard"`, `"off"` or a cost for any of the grammars' constraints, by name.
         budget: the most Prolog inferences that a sentence may take.
+        ambiguity: readings differ in where `clauses` attach, or in where any `phrases` do.
         model: `fast`, or `accurate`, which needs the extra of that name.
         encoder: for `accurate`, a folder with the base model, in place of a download.
         threshold: for `accurate`, the confidence below which the encoder is consulted.
@@ -63,12 +65,15 @@ class Parser:
         weights: File | None = None,
         strengths: Mapping[str, str | int] | None = None,
         budget: int = DEFAULT_BUDGET,
+        ambiguity: str = "clauses",
         model: str = "fast",
         encoder: File | None = None,
         threshold: float | None = None,
     ) -> None:
         if grammar not in GRAMMARS:
             raise UsageError(f"{grammar!r} is no grammar: use one of {', '.join(GRAMMARS)}")
+        if ambiguity not in AMBIGUITIES:
+            raise UsageError(f"{ambiguity!r} is no ambiguity: use {' or '.join(AMBIGUITIES)}")
         if type(budget) is not int or not 0 < budget < 2**60:
             raise UsageError(f"budget must be a positive number of inferences, not {budget!r}")
         folder = None if encoder is None else str(Path(encoder).resolve())
@@ -82,6 +87,7 @@ class Parser:
             [Rules(str(path), read_text(path)) for path in _paths(rules)],
             _checked(strengths or {}),
             budget,
+            ambiguity,
         )
         self._grammar.load_rules()
 
@@ -156,16 +162,22 @@ class Parser:
         if sentence is None:
             return prolog_source(self._grammar, None)
         _check_text(sentence)
-        (prepared,) = self._front_end().prepare([sentence])
+        (prepared,) = self._prepare([sentence], True)
         if isinstance(prepared, SentenceError):
             raise prepared
-        return prolog_source(self._grammar, prepared.sentence)
+        return prolog_source(self._grammar, prepared)
+
+    def _prepare(self, texts: Sequence[str], scores_all: bool) -> list[Sentence | SentenceError]:
+        return [
+            item if isinstance(item, SentenceError) else item.stated(scores_all)
+            for item in self._front_end().prepare(texts)
+        ]
 
     def _parse_batch(
         self, texts: Sequence[str], readings: int | None
     ) -> list[Analysis | SentenceError]:
-        prepared = self._front_end().prepare(texts)
-        sentences = [item.sentence for item in prepared if not isinstance(item, SentenceError)]
+        prepared = self._prepare(texts, self._grammar.ambiguity == "phrases")
+        sentences = [item for item in prepared if not isinstance(item, SentenceError)]
         # Past the first few, readings come in pages, so that a batch stays small.
         question = f"readings(0,{min(readings or MAX_LISTED, 64)})"
         answers = iter(self._grammar.ask_each(sentences, question))
@@ -176,7 +188,7 @@ class Parser:
             elif isinstance(answer := next(answers), SentenceError):
                 results.append(answer)
             else:
-                results.append(Analysis(item.sentence, self._grammar, answer))
+                results.append(Analysis(item, self._grammar, answer))
         return results
 
     def _front_end(self) -> FrontEnd:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 
@@ -12,5 +13,12 @@ class Sentence(NamedTuple):
     #: The start and the end of each bunsetsu.
     spans: list[tuple[int, int]]
     facts: list[str]
-    #: The bunsetsu in which an adverbial or quoted clause ends.
+    #: The bunsetsu in which an adverbial or quoted clause may end.
     linking: frozenset[int]
+    #: The facts that only wishes and the ambiguity `phrases` need, such as pruned options.
+    reserve: Sequence[str] = ()
+    #: The entries of users' lexicons that may stand in the text, each as its kind and its word.
+    user_words: tuple[tuple[str, str], ...] = ()
+
+    def all_facts(self) -> list[str]:
+        return [*self.facts, *self.reserve]

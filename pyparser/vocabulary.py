@@ -6,6 +6,8 @@ Json = dict[str, Any]
 
 GRAMMARS = ("combined", "shirai", "mukainaka", "marion")
 
+AMBIGUITIES = ("clauses", "phrases")
+
 RELATIONS = (
     "circumstance", "simultaneous", "manner", "means", "sequence", "time", "degree", "condition",
     "concession", "cause", "purpose", "adversative", "premise", "contrast", "parallel", "quotation",

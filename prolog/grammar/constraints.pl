@@ -9,6 +9,7 @@
             strength/2,
             constraint/3,
             grammar_property/1,
+            attach_violations/3,
             head_violations/3,
             pass_violations/4,
             link_violations/4,
@@ -28,7 +29,9 @@ module of its theory or in a user's file, that succeed when it is broken:
   - `cannot_modify(Name, Clause, Head, Clash)`, over two lexical signs;
   - `cannot_pass(Name, Clause, Passed, Clash)`, for each clause between a clause and its head;
   - `cannot_link(Name, Clause, Sense, Head, Clash)`, for one sense, over the two signs as they
-    are once they have taken their nearer dependents.
+    are once they have taken their nearer dependents;
+  - `cannot_attach(Name, Dependent, Head, Clash)`, over two options (search/units.pl), for a phrase
+    or for a clause whose type is open.
 
 Clash is a list of `Feature=Value`: the values to show in an explanation. A violation is
 `broken(Name, Strength, Clash)`, where Strength is `hard` or a cost.
@@ -37,7 +40,7 @@ A shipped `cannot_link` can declare, with `reads(Name, Features)`, all that it r
 signs. The chart then packs more and repeats less. Without that it is slower, and still right.
 */
 
-:- multifile cannot_modify/4, cannot_pass/4, cannot_link/5, reads/2.
+:- multifile cannot_modify/4, cannot_pass/4, cannot_link/5, cannot_attach/4, reads/2.
 :- dynamic settings/2, active/4, property/1, user_rules/1.
 
 term_expansion(rows, Rows) :-
@@ -56,6 +59,7 @@ rows.
 %     - costs(Pairs): `Name-Cost` for the constraints that the table marks `prefer`
 %     - rules(Modules): users' rules, as load_rules/3 loaded them
 %     - strengths(Pairs): `Name-Strength`, over all else
+%     - ambiguity(Kind): readings differ in where `clauses` attach (the default), or any `phrases`
 
 use_grammar(Grammar) :-
     ( settings(_, Options) -> true ; Options = [] ),
@@ -76,7 +80,16 @@ use_grammar(Grammar, Options) :-
              Strength \== off ),
            assertz(active(Level, Name, Module, Strength))),
     forall(( has_property(Grammar, Property), \+ property(Property) ), assertz(property(Property))),
+    forall(option_property(Grammar, Options, Property), assertz(property(Property))),
     assertz(settings(Grammar, Options)).
+
+option_property(_, Options, attaches_phrases) :-
+    memberchk(ambiguity(Kind), Options),
+    must_be(oneof([clauses, phrases]), Kind),
+    Kind == phrases.
+option_property(Grammar, Options, counts_objects(Strength)) :-
+    chosen_strength(object_twice, Grammar, Options, Strength),
+    Strength \== off.
 
 defined(Level, Name, Module) :-
     ( Module = pyparser_constraints ; user_rules(Module) ),
@@ -87,10 +100,11 @@ defined(Level, Name, Module) :-
 
 %!  constraint_head(?Level, ?Name, ?Head) is nondet.
 %
-%   Head is that of a clause of the constraint Name, at one of the three levels.
+%   Head is that of a clause of the constraint Name, at one of the four levels.
 
 constraint_head(head, Name, cannot_modify(Name, _, _, _)).
 constraint_head(pass, Name, cannot_pass(Name, _, _, _)).
+constraint_head(attach, Name, cannot_attach(Name, _, _, _)).
 constraint_head(link, Name, cannot_link(Name, _, _, _, _)).
 
 %!  shipped_constraint(?Name) is nondet.
@@ -144,8 +158,11 @@ current_settings(Grammar, Options) :-
 
 strength(Name, Strength) :-
     current_grammar(_),
-    setof(Name-Strength, Level^Module^active(Level, Name, Module, Strength), Pairs),
+    setof(Name-Strength, in_force(Name, Strength), Pairs),
     member(Name-Strength, Pairs).
+
+in_force(Name, Strength) :-
+    ( active(_, Name, _, Strength) ; property(counts_objects(Strength)), Name = object_twice ).
 
 %!  constraint(+Name, -Source, -Says) is det.
 %
@@ -166,6 +183,8 @@ constraint(Name, Source, Says) :-
 %     - tracks(Feature): a hard constraint reads this phrasal feature, so the chart must tell
 %       signs apart by it.
 %     - alike(Features): signs that agree in these lexical features combine alike.
+%     - `attaches_phrases`: the chart attaches every bunsetsu.
+%     - counts_objects(Strength): `object_twice` is in force, which the chart itself checks.
 
 grammar_property(Property) :-
     property(Property).
@@ -204,10 +223,17 @@ phrasal(inner).
 phrasal(truth).
 phrasal(volition).
 
+%!  attach_violations(+Dependent, +Head, -Violations:list) is det.
 %!  head_violations(+Clause, +Head, -Violations:list) is det.
 %!  link_violations(+Clause, +Sense, +Head, -Violations:list) is det.
 %
 %   Violations has one entry for each constraint in force that is broken.
+
+attach_violations(Dependent, Head, Violations) :-
+    findall(broken(Name, Strength, Clash),
+            ( active(attach, Name, Module, Strength),
+              once(Module:cannot_attach(Name, Dependent, Head, Clash)) ),
+            Violations).
 
 head_violations(Clause, Head, Violations) :-
     findall(broken(Name, Strength, Clash),

@@ -1,42 +1,52 @@
 :- encoding(utf8).
-:- module(pyparser_attachment, [attach_phrases/2]).
+:- module(pyparser_attachment, [attach_phrases/2, attach_phrases/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 
 /** <module> Ordinary phrases, fitted around the clauses
 
-The grammar chooses the heads of clauses. Every other bunsetsu then takes the likeliest head that
-crosses no link, from right to left.
+The chart chooses the heads of its units. Every other bunsetsu then takes the likeliest head that
+crosses no link and lies in its own sentence, from right to left.
 */
 
 %!  attach_phrases(+Fixed:list(pair), -Heads) is det.
+%!  attach_phrases(+Fixed:list(pair), +Avoided:list(pair), -Heads) is det.
 %
 %   Heads is `heads(H0, ..., Hn)` for the whole sentence. Fixed has `From-To` for the links that
-%   are given, in order, and these do not cross.
+%   are given, in order, and these do not cross. A link of Avoided is made only if there is no other.
 
 attach_phrases(Fixed, Heads) :-
+    attach_phrases(Fixed, [], Heads).
+
+attach_phrases(Fixed, Avoided, Heads) :-
     findall(B-Likely, attachment(B, Likely), Phrases),
     length(Phrases, Last),
-    attach(Phrases, Fixed, [Last], Last, _, List),
+    attach(Phrases, Fixed, Avoided, [Last], Last, _, List),
     Heads =.. [heads|List].
 
 % Limits are the heads of the fixed links that are open here, nearest first. Reachable, which
 % comes back from the right, has this bunsetsu and all that it depends on.
-attach([], _, _, Last, [Last], [-1]).
-attach([B-Likely|Phrases], Fixed0, Limits0, Last, [B|Reachable], [Head|Heads]) :-
+attach([], _, _, _, Last, [Last], [-1]).
+attach([B-Likely|Phrases], Fixed0, Avoided, Limits0, Last, [B|Reachable], [Head|Heads]) :-
     open_limits(Limits0, B, Limits1),
     (   Fixed0 = [B-Head|Fixed]
     ->  Limits = [Head|Limits1]
     ;   Fixed = Fixed0, Limits = Limits1
     ),
-    attach(Phrases, Fixed, Limits, Last, Next, Heads),
-    Limits = [Limit|_],
+    attach(Phrases, Fixed, Avoided, Limits, Last, Next, Heads),
     (   nonvar(Head)
     ->  true
-    ;   ( member(Head, Likely) ; member(Head, Next), predicate(Head, _, _, _) ; Head = Limit ),
+    ;   Limits = [Enclosing|_],
+        (   sentence_end(End, First), First =< B, B < End
+        ->  Limit is min(Enclosing, End)
+        ;   Limit = Enclosing
+        ),
+        ( member(Head, Likely) ; member(Head, Next), predicate(Head, _, _, _) ; Head = Limit ),
         Head =< Limit,
-        memberchk(Head, Next)
+        memberchk(Head, Next),
+        \+ memberchk(B-Head, Avoided)
     ->  true
+    ;   Next = [Head|_]
     ),
     from(Next, Head, Reachable).
 

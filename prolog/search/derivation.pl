@@ -2,146 +2,119 @@
 :- module(pyparser_derivation, [derive/6, clash_text/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
-:- use_module('../events/assertion').
 :- use_module('../grammar/constraints').
-:- use_module(links).
 :- use_module('../grammar/rules').
+:- use_module(choice).
+:- use_module(links).
+:- use_module(states, [takes_object/4]).
 
 /** <module> One tree, derived in full
 
-The chart says which clause attaches where. This module chooses each link's sense, and then runs
-the rules over the tree with whole signs, so that factuality flows through shared variables.
-
-A tree is `leaf(K)` or `node(K, J, Sense, Alternatives, ClauseTree, HeadTree)`.
+The chart says what attaches where, and choice.pl in which types and senses. This module runs the
+rules over that tree with whole signs, so that factuality flows through shared variables.
 */
 
-%!  derive(+Table, +Count, +Pairs:list, -Links:list, -Values:list, -Events:list) is det.
+%!  derive(+Table, +Count, +Pairs:list, -Types:list, -Links:list, -Clauses) is det.
 %
-%   Pairs are the chart's `K-J`, in a forest of Count readings. The other arguments are the
-%   reading's `links`, `factuality` and `events` (forest.pl).
+%   Pairs are the chart's `K-J`, in a forest of Count readings. Types has `B-type(Type, Others)` for
+%   each bunsetsu whose type was open. Links has a dict for each link that the chart chose, from
+%   left to right: `link{...}` for a clause, and `phrase{...}` for anything else. Clauses is
+%   `Signs-Trees`, for settle/4.
 
-derive(Table, Count, Pairs, Links, Values, Events) :-
-    Table = table(Mode, Shared, Rows),
-    duplicate_term(Shared, Signs),               % this reading binds their truth
-    functor(Signs, _, N),
-    trees(1, N, Pairs, Table, [], Trees),
-    apply_trees(Trees, table(Mode, Signs, Rows), Count, Open, Unsorted, []),
-    sort(from, @<, Unsorted, Links),
-    Signs =.. [_|List],
-    settle(List, Open, Values, Events).
+derive(Table, Count, Pairs, Types, Links, Signs-Trees) :-
+    choose(Table, Pairs, Chosen, Uses),
+    clauses(Chosen, Table, Types, Shared),
+    duplicate_term(Shared, Clauses),             % this reading binds their truth
+    pairs_values(Clauses, Signs),
+    build(Clauses, Uses, Table-Count, [], [], Trees, Unsorted, Phrases),
+    phrase_links(Uses, Table-Count, [], Phrases),
+    sort(from, @<, Unsorted, Links).
 
-% The main clause's tree comes first, then those of the embedded clauses from right to left.
-% Stack has K-J-Tree for each finished tree whose head J is yet to come, nearest first.
-trees(J, N, Pairs, Table, Stack0, Trees) :-
-    dependents(Stack0, J, leaf(J), Tree, Stack),
-    (   J == N
-    ->  choose_senses(Tree, Table),
-        findall(Embedded, member(embedded(Embedded), Stack), Others),
-        Trees = [Tree|Others]
-    ;   Pairs = [J-Head|Later],
-        Next is J + 1,
-        (   link_entry(Table, J, Head, embedded)
-        ->  choose_senses(Tree, Table),
-            embed(Stack, Tree, Stack1),
-            trees(Next, N, Later, Table, Stack1, Trees)
-        ;   trees(Next, N, Later, Table, [J-Head-Tree|Stack], Trees)
-        )
+clauses([], _, [], []).
+clauses([K-type(Number, Others)|Chosen], Table, Types, Clauses) :-
+    once(table_option(Table, K, Number, Option)),
+    _{sign:Sign, open:IsOpen, bunsetsu:B, type:Type} :< Option,
+    ( Sign == none -> Clauses = Later ; Clauses = [K-Sign|Later] ),
+    (   IsOpen == true
+    ->  findall(Other,
+                ( member(N, Others), table_option(Table, K, N, Own), get_dict(type, Own, Other) ),
+                OtherTypes),
+        Types = [B-type(Type, OtherTypes)|More]
+    ;   Types = More
+    ),
+    clauses(Chosen, Table, More, Later).
+
+% Waiting has `Use-Sign-Tree` for each clause whose head is yet to come, nearest first. Trees come
+% out with the last clause's first.
+build([], _, _, [], Trees, Trees, Links, Links).
+build([J-Lexical|Clauses], Uses, Forest, Waiting0, Trees0, Trees, Links0, Links) :-
+    take_dependents(Waiting0, J, Forest, Lexical-event(Lexical), Phrase-Tree, Waiting, Links0, Links1),
+    Forest = Table-_,
+    (   get_dict(end, Lexical, From),
+        member(Use, Uses),
+        Use = use(K, _, _, Sense, _),
+        K >= J,
+        Sense \== none,
+        table_unit(Table, K, unit(_, From, _, _))
+    ->  build(Clauses, Uses, Forest, [Use-Phrase-Tree|Waiting], Trees0, Trees, Links1, Links)
+    ;   build(Clauses, Uses, Forest, Waiting, [Tree|Trees0], Trees, Links1, Links)
     ).
 
-dependents([K-J-Clause|Stack0], J, Head, Tree, Stack) :-
+take_dependents([Use-Clause-ClauseTree|Waiting0], J, Forest, Head-HeadTree, Phrase, Waiting,
+                [Link|Links0], Links) :-
+    Use = use(_, J, _, _, _),
     !,
-    dependents(Stack0, J, node(K, J, _, _, Clause, Head), Tree, Stack).
-dependents(Stack, _, Tree, Tree, Stack).
+    clause_link(Use, Forest, Clause, Head, Mother, Link),
+    get_dict(truth, Mother, Truth),
+    get_dict(relation, Link, Relation),
+    Tree = complex(Relation, Truth, ClauseTree, HeadTree),
+    take_dependents(Waiting0, J, Forest, Mother-Tree, Phrase, Waiting, Links0, Links).
+take_dependents(Waiting, _, _, Phrase, Phrase, Waiting, Links, Links).
 
-% Embedded trees wait for no head, so they sink below those that do.
-embed([K-J-Waiting|Stack0], Tree, [K-J-Waiting|Stack]) :-
-    !,
-    embed(Stack0, Tree, Stack).
-embed(Stack, Tree, [embedded(Tree)|Stack]).
-
-choose_senses(Tree, Table) :-
-    (   Tree = node(_, _, _, _, _, _), grammar_property(selects_senses)
-    ->  upward(Tree, Table, States, Stepped),
-        downward(Stepped, Tree, Table, States, States)
-    ;   likeliest(Tree, Table)
-    ).
-
-likeliest(leaf(_), _).
-likeliest(node(K, J, Sense, Others, Clause, Head), Table) :-
-    link_entry(Table, K, J, entry(_, _, _, [candidate(Sense, _)|Candidates])),
-    findall(Other, member(candidate(Other, true), Candidates), Others),
-    likeliest(Clause, Table),
-    likeliest(Head, Table).
-
-% The states that each subtree can have, and the steps that lead to them.
-upward(leaf(K), table(_, Signs, _), States, leaf) :-
-    arg(K, Signs, Sign),
-    initial_states([Sign], [States]).
-upward(node(K, J, _, _, Clause, Head), Table, States, stepped(Steps, Left, Right)) :-
-    upward(Clause, Table, Lefts, Left),
-    upward(Head, Table, Rights, Right),
-    link_steps(Table, K, J, Lefts, Rights, Steps),
-    findall(State, member(_-step(_, _, _, State), Steps), Unsorted),
-    sort(Unsorted, States).
-
-% Possible are the states that some derivation of the whole tree gives this subtree, and Chosen
-% those that agree with the senses chosen above it.
-downward(leaf, _, _, _, _).
-downward(stepped(Steps, Left, Right), node(K, J, Sense, Others, Clause, Head), Table,
-         Possible, Chosen) :-
-    once(( member(_-step(_, Sense, Anchor, State), Steps), memberchk(State, Chosen) )),
-    daughters(Steps, Possible, _, _, Lefts, Rights),
-    daughters(Steps, Chosen, Sense, Anchor, ChosenLefts, _),
-    ChosenLefts = [First|_],
-    link_entry(Table, K, J, entry(_, _, _, Candidates)),
-    findall(Other,
-            ( member(candidate(Other, Fits), Candidates),
-              ( Fits == true -> true ; \+ grammar_property(learned_senses) ),
-              once(( member(_-step(_, Other, _, Reached), Steps), memberchk(Reached, Possible) )) ),
-            Others),
-    findall(R, ( member(_-step(First, Sense, R, M), Steps), memberchk(M, Chosen) ), Fitting),
-    findall(L,
-            ( member(L, ChosenLefts),
-              forall(member(R, Fitting),
-                     ( member(_-step(L, Sense, R, M), Steps), memberchk(M, Chosen) )) ),
-            Safe),
-    downward(Left, Clause, Table, Lefts, Safe),
-    downward(Right, Head, Table, Rights, Fitting).
-
-daughters(Steps, Mothers, Sense, Right, Lefts, Rights) :-
-    findall(Left-Right,
-            ( member(_-step(Left, Sense, Right, State), Steps), memberchk(State, Mothers) ),
-            Pairs),
-    pairs_keys_values(Pairs, Lefts, Rights).
-
-apply_trees([], _, _, [], Links, Links).
-apply_trees([Tree|Trees], Table, Count, [Event|Events], Links0, Links) :-
-    apply_rules(Tree, Table, Count, _, Event, Links0, Links1),
-    apply_trees(Trees, Table, Count, Events, Links1, Links).
-
-apply_rules(leaf(K), table(_, Signs, _), _, Sign, event(Sign), Links, Links) :-
-    arg(K, Signs, Sign).
-apply_rules(node(K, J, Sense, Others, ClauseTree, HeadTree), Table, Count, Mother,
-            complex(Relation, Truth, ClauseEvent, HeadEvent), [Link|Links0], Links) :-
-    apply_rules(ClauseTree, Table, Count, Clause, ClauseEvent, Links0, Links1),
-    apply_rules(HeadTree, Table, Count, Head, HeadEvent, Links1, Links),
-    link_entry(Table, K, J, entry(Score, _, Lexical, _)),
+clause_link(use(K, J, way(_, _, Score, _, Lexical, _), Sense, Others), Forest, Clause, Head, Mother,
+            link{from:From, to:To, clause:B, relation:Relation, alternatives:Alternatives, rule:Rule,
+                 confidence:Confidence, score:Score, violations:Violations, broken:Broken,
+                 sense:Sense, modifier:Clause, head:Head}) :-
     (   get_dict(type, Clause, adverbial)
     ->  link_violations(Clause, Sense, Head, Phrasal),
         append(Lexical, Phrasal, Broken)
-    ;   Broken = []
+    ;   Broken = Lexical
     ),
     once(rule(Rule, Clause, Sense, Head, Mother)),
-    get_dict(truth, Mother, Truth),
     _{clause:B, end:From} :< Clause,
     get_dict(clause, Head, To),
     get_dict(relation, Sense, Relation),
     other_relations(Others, [Relation], Alternatives),
-    ( Count == 1 -> Confidence = 1.0 ; link_confidence(Table, K, J, Confidence) ),
-    violations(Broken, From, To, Violations),
-    Link = link{from:From, to:To, clause:B, relation:Relation, alternatives:Alternatives,
-                rule:Rule, confidence:Confidence, score:Score, violations:Violations,
-                broken:Broken, sense:Sense, modifier:Clause, head:Head}.
+    confidence(Forest, K, J, Confidence),
+    violations(Broken, From, To, Violations).
+
+% Objects are the units that have a を phrase further left.
+phrase_links([], _, _, []).
+phrase_links([use(K, J, Way, Sense, _)|Uses], Forest, Objects0, Links) :-
+    (   Sense == none
+    ->  Forest = Table-_,
+        Way = way(A, B, Score, _, Own, _),
+        table_unit(Table, K, unit(_, From, _, _)),
+        table_unit(Table, J, unit(To, _, _, _)),
+        (   takes_object(Table, K-A, J-B, Strength)
+        ->  Objects = [J-From|Objects0],
+            (   memberchk(J-Other, Objects0)
+            ->  Broken = [broken(object_twice, Strength, [passed=Other])|Own]
+            ;   Broken = Own
+            )
+        ;   Objects = Objects0, Broken = Own
+        ),
+        confidence(Forest, K, J, Confidence),
+        violations(Broken, From, To, Violations),
+        Links = [ phrase{from:From, to:To, confidence:Confidence, score:Score,
+                         violations:Violations, broken:Broken}
+                | Later ]
+    ;   Links = Later, Objects = Objects0
+    ),
+    phrase_links(Uses, Forest, Objects, Later).
+
+confidence(Table-Count, K, J, Confidence) :-
+    ( Count == 1 -> Confidence = 1.0 ; link_confidence(Table, K, J, Confidence) ).
 
 other_relations([], _, []).
 other_relations([Sense|Senses], Seen, Relations) :-

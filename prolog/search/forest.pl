@@ -3,14 +3,18 @@
                    forest_choices/2, forest_link_counts/2, forest_candidates/2, forest_signs/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
-:- use_module(attachment).
 :- use_module('../cases/cases').
+:- use_module('../events/assertion').
 :- use_module('../events/events').
-:- use_module(chart).
 :- use_module('../grammar/constraints').
+:- use_module(attachment).
+:- use_module(chart).
 :- use_module(derivation).
 :- use_module(links).
-:- use_module('../grammar/sign').
+:- use_module(repair).
+:- use_module(states).
+:- use_module(typing).
+:- use_module(units).
 
 /** <module> All the readings of the current sentence
 
@@ -19,10 +23,15 @@ A reading is a dict:
   | score      | Higher is better; an integer, in thousandths |
   | heads      | Each bunsetsu's head, and -1 for the last |
   | links      | A `link{from, to, clause, relation, alternatives, rule, confidence, ...}` for each adverbial or quoted clause |
+  | phrases    | A `phrase{from, to, confidence, ...}` for each other link that the grammar chose |
+  | types      | `Bunsetsu-Others` for each whose type was open: the other types that hold |
   | structures | The case structures of cases.pl |
   | factuality | `Bunsetsu-Value` for each predicate |
   | events     | MARION's event trees: the main clause's, then those of embedded clauses |
   | violations | `violation(Rule, Bunsetsu, Message)` |
+
+A forest is a dict too, with the `count`, the link `table`, the `chart`, the `wishes`, the `types`
+that its signs were made under, and the case analysis of the `likeliest` tree.
 */
 
 %!  forest(+Wishes:list, -Forest) is det.
@@ -30,36 +39,104 @@ A reading is a dict:
 %   Parse the current sentence with the grammar in force, under a user's Wishes (links.pl). If
 %   nothing is admissible, Forest holds the structures that break hard constraints instead.
 
-forest(Wishes, forest(Count, Table, Chart, Wishes, likeliest(Heads, Structures, Violations))) :-
+forest(Wishes, Forest) :-
     current_grammar(_),
-    findall(Head, attachment(_, [Head|_]), List, [-1]),
-    Heads =.. [heads|List],
-    case_structures(Heads, Structures, Violations),
-    clause_signs(Structures, Heads, Signs),
-    parse(strict, Signs, Wishes, StrictTable, StrictChart),
-    chart_count(StrictChart, Count),
-    (   Count > 0
-    ->  Table = StrictTable, Chart = StrictChart
-    ;   parse(relaxed, Signs, Wishes, Table, Chart)
+    (   Wishes \== [], displaced(Wishes, From, To, Rest)
+    ->  elsewhere(From, To, Wishes, Rest, Forest)
+    ;   parse(strict, [], Wishes, Pruned),
+        (   get_dict(count, Pruned, Count), Count > 0
+        ->  Forest = Pruned
+        ;   Wishes == []
+        ->  parse(relaxed, [], Wishes, Forest)
+        ;   named(Wishes, Named),
+            parse(strict, Named, Wishes, Whole),
+            ( get_dict(count, Whole, 0) -> parse(relaxed, Named, Wishes, Forest) ; Forest = Whole )
+        )
     ).
 
-parse(Mode, Signs, Wishes, Table, Chart) :-
-    link_table(Mode, Signs, Wishes, Table),
-    initial_states(Signs, States),
+% A wish brings back the pruned options of the bunsetsu that it names, and lets its head be a predicate.
+named(Wishes, Named) :-
+    findall(B, ( member(Wish, Wishes), ( arg(1, Wish, B) ; arg(2, Wish, B) ), integer(B) ), Named),
+    forall(( member(require(From, To, _), Wishes), integer(To), may_link(From) ),
+           offer_as_predicate(To)).
+
+% The user forbids the head that an ordinary phrase would take, and says no more of that phrase.
+displaced(Wishes, From, To, Rest) :-
+    \+ grammar_property(attaches_phrases),
+    select(forbid(From, To, any), Wishes, Rest),
+    \+ ( member(require(From, Head, _), Wishes), Head \== any ),
+    \+ may_link(From),
+    once(attachment(From, [To|_])).
+
+may_link(From) :-
+    (   clause_end(B, From, _, _), connective(B, _, _, _)
+    ;   may_be(B, Options), member(option(_, _, Facts), Options),
+        memberchk(clause_end(B, From, _, _), Facts), memberchk(connective(_, _, _, _), Facts)
+    ),
+    !.
+
+% It then has the likeliest head that is admissible.
+elsewhere(From, To, Wishes, Rest, Forest) :-
+    once(attachment(From, Likely)),
+    findall(B, ( bunsetsu(B, _), B > From, \+ memberchk(B, Likely) ), Unlikely),
+    append(Likely, Unlikely, Heads),
+    (   member(Wanted, [admissible, any]),
+        member(Head, Heads),
+        \+ memberchk(forbid(From, Head, any), Wishes),
+        forest([require(From, Head, any)|Wishes], Forest),
+        ( Wanted == any -> forest_tree(Forest, _) ; \+ get_dict(count, Forest, 0) )
+    ->  true
+    ;   forest([require(From, To, any), forbid(From, To, any)|Rest], Forest)
+    ).
+
+parse(Mode, Named, Wishes,
+      forest{count:Count, table:Table, chart:Chart, wishes:Wishes, types:Types,
+             likeliest:Heads-Cases}) :-
+    wished_links(Wishes, require, Required),
+    likeliest_heads(Required, Heads),
+    open_types(Named, Open),
+    units(Open, Heads, Required, Units, Types, Cases),
+    link_table(Mode, Units, Wishes, Table),
+    initial_states(Table, States),
     setup_call_cleanup(trie_new(Memo), once(chart(States, combine(Table, Memo), Chart)),
-                       trie_destroy(Memo)).
+                       trie_destroy(Memo)),
+    ( Mode == strict, attainable(Wishes, Table) -> chart_count(Chart, Count) ; Count = 0 ).
+
+wished_links(Wishes, Kind, Links) :-
+    findall(From-To,
+            ( member(Wish, Wishes), Wish =.. [Kind, From, To, Relation], To \== any,
+              ( Kind == require -> true ; Relation == any ) ),
+            Unsorted),
+    sort(Unsorted, Links).
+
+likeliest_heads(Required, Heads) :-
+    (   Required == [], \+ sentence_end(_, _)
+    ->  findall(Head, attachment(_, [Head|_]), List, [-1]),
+        Heads =.. [heads|List]
+    ;   attach_phrases(Required, Heads)
+    ).
+
+% The table enforces a wish on the unit that chooses a head from there. Within 増やす|ため none does.
+attainable(Wishes, Table) :-
+    forall(( member(require(From, To, Relation), Wishes) ),
+           (   table_unit(Table, _, unit(_, From, chooses(_), _))
+           ;   Relation == any, ( To == any ; To =:= From + 1 )
+           )),
+    forall(( member(forbid(From, To, any), Wishes), integer(To), To =:= From + 1 ),
+           \+ ( table_unit(Table, _, unit(At, Last, Move, _)),
+                ( Move == relays -> From == At ; At =< From, From < Last ) )).
 
 %!  forest_count(+Forest, -Count:integer) is det.
 %
 %   Count is the exact number of admissible readings.
 
 forest_count(Forest, Count) :-
-    arg(1, Forest, Count).
+    get_dict(count, Forest, Count).
 
 %!  forest_reading(+Forest, -Reading:dict) is nondet.
 %
 %   The admissible readings, best first; or the least bad one if there are none. Fails only if
-%   the wishes contradict each other.
+%   no structure meets the wishes. Each puts the facts of its own types in force (typing.pl).
 
 forest_reading(Forest, Reading) :-
     forest_tree(Forest, Tree),
@@ -70,35 +147,50 @@ forest_reading(Forest, Reading) :-
 %
 %   The two halves of forest_reading/2. Trees are cheap to skip.
 
-forest_tree(forest(Count, _, Chart, _, _), tree(Links, Score)) :-
-    ( Count > 0 -> chart_tree(Chart, Links, Score) ; once(chart_tree(Chart, Links, Score)) ).
+forest_tree(Forest, tree(Links, Score)) :-
+    _{count:Count, chart:Chart, wishes:Wishes, table:Table} :< Forest,
+    (   Count > 0
+    ->  chart_tree(Chart, Links, Score)
+    ;   attainable(Wishes, Table),
+        once(chart_tree(Chart, Links, Score))
+    ).
 
-tree_reading(forest(Count, Table, _, Wishes, Likeliest), tree(Pairs, Score), Reading) :-
-    derive(Table, Count, Pairs, Links, Values, Events),
-    fixed_links(Links, Wishes, Fixed, LinkViolations),
-    attach_phrases(Fixed, Heads),
-    (   Likeliest = likeliest(Heads, Structures, CaseViolations)
+tree_reading(Forest, tree(Pairs, Score), Reading) :-
+    _{count:Count, table:Table, wishes:Wishes, types:Assumed, likeliest:Likeliest} :< Forest,
+    assume_types(Assumed),
+    derive(Table, Count, Pairs, Typed, Chosen, Signs-Trees),
+    types(Typed, Types, OtherTypes),
+    assume_types(Types),
+    settle(Signs, Trees, Values, Events),
+    parts(Chosen, Links, Phrases, Fixed, Violations, CaseViolations),
+    ( Wishes == [] -> Avoided = [] ; wished_links(Wishes, forbid, Avoided) ),
+    attach_phrases(Fixed, Avoided, Draft),
+    (   Likeliest = Draft-Cases, subset(Types, Assumed)
     ->  true
-    ;   case_structures(Heads, Structures, CaseViolations)
+    ;   case_structures(Draft, DraftStructures, DraftViolations),
+        Cases = DraftStructures-DraftViolations
     ),
-    append(LinkViolations, CaseViolations, Violations),
+    repair(Fixed, Avoided, Draft-Cases, Heads-(Structures-CaseViolations)),
     Heads =.. [_|List],
-    judge_events(reading{score:Score, heads:List, links:Links, structures:Structures, types:[],
-                         factuality:Values, events:Events, violations:Violations},
+    judge_events(reading{score:Score, heads:List, links:Links, phrases:Phrases, types:OtherTypes,
+                         structures:Structures, factuality:Values, events:Events,
+                         violations:Violations},
                  Reading).
 
-fixed_links([], Wishes, Fixed, []) :-
-    findall(From-To, ( member(require(From, To, _), Wishes), To \== any ), Required),
-    sort(Required, Fixed).
-fixed_links([Link|Links], Wishes, Fixed, Violations) :-
+types([], [], []).
+types([B-type(Type, Others)|Typed], [B-Type|Types], [B-Others|OtherTypes]) :-
+    types(Typed, Types, OtherTypes).
+
+parts([], [], [], [], Violations, Violations).
+parts([Link|Chosen], Links, Phrases, [From-To|Fixed], Violations0, Violations) :-
     _{from:From, to:To, violations:Own} :< Link,
-    fixed_links(Links, Wishes, Fixed0, Others),
-    sort([From-To|Fixed0], Fixed),
-    append(Own, Others, Violations).
+    ( is_dict(Link, link) -> Links = [Link|Later], Phrases = More ; Links = Later, Phrases = [Link|More] ),
+    append(Own, Violations1, Violations0),
+    parts(Chosen, Later, More, Fixed, Violations1, Violations).
 
 %!  forest_choices(+Forest, -Choices:list) is det.
 %
-%   Choices has `From-Options` for each clause on whose head the admissible readings disagree.
+%   Choices has `From-Options` for each bunsetsu on whose head the admissible readings disagree.
 %   Options has `To-Count` for each head, with the number of readings that have it.
 
 forest_choices(Forest, Choices) :-
@@ -111,15 +203,13 @@ forest_choices(Forest, Choices) :-
 %
 %   Links has `link(From, To, Count)` for each link that Count > 0 admissible readings have.
 
-forest_link_counts(forest(Count, table(_, Signs, _), Chart, _, _), Links) :-
+forest_link_counts(Forest, Links) :-
+    _{count:Count, table:Table, chart:Chart} :< Forest,
     ( Count > 0 -> chart_link_counts(Chart, Counts) ; Counts = [] ),
     findall(link(From, To, Share),
             ( member((K-J)-Share, Counts),
-              arg(K, Signs, Clause),
-              is_linking(Clause),
-              arg(J, Signs, Head),
-              get_dict(end, Clause, From),
-              get_dict(clause, Head, To) ),
+              table_unit(Table, K, unit(_, From, chooses(_), _)),
+              table_unit(Table, J, unit(To, _, _, _)) ),
             Links).
 
 %!  forest_candidates(+Forest, -Candidates:list) is det.
@@ -128,22 +218,24 @@ forest_link_counts(forest(Count, table(_, Signs, _), Chart, _, _), Links) :-
 %   `option(To, Score, Broken)` for each head that no hard constraint on the pair alone excludes,
 %   with the names of the preferences that Score has paid for. Training fits their costs on these.
 
-forest_candidates(forest(_, Table, _, _, _), Candidates) :-
-    Table = table(_, Signs, _),
+forest_candidates(Forest, Candidates) :-
+    get_dict(table, Forest, Table),
     findall(From-option(To, Score, Broken),
-            ( arg(K, Signs, Clause),
-              is_linking(Clause),
-              arg(J, Signs, Head),
+            ( table_unit(Table, K, unit(_, From, chooses(_), _)),
+              table_unit(Table, J, unit(To, _, _, _)),
               J > K,
-              link_charges(Table, K, J, Score, Broken),
-              get_dict(end, Clause, From),
-              get_dict(clause, Head, To) ),
+              link_charges(Table, K, J, Score, Broken) ),
             Pairs),
     group_pairs_by_key(Pairs, Candidates).
 
 %!  forest_signs(+Forest, -Signs:list) is det.
 %
-%   Signs are the lexical signs of the clauses, in order.
+%   Signs are the lexical signs of the clauses, in order, each in its likeliest type as a clause.
 
-forest_signs(forest(_, table(_, Array, _), _, _, _), Signs) :-
-    Array =.. [_|Signs].
+forest_signs(Forest, Signs) :-
+    get_dict(table, Forest, Table),
+    findall(Sign,
+            ( table_unit(Table, K, unit(At, _, _, _)),
+              once(( table_option(Table, K, _, Option), _{sign:Sign, bunsetsu:At} :< Option,
+                     Sign \== none )) ),
+            Signs).

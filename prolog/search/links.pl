@@ -1,111 +1,191 @@
 :- encoding(utf8).
 :- module(pyparser_links,
           [ link_table/4,
+            table_unit/3,
+            table_option/4,
             link_entry/4,
             link_charges/5,
             link_confidence/4,
-            initial_states/2,
-            link_steps/6,
-            combine/8,
-            is_linking/1
+            charges_each_step/0,
+            cost_of_hard/1
           ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/constraints').
-:- use_module('../grammar/rules').
-:- use_module('../grammar/senses').
+:- use_module(candidates).
+:- use_module(units).
 
-/** <module> The grammar as the chart sees it
+/** <module> What each pair of units can be to each other
 
-For each pair of clauses, this module works out once what does not depend on the rest of the
-tree. It then gives the chart its rule: a function from two states to a state and a score.
+For each unit and each later one, this module works out once what does not depend on the rest of
+the tree: the ways in which the first can attach to the second, what they break, and their scores.
 
-A link may hold in several senses, which make different mothers. Two readings differ only in
-where a clause attaches, so a state is the _set_ of `s(Volition, Aspect, Truth, Inner)` that a
-subtree can have. Features that no hard constraint reads keep their lexical values, so that the
-chart packs more trees together.
+Representation. A table is `table(Mode, Units, Rows)`, and units are numbered 1..N in it. Mode is
+`strict`, or `relaxed` if hard constraints may be broken at a great cost. Argument J-K of argument K
+of Rows is `rests` or `relays` (units.pl), or a list, best first, of
 
-Representation. A table is `table(Mode, Signs, Rows)`, and clauses are numbered 1..N in it. Mode
-is `strict`, or `relaxed` if hard constraints may be broken at a great cost. Argument J-K of
-argument K of Rows is `excluded`, or `embedded` where an adnominal or complement clause rests on
-the next clause (it has no link of its own), or
-`entry(Score, Learned, Violations, Candidates)`. Candidates are `candidate(Sense, Fits)`, the
-likeliest first. If no hard constraint looks at senses, the first is the link's sense.
+    way(Option, HeadOption, Score, Learned, Violations, Candidates)
+
+The options go by their number in their unit. Learned is the score that confidence comes from.
+Candidates are the senses of candidates.pl, or `[]` where the dependent attaches as a phrase.
 */
+
+%!  cost_of_hard(-Cost:integer) is det.
+%
+%   What a relaxed table charges for a hard constraint: more than any sum of scores.
 
 cost_of_hard(1_000_000).
 
-%!  is_linking(+Sign) is semidet.
-%
-%   The grammar chooses this clause's head. Other clauses attach as ordinary phrases do.
-
-is_linking(Sign) :-
-    get_dict(type, Sign, Type),
-    ( Type == adverbial -> true ; Type == quoted ).
-
-%!  link_table(+Mode, +Signs:list, +Wishes:list, -Table) is det.
+%!  link_table(+Mode, +Units:list, +Wishes:list, -Table) is det.
 %
 %   Wishes are `require(From, To, Relation)` and `forbid(From, To, Relation)`, by bunsetsu, with
 %   `any` for a head or a relation that does not matter. They hold in either Mode.
 
-link_table(Mode, Signs, Wishes, table(Mode, Array, Rows)) :-
-    Array =.. [signs|Signs],
-    rows(Signs, Mode, Wishes, List),
+link_table(Mode, Units, Wishes, table(Mode, Array, Rows)) :-
+    Array =.. [units|Units],
+    rows(Units, Mode, Wishes, List),
     Rows =.. [rows|List].
 
 rows([_], _, _, []) :- !.
-rows([Clause|Heads], Mode, Wishes, [Row|Rows]) :-
-    (   is_linking(Clause)
-    ->  get_dict(clause, Clause, B),
-        ( link_scores(B, Scores) -> true ; Scores = [] ),
-        entries(Heads, Clause, Scores, 0, [], Mode, Wishes, Entries),
+rows([unit(_, From, Move, Options)|Heads], Mode, Wishes, [Row|Rows]) :-
+    (   Move = chooses(AsPhrase)
+    ->  findall(Place-(Loss-Way),
+                ( nth1(A, Options, Option),
+                  scores(Option, Scores),
+                  Task = task(Mode, Wishes, From, AsPhrase, Scores, A, Option),
+                  way_from(Heads, 1, 0, [], Task, Place, Way),
+                  Way = way(_, _, Score, _, _, _),
+                  Loss is -Score ),
+                Found),
+        keysort(Found, Sorted),
+        entries(Heads, 1, Sorted, Entries),
         Row =.. [row|Entries]
-    ;   Row = row(embedded)
+    ;   Row = row(Move)
     ),
     rows(Heads, Mode, Wishes, Rows).
 
-entries([], _, _, _, _, _, _, []).
-entries([Head|Heads], Clause, Scores, Skipped, Passing, Mode, Wishes, [Entry|Entries]) :-
-    (   entry(Clause, Head, Scores, Skipped, Passing, Mode, Wishes, Entry0)
-    ->  Entry = Entry0
-    ;   Entry = excluded
-    ),
-    (   Heads \== [], get_dict(type, Clause, adverbial)
-    ->  pass_violations(Clause, Head, Passing, Passing1)
-    ;   Passing1 = Passing
-    ),
-    Skipped1 is Skipped + 1,
-    entries(Heads, Clause, Scores, Skipped1, Passing1, Mode, Wishes, Entries).
+entries([], _, _, []).
+entries([_|Heads], Place, Found, [Ways|Entries]) :-
+    at_place(Found, Place, Own, Rest),
+    keysort(Own, Sorted),
+    pairs_values(Sorted, Ways),
+    Next is Place + 1,
+    entries(Heads, Next, Rest, Entries).
 
-entry(Clause, Head, Scores, Skipped, Passing, Mode, Wishes,
-      entry(Score, Learned, Violations, Candidates)) :-
-    allowed(Mode, Passing),
+at_place([Place-Way|Found], Place, [Way|Own], Rest) :- !,
+    at_place(Found, Place, Own, Rest).
+at_place(Rest, _, [], Rest).
+
+scores(Option, Scores) :-
+    _{bunsetsu:B, end:End} :< Option,
+    ( link_scores(B, OfClause) -> true ; OfClause = [] ),
+    ( head_scores(End, OfPhrase) -> true ; OfPhrase = [] ),
+    ( is_linking(Option) -> append(OfClause, OfPhrase, Scores) ; append(OfPhrase, OfClause, Scores) ).
+
+% Skipped clauses lie before the head, and Passing is what passing them breaks.
+way_from([Unit|Heads], Here, Skipped, Passing, Task, Place, Way) :-
+    (   Place = Here,
+        way(Task, Unit, Skipped, Passing, Way)
+    ;   Heads \== [],
+        Task = task(Mode, _, _, _, _, _, Option),
+        pass(Option, Unit, Skipped, Skipped1, Passing, Passing1),
+        allowed(Mode, Passing1),
+        Next is Here + 1,
+        way_from(Heads, Next, Skipped1, Passing1, Task, Place, Way)
+    ).
+
+% A clause is passed as its likeliest type. It blocks the way only if it would as every type.
+pass(Option, unit(At, _, _, [Likeliest|Others]), Skipped0, Skipped, Passing0, Passing) :-
+    _{sign:Passed, bunsetsu:B} :< Likeliest,
+    (   Passed \== none, B == At
+    ->  Skipped is Skipped0 + 1,
+        (   _{type:adverbial, sign:Clause} :< Option
+        ->  pass_violations(Clause, Passed, Passing0, Passing1),
+            (   Others == []
+            ->  Passing = Passing1
+            ;   findall(Broken,
+                        ( member(Broken, Passing1), stands(Broken, Clause, Others, Passing0) ),
+                        Passing)
+            )
+        ;   Passing = Passing0
+        )
+    ;   Skipped = Skipped0, Passing = Passing0
+    ).
+
+stands(broken(Name, Strength, _), Clause, Others, Earlier) :-
+    (   ( Strength \== hard ; memberchk(broken(Name, _, _), Earlier) )
+    ->  true
+    ;   forall(member(Other, Others),
+               ( get_dict(sign, Other, Passed), Passed \== none,
+                 pass_violations(Clause, Passed, [], Own),
+                 memberchk(broken(Name, _, _), Own) ))
+    ).
+
+way(task(Mode, Wishes, From, AsPhrase, Scores, A, Option), unit(To, Last, _, HeadOptions), Skipped,
+    Passing, way(A, B, Score, Learned, Violations, Candidates)) :-
+    (   is_linking(Option)
+    ->  true
+    ;   \+ against(Wishes, From, To, none),
+        ( AsPhrase == any -> true ; AsPhrase = [Likeliest], To =< Likeliest, Likeliest =< Last )
+    ),
+    nth1(B, HeadOptions, Whole),
+    ( get_dict(bunsetsu, Whole, To) -> HeadOption = Whole ; inner_part(To, Whole, HeadOption) ),
+    _{prior:Prior, sign:Clause, type:Type} :< Option,
+    (   is_linking(Option)
+    ->  get_dict(sign, HeadOption, Head),
+        Head \== none,
+        (   ( get_dict(open, Option, true) ; Wishes \== [] ; sentence_end(_, _) )
+        ->  attach_violations(Option, HeadOption, OfType),
+            allowed(Mode, OfType)
+        ;   OfType = []
+        ),
+        clause_way(Mode, Wishes, Clause, Head, OfType, Passing, Violations, Charged, Candidates)
+    ;   attach_violations(Option, HeadOption, Violations),
+        allowed(Mode, Violations),
+        Charged = Violations, Candidates = []
+    ),
+    cost(Charged, 0, Cost),
+    likelihood(Scores, To, Last, Skipped, Likelihood),
+    (   ( grammar_property(learned) ; Type \== adverbial )
+    ->  Score is Likelihood + Prior - Cost,
+        Learned = Score
+    ;   Score is Prior - Skipped - Cost,         % the nearest admissible head
+        Learned is Likelihood + Prior
+    ).
+
+% The ため of 増やす|ため is a head apart from its clause.
+inner_part(To, Whole, Part) :-
+    put_dict(_{type:inner, sign:none, bunsetsu:To}, Whole, Part).
+
+likelihood(Scores, To, Last, Skipped, Likelihood) :-
+    (   member(B-Likelihood, Scores), To =< B, B =< Last
+    ->  true
+    ;   Scores == []
+    ->  Likelihood is -Skipped
+    ;   Likelihood = -15000
+    ).
+
+clause_way(Mode, Wishes, Clause, Head, OfType, Passing, Violations, Charged, Candidates) :-
     (   get_dict(type, Clause, adverbial)
     ->  head_violations(Clause, Head, Own),
         allowed(Mode, Own),
-        append(Own, Passing, Violations)
-    ;   Violations = []
+        append(Own, Passing, OfRank),
+        append(OfType, OfRank, Violations)
+    ;   Violations = OfType
     ),
-    candidates(Clause, Head, Wishes, All),
-    possible(Mode, All, Clause, Head, Candidates),
+    candidates(Mode, Clause, Head, Wishes, Candidates),
     Candidates = [candidate(Sense, _)|_],
     (   charges_each_step
     ->  Charged = Violations
     ;   sense_violations(Clause, Sense, Head, OfSense),
         soft(OfSense, Charged, Violations)
-    ),
-    cost(Charged, 0, Cost),
-    get_dict(clause, Head, B),
-    ( memberchk(B-Likelihood, Scores) -> true ; Likelihood is -Skipped ),
-    (   ( grammar_property(learned) ; get_dict(type, Clause, quoted) )
-    ->  Score is Likelihood - Cost,
-        Learned = Score
-    ;   Score is -Skipped - Cost,                % the nearest admissible head
-        Learned = Likelihood
     ).
 
-% The papers' grammars pay for a preference in whichever sense breaks least. The others choose a
-% sense by its score, so they pay once, for the likeliest.
+%!  charges_each_step is semidet.
+%
+%   The papers' grammars pay for a preference in whichever sense breaks least. The others choose a
+%   sense by its score, so they pay once, for the likeliest.
+
 charges_each_step :-
     grammar_property(selects_senses),
     \+ grammar_property(learned_senses).
@@ -114,15 +194,6 @@ soft([], Tail, Tail).
 soft([Violation|Violations], Soft, Tail) :-
     ( Violation = broken(_, hard, _) -> Soft = Rest ; Soft = [Violation|Rest] ),
     soft(Violations, Rest, Tail).
-
-% Drop the senses that no subtree could save, so that the chart need not try them again and again.
-possible(Mode, All, Clause, Head, Candidates) :-
-    (   Mode == strict, grammar_property(selects_senses), get_dict(type, Clause, adverbial)
-    ->  findall(candidate(Sense, Fits),
-                ( member(candidate(Sense, Fits), All), \+ never_links(Clause, Sense, Head) ),
-                Candidates)
-    ;   Candidates = All
-    ).
 
 % The papers constrain adverbial clauses. A quotation goes to its verb as an argument does.
 sense_violations(Clause, Sense, Head, Violations) :-
@@ -141,65 +212,16 @@ cost([broken(_, Strength, _)|Violations], Cost0, Cost) :-
     Cost1 is Cost0 + Own,
     cost(Violations, Cost1, Cost).
 
-candidates(Clause, Head, Wishes, Candidates) :-
-    senses(Clause, Head, Senses),
-    _{clause:B, end:From} :< Clause,
-    get_dict(clause, Head, To),
-    ( grammar_property(learned_senses), sense_scores(B, Scores) -> true ; Scores = [] ),
-    weigh(Senses, Clause, Head, Scores, From-To, Wishes, Weighed),
-    keysort(Weighed, Sorted),
-    pairs_values(Sorted, Candidates).
-
-weigh([], _, _, _, _, _, []).
-weigh([Sense|Senses], Clause, Head, Scores, Link, Wishes, Weighed) :-
-    _{relation:Relation, fit:Fit, pattern:Pattern} :< Sense,
-    (   against(Wishes, Link, Relation)
-    ->  Weighed = Rest
-    ;   misfits(Clause, Sense, Head, Misfits),
-        length(Misfits, Unmet),
-        fit_cost(Fit, FitCost, Holds),
-        (   memberchk(Relation-Score, Scores)
-        ->  trusted_cost(Pattern, Fit, FitCost, Trusted),
-            Cost is Trusted + 600 * Unmet - Score
-        ;   Cost is FitCost + 1000 * Unmet
-        ),
-        ( Unmet == 0 -> Fits = Holds ; Fits = false ),
-        Weighed = [Cost-candidate(Sense, Fits)|Rest]
-    ),
-    weigh(Senses, Clause, Head, Scores, Link, Wishes, Rest).
-
-% How much less likely a sense is for the way that it fits, and whether it can be said to hold.
-fit_cost(matched, 0, true).
-fit_cost(always, 0, true).
-fit_cost(default, 0, true).
-fit_cost(overridden, 1200, false).
-fit_cost(unmatched, 1500, false).
-
-% What is left of that beside a learned score. The model has seen much of what the rules see, but
-% its labels cannot tell a marked sense from no relation at all.
-trusted_cost(Pattern, Fit, Cost0, Cost) :-
-    (   \+ marked(Pattern)
-    ->  Cost is Cost0 // 5
-    ;   Fit == matched
-    ->  Cost is Cost0 - 1000
-    ;   Cost is Cost0 + 3000
-    ).
-
-against(Wishes, From-To, Relation) :-
-    member(Wish, Wishes),
-    (   Wish = require(From, Head, Wanted)
-    ->  \+ ( covers(Head, To), covers(Wanted, Relation) )
-    ;   Wish = forbid(From, Head, Unwanted)
-    ->  covers(Head, To), covers(Unwanted, Relation)
-    ;   Wish = require(Other, Head, _), Head \== any
-    ->  ( From < Other, Other < To, To < Head ; Other < From, From < Head, Head < To )
-    ),
-    !.
-
-covers(Wish, Value) :-
-    ( Wish == any -> true ; Wish == Value ).
-
+%!  table_unit(+Table, ?K, -Unit) is nondet.
+%!  table_option(+Table, +K, ?Number, -Option:dict) is nondet.
 %!  link_entry(+Table, +K, +J, -Entry) is semidet.
+
+table_unit(table(_, Units, _), K, Unit) :-
+    arg(K, Units, Unit).
+
+table_option(table(_, Units, _), K, Number, Option) :-
+    arg(K, Units, unit(_, _, _, Options)),
+    ( Number == 1 -> Options = [Option|_] ; nth1(Number, Options, Option) ).
 
 link_entry(table(_, _, Rows), K, J, Entry) :-
     arg(K, Rows, Row),
@@ -208,161 +230,37 @@ link_entry(table(_, _, Rows), K, J, Entry) :-
 
 %!  link_charges(+Table, +K, +J, -Score, -Names:list) is semidet.
 %
-%   Names are the constraints that the link breaks in its likeliest sense, on lexical signs.
+%   Names are the constraints that the link breaks in its best way and its likeliest sense, on
+%   lexical signs.
 
 link_charges(Table, K, J, Score, Names) :-
-    link_entry(Table, K, J, entry(Score, _, Violations, [candidate(Sense, _)|_])),
-    Table = table(_, Signs, _),
-    arg(K, Signs, Clause),
-    arg(J, Signs, Head),
-    sense_violations(Clause, Sense, Head, OfSense),
+    link_entry(Table, K, J, [way(A, B, Score, _, Violations, Candidates)|_]),
+    (   Candidates = [candidate(Sense, _)|_]
+    ->  table_option(Table, K, A, Option),
+        table_option(Table, J, B, HeadOption),
+        get_dict(sign, Option, Clause),
+        get_dict(sign, HeadOption, Head),
+        sense_violations(Clause, Sense, Head, OfSense)
+    ;   OfSense = []
+    ),
     findall(Name, ( member(List, [Violations, OfSense]), member(broken(Name, _, _), List) ), Names).
 
 %!  link_confidence(+Table, +K, +J, -Probability:float) is det.
 %
-%   The learned probability of the link, among the heads that the table leaves to clause K.
+%   The learned probability of the link, among the heads that the table leaves to unit K.
 
 link_confidence(table(_, _, Rows), K, J, Probability) :-
     arg(K, Rows, Row),
     Place is J - K,
-    arg(Place, Row, entry(_, Own, _, _)),
+    arg(Place, Row, [way(_, _, _, Own, _, _)|_]),
     Row =.. [_|Entries],
     odds(Entries, Own, 0, Odds),
     Probability is 1 / float(Odds).
 
 odds([], _, Odds, Odds).
 odds([Entry|Entries], Own, Odds0, Odds) :-
-    (   Entry = entry(_, Learned, _, _)
+    (   Entry = [way(_, _, _, Learned, _, _)|_]
     ->  Odds1 is Odds0 + exp(max(min(Learned - Own, 50000), -50000) / 1000)
     ;   Odds1 = Odds0
     ),
     odds(Entries, Own, Odds1, Odds).
-
-%!  initial_states(+Signs:list, -States:list) is det.
-
-initial_states([], []).
-initial_states([Sign|Signs], [[s(Volition, Aspect, open, 0)]|States]) :-
-    _{volition:Volition, aspect:Aspect} :< Sign,
-    initial_states(Signs, States).
-
-%!  combine(+Table, +Memo, +K, +J, +Left, +Right, -Mother, -Score) is semidet.
-%
-%   The rule for chart/3. Memo is a trie, empty at first. A long sentence asks the same of the
-%   rules many times over, and Memo keeps their answers.
-
-combine(Table, Memo, K, J, Left, Right, Mother, Score) :-
-    link_entry(Table, K, J, Entry),
-    (   Entry == embedded
-    ->  Mother = Right, Score = 0
-    ;   Entry = entry(Own, _, _, Candidates),
-        (   grammar_property(selects_senses)
-        ->  link_kind(Table, K, J, Candidates, Kind),
-            remembered(Memo, Kind-Left-Right, Kept, mothers(Table, Memo, K-J, Kind, Left, Right)),
-            Kept = [Cost-_|_],
-            pairs_values(Kept, States),
-            sort(States, Mother),
-            Score is Own - Cost
-        ;   Mother = Right, Score = Own
-        )
-    ).
-
-% Links of one kind make the same mothers of the same states.
-link_kind(table(Mode, Signs, _), K, J, Candidates, Kind) :-
-    (   Mode == strict, grammar_property(alike(Features))
-    ->  arg(K, Signs, Clause),
-        arg(J, Signs, Head),
-        feature_values(Features, Clause, Head, Values),
-        msort(Candidates, Sorted),
-        Kind = Values-Sorted
-    ;   Kind = K-J
-    ).
-
-feature_values([], _, _, []).
-feature_values([Feature|Features], Clause, Head, [Own, Other|Values]) :-
-    get_dict(Feature, Clause, Own),
-    get_dict(Feature, Head, Other),
-    feature_values(Features, Clause, Head, Values).
-
-remembered(Memo, Key, Value, Goal) :-
-    (   trie_lookup(Memo, Key, Known)
-    ->  Value = Known
-    ;   call(Goal, Value),
-        trie_insert(Memo, Key, Value)
-    ).
-
-mothers(Table, Memo, Link, Kind, Lefts, Rights, Kept) :-
-    findall(Outcome,
-            ( member(Left, Lefts),
-              member(Right, Rights),
-              remembered(Memo, Kind-Left-Right, Outcomes, outcomes(Table, Link, Left, Right)),
-              member(Outcome, Outcomes) ),
-            Found),
-    sort(Found, Sorted),
-    arg(1, Table, Mode),
-    least_bad(Mode, Sorted, Kept).
-
-outcomes(Table, K-J, Left, Right, Outcomes) :-
-    link_steps(Table, K, J, [Left], [Right], Steps),
-    findall(Cost-State, member(Cost-step(_, _, _, State), Steps), Outcomes).
-
-%!  link_steps(+Table, +K, +J, +Lefts:list, +Rights:list, -Steps:list) is det.
-%
-%   Steps has `Cost-step(Left, Sense, Right, Mother)` for each way to make the link, cheapest and
-%   then likeliest first. A relaxed table keeps those that break the fewest hard constraints.
-
-link_steps(Table, K, J, Lefts, Rights, Steps) :-
-    Table = table(Mode, Signs, _),
-    link_entry(Table, K, J, entry(_, _, _, Candidates)),
-    arg(K, Signs, LexicalClause),
-    arg(J, Signs, LexicalHead),
-    findall(Cost-step(Left, Sense, Right, State),
-            ( member(candidate(Sense, _), Candidates),
-              member(Left, Lefts),
-              phrasal(LexicalClause, Left, Clause),
-              member(Right, Rights),
-              phrasal(LexicalHead, Right, Head),
-              step_cost(Mode, Clause, Sense, Head, Cost),
-              once(rule(_, Clause, Sense, Head, Mother)),
-              state(Mother, Right, State) ),
-            Unsorted),
-    keysort(Unsorted, Sorted),
-    least_bad(Mode, Sorted, Steps).
-
-step_cost(Mode, Clause, Sense, Head, Cost) :-
-    (   get_dict(type, Clause, adverbial)
-    ->  (   Mode == strict
-        ->  \+ hard_violation(Clause, Sense, Head, _),
-            Hard = 0
-        ;   findall(Name, hard_violation(Clause, Sense, Head, Name), Names),
-            length(Names, Hard)
-        ),
-        ( charges_each_step -> preference_cost(Clause, Sense, Head, Soft) ; Soft = 0 ),
-        cost_of_hard(Each),
-        Cost is Hard * Each + Soft
-    ;   Cost = 0
-    ).
-
-least_bad(strict, Steps, Steps).
-least_bad(relaxed, [Least-Step|Sorted], [Least-Step|Steps]) :-
-    cost_of_hard(Hard),
-    findall(Cost-Other, ( member(Cost-Other, Sorted), Cost - Least < Hard // 2 ), Steps).
-
-phrasal(Lexical, s(Volition, Aspect, Frozen, Inner), Sign) :-
-    thawed(Frozen, Truth),
-    put_dict(_{volition:Volition, aspect:Aspect, truth:Truth, inner:Inner}, Lexical, Sign).
-
-state(Mother, s(Volition0, Aspect0, Frozen0, Inner0), s(Volition, Aspect, Frozen, Inner)) :-
-    tracked(volition, Mother, Volition0, Volition),
-    tracked(aspect, Mother, Aspect0, Aspect),
-    tracked(inner, Mother, Inner0, Inner),
-    (   grammar_property(tracks(truth))
-    ->  get_dict(truth, Mother, Truth),
-        once(( thawed(Frozen, Variant), Variant =@= Truth ))
-    ;   Frozen = Frozen0
-    ).
-
-tracked(Feature, Mother, Old, New) :-
-    ( grammar_property(tracks(Feature)) -> get_dict(Feature, Mother, New) ; New = Old ).
-
-thawed(Frozen, Truth) :-
-    ( Frozen = open ; pyparser_factuality:truth(Frozen, Truth) ).

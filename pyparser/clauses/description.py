@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from pyparser.clauses.facts import sentence_facts
-from pyparser.clauses.finding import find_clauses
+from pyparser.clauses.categories import categories, inner_sentences
+from pyparser.clauses.facts import Stater, head_scores
+from pyparser.clauses.operators import operator_facts
+from pyparser.clauses.options import Option, offer_options
+from pyparser.clauses.scores import score_facts
 from pyparser.model.ranker import Ranked
 from pyparser.model.senses import SenseModel
 from pyparser.morphology.clause import Clause
@@ -16,12 +20,22 @@ from pyparser.tables.lexicon import Lexicon
 
 
 class Prepared(NamedTuple):
-    """A sentence, with what the front end found on the way to it."""
+    """A sentence, with what the front end found on the way to it.
+
+    `clauses` has each predicate as its likeliest type, before the grammar has chosen.
+    """
 
     sentence: Sentence
     phrases: list[Phrase]
     clauses: list[Clause]
     heads: list[int]
+    ranked: Ranked
+
+    def stated(self, scores_all: bool) -> Sentence:
+        """The sentence, with the score of every link if `scores_all`."""
+        if not scores_all:
+            return self.sentence
+        return self.sentence._replace(facts=[*self.sentence.facts, *head_scores(self.ranked)])
 
 
 def describe(
@@ -33,11 +47,33 @@ def describe(
     senses: SenseModel,
 ) -> Prepared:
     spans = _spans(text, [tokens.starts[phrase.first] for phrase in phrases])
-    clauses = find_clauses(phrases, ranked.heads, ranked.links, lexicon)
-    texts = [text[start:end] for start, end in spans]
-    facts = sentence_facts(texts, phrases, clauses, ranked, lexicon, senses)
-    linking = frozenset([clause.end for clause in clauses if clause.senses])
-    return Prepared(Sentence(text, spans, facts, linking), phrases, clauses, ranked.heads)
+    inner = list(inner_sentences(phrases))
+    offered = offer_options(phrases, ranked, {len(phrases) - 1, *dict(inner)}, lexicon)
+    stater = Stater(phrases, offered, ranked, lexicon)
+    stater.state([text[start:end] for start, end in spans])
+    possible = [own for options in offered.values() if (own := _merged(options))]
+    live = [
+        own
+        for options in offered.values()
+        if (own := _merged([options[0], *[o for o in options[1:] if not o.is_pruned]]))
+    ]
+    facts = stater.facts
+    facts += [f"sentence_end({last},{first})" for last, first in inner]
+    facts += operator_facts(phrases, possible)
+    facts += score_facts(phrases, live, ranked, senses)
+    linking = frozenset([clause.end for clause in possible if clause.senses])
+    sentence = Sentence(text, spans, facts, linking, [*stater.pruned, *categories(phrases)])
+    likeliest = [clause for options in offered.values() if (clause := options[0].clause)]
+    return Prepared(sentence, phrases, likeliest, ranked.heads, ranked)
+
+
+def _merged(options: Sequence[Option]) -> Clause | None:
+    """One clause for all of a predicate's options, with every sense that any of them has."""
+    clauses = [option.clause for option in options if option.clause]
+    linking = [clause for clause in clauses if clause.senses]
+    if len(linking) > 1:
+        return linking[0]._replace(senses=linking[0].senses + linking[1].senses)
+    return (linking or clauses)[0] if clauses else None
 
 
 def _spans(text: str, starts: list[int]) -> list[tuple[int, int]]:

@@ -11,12 +11,14 @@ from pyparser.limits import DEFAULT_BUDGET
 from pyparser.model.choice import MODELS
 from pyparser.parser import Parser
 from pyparser.text.decoding import read_lines
-from pyparser.vocabulary import GRAMMARS
+from pyparser.vocabulary import AMBIGUITIES, GRAMMARS
 
 
 def add_parser_options(cli: argparse.ArgumentParser) -> None:
     add = cli.add_argument_group("the parser").add_argument
     add("--grammar", choices=GRAMMARS, help="default: combined")
+    differ = "readings differ in where these attach (default: clauses)"
+    add("--ambiguity", choices=AMBIGUITIES, default="clauses", help=differ)
     add("--lexicon", action="append", default=[], metavar="FILE", help="add or override words")
     add("--rules", action="append", default=[], metavar="FILE.pl", help="add or relax constraints")
     add("--weights", metavar="FILE", help="weights from `pyparser train`")
@@ -32,13 +34,16 @@ def add_parser_options(cli: argparse.ArgumentParser) -> None:
     )
 
 
-def make_parser(args: argparse.Namespace, grammar: str | None = None) -> Parser:
+def make_parser(
+    args: argparse.Namespace, grammar: str | None = None, ambiguity: str | None = None
+) -> Parser:
     return Parser(
         grammar or args.grammar or "combined",
         lexicon=args.lexicon,
         rules=args.rules,
         weights=args.weights,
         budget=args.budget,
+        ambiguity=ambiguity or args.ambiguity,
         model=args.model,
         encoder=args.encoder,
         threshold=args.threshold,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import threading
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -55,11 +55,15 @@ class Grammar:
     rules: Sequence[Rules]
     strengths: Mapping[str, str | int]
     budget: int
+    ambiguity: str = "clauses"
 
     def options(self) -> str:
         """The second argument of use_grammar/2."""
         modules = atoms(rules.module for rules in self.rules)
-        return f"[costs({_pairs(self.costs)}),rules({modules}),strengths({_pairs(self.strengths)})]"
+        return (
+            f"[costs({_pairs(self.costs)}),rules({modules}),strengths({_pairs(self.strengths)}),"
+            f"ambiguity({self.ambiguity})]"
+        )
 
     def load_rules(self) -> None:
         """Raises GrammarError if a file of the user's has a mistake."""
@@ -72,16 +76,18 @@ class Grammar:
                     _loaded.add(rules.module)
 
     def ask_each(
-        self, sentences: Sequence[Sentence], question: str, wishes: Iterable[Wish] = ()
+        self, sentences: Sequence[Sentence], question: str, wishes: Sequence[Wish] = ()
     ) -> list[Any]:
         """Each sentence's answer to `question`, or a SentenceError if it is over budget."""
         self.load_rules()
         rest = f"[{','.join([wish.term() for wish in wishes])}],{question}"
-        jobs = ",".join([f"job([{','.join(sentence.facts)}],{rest})" for sentence in sentences])
+        needs_all = wishes or self.ambiguity == "phrases" or question.startswith("explain")
+        stated = [own.all_facts() if needs_all else own.facts for own in sentences]
+        jobs = ",".join([f"job([{','.join(facts)}],{rest})" for facts in stated])
         outcomes = engine.ask(f"batch({self.name},{self.options()},{self.budget},[{jobs}])")
         return [self._answer(*pair) for pair in zip(sentences, outcomes, strict=True)]
 
-    def ask(self, sentence: Sentence, question: str, wishes: Iterable[Wish] = ()) -> Any:
+    def ask(self, sentence: Sentence, question: str, wishes: Sequence[Wish] = ()) -> Any:
         (answer,) = self.ask_each([sentence], question, wishes)
         if isinstance(answer, SentenceError):
             raise answer

@@ -18,6 +18,6 @@ def prolog_source(grammar: Grammar, sentence: Sentence | None) -> str:
         f":- pyparser:use_grammar({grammar.name}, {grammar.options()}).",
     ]
     if sentence:
-        facts = ",\n    ".join(sentence.facts)
+        facts = ",\n    ".join(sentence.all_facts())
         lines.append(f":- pyparser:load_sentence([\n    {facts}\n]).")
     return "\n".join(lines) + "\n"

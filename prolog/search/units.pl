@@ -1,0 +1,187 @@
+:- encoding(utf8).
+:- module(pyparser_units, [units/6, is_linking/1, phrase_span/4]).
+:- set_prolog_flag(optimise, true).
+:- use_module('../sentence').
+:- use_module('../cases/cases').
+:- use_module('../grammar/constraints').
+:- use_module('../grammar/sign').
+:- use_module(typing).
+
+/** <module> The units that the chart attaches
+
+Under the ambiguity `phrases`, every bunsetsu is a unit. Under `clauses`, the units are the bunsetsu
+that may be predicates, and such others as a type or a wish has to attach to. A clause is then one
+unit with the rest of its connective (増やす|ため).
+
+A unit is `unit(At, From, Move, Options)`. Its dependents get the head At, and its own link starts
+at From. Move says how the chart attaches it:
+
+  | chooses(Heads) | To any later unit. As a phrase, only to one with a bunsetsu of Heads, or `any` |
+  | rests          | On the next unit, which makes no link: its head is an ordinary phrase's affair |
+  | relays         | To the next, which ends the same connective or particle and stands for both |
+
+Each of Options is a dict, the likeliest first:
+
+  | type      | That of clause_end/4, or `phrase` |
+  | prior     | What choosing it adds to the score |
+  | sign      | Its sign (sign.pl), or `none` if it is no clause |
+  | bunsetsu  | That of its content word |
+  | end       | The bunsetsu in which the whole phrase ends |
+  | outward   | What it is to its head: `adverbial`, `quoted`, `adnominal`, `main` or `phrase` |
+  | particles | Those of the noun phrase that it is or ends in, or `none` |
+  | open      | `true` if the unit has other options |
+*/
+
+%!  is_linking(+Option:dict) is semidet.
+%
+%   Option, or a sign, is an adverbial or quoted clause, which has a link with a sense.
+
+is_linking(Option) :-
+    get_dict(type, Option, Type),
+    ( Type == adverbial -> true ; Type == quoted ).
+
+%!  units(+Open, +Heads, +Required:list(pair), -Units:list, -Types:list, -Cases) is det.
+%
+%   Open is from open_types/2, Heads is the likeliest tree, and Required has the `From-To` of
+%   wishes. Signs are made with every open bunsetsu taken as a clause, if it can be one. Types says
+%   so, as for assume_types/1, and is left in force. Cases is `Structures-Violations` under it.
+
+units(Open, Heads, Required, Units, Types, Structures-Violations) :-
+    nth_types(Open, 1, Types),
+    assume_types(Types),
+    case_structures(Heads, Structures, Violations),
+    clause_signs(Structures, Heads, First),
+    other_signs(Open, 2, Types, Structures, Heads, Others),
+    append(First, Others, Signs),
+    starts(Open, First, Heads, Required, Starts),
+    units_from(Starts, Open, Signs, Heads, Required, Units).
+
+% Each open bunsetsu as its Nth kind of clause. The first round also covers those that are none.
+nth_types([], _, []).
+nth_types([B-Options|Open], N, Types) :-
+    findall(Type, ( member(option(Type, _, _), Options), Type \== phrase, Type \== attributive ),
+            Clauses),
+    (   nth1(N, Clauses, Type)
+    ->  Types = [B-Type|Rest]
+    ;   N == 1
+    ->  Options = [option(Type, _, _)|_], Types = [B-Type|Rest]
+    ;   Types = Rest
+    ),
+    nth_types(Open, N, Rest).
+
+other_signs(Open, N, First, Structures, Heads, Signs) :-
+    nth_types(Open, N, Types),
+    (   Types == []
+    ->  Signs = [],
+        ( N == 2 -> true ; assume_types(First) )
+    ;   assume_types(Types),
+        clause_signs(Structures, Heads, Own),
+        append(Own, Later, Signs),
+        Next is N + 1,
+        other_signs(Open, Next, First, Structures, Heads, Later)
+    ).
+
+%!  phrase_span(+Open, +Bunsetsu, -First, -Last) is det.
+%
+%   Bunsetsu is part of the phrase, or the clause's ending, that runs from First to Last.
+
+phrase_span(Open, Bunsetsu, First, Last) :-
+    (   spans(Open, B, End), B < End, B =< Bunsetsu, Bunsetsu =< End
+    ->  First = B, Last = End
+    ;   First = Bunsetsu, Last = Bunsetsu
+    ).
+
+spans(Open, B, End) :-
+    member(B-_, Open),
+    may_be(B, Offered),
+    member(Entry, Offered),
+    ( Entry = option(_, _, Facts) ; Entry = pruned(option(_, _, Facts)) ),
+    memberchk(clause_end(B, End, _, _), Facts).
+spans(_, B, End) :-
+    ( clause_end(B, End, _, _) ; case_phrase(B, End, _) ).
+
+% Starts has `First-Last` for each phrase that is a unit.
+starts(Open, Signs, Heads, Required, Starts) :-
+    findall(Span, start(Open, Signs, Heads, Required, Span), Unsorted),
+    sort(Unsorted, Starts).
+
+start(Open, _, _, _, First-Last) :-
+    grammar_property(attaches_phrases),
+    !,
+    bunsetsu(B, _),
+    phrase_span(Open, B, First, Last).
+start(Open, Signs, _, _, B-Last) :-
+    member(Sign, Signs),
+    _{clause:B, end:End} :< Sign,
+    ( memberchk(B-_, Open) -> phrase_span(Open, B, _, Last) ; Last = End ).
+start(Open, _, Heads, _, First-Last) :-
+    member(B-Options, Open),
+    once(( member(option(Type, _, _), Options), is_linking(_{type:Type}) )),
+    once(( member(option(Other, _, _), Options), \+ is_linking(_{type:Other}) )),
+    phrase_span(Open, B, _, End),
+    head_of(End, Heads, Head),
+    phrase_span(Open, Head, First, Last).
+start(Open, _, _, Required, First-Last) :-
+    member(From-To, Required),
+    ( B = From ; B = To ),
+    phrase_span(Open, B, First, Last).
+
+head_of(B, Heads, Head) :-
+    Place is B + 1,
+    arg(Place, Heads, Head).
+
+units_from([], _, _, _, _, []).
+units_from([B-End|Starts], Open, Signs, Heads, Required, Units) :-
+    options(B, End, Open, Signs, Options),
+    (   ( grammar_property(attaches_phrases) ; memberchk(End-_, Required) )
+    ->  Move = chooses(any)
+    ;   member(Option, Options), is_linking(Option)
+    ->  head_of(End, Heads, Head), Move = chooses([Head])
+    ;   Move = rests
+    ),
+    (   End > B,
+        ( grammar_property(attaches_phrases) ; member(_-To, Required), B < To, To =< End )
+    ->  relays(B, End, Move, Options, Units, Rest)
+    ;   Units = [unit(B, End, Move, Options)|Rest]
+    ),
+    units_from(Starts, Open, Signs, Heads, Required, Rest).
+
+relays(End, End, Move, Options, [unit(End, End, Move, Options)|Rest], Rest) :- !.
+relays(B, End, Move, Options, [unit(B, B, relays, Options)|Units], Rest) :-
+    Next is B + 1,
+    relays(Next, End, Move, Options, Units, Rest).
+
+options(B, End, Open, Signs, Options) :-
+    (   memberchk(B-Offered, Open), Offered = [_, _|_]
+    ->  findall(Score, member(option(_, Score, _), Offered), Scores),
+        max_list(Scores, Best),
+        open_options(Offered, Best, B, End, Signs, Options)
+    ;   ( clause_end(B, _, Type, _) -> true ; Type = phrase ),
+        ( case_phrase(_, End, Particles) -> true ; Particles = none ),
+        Options = [Option],
+        option(Type, 0, Particles, false, B, End, Signs, Option)
+    ).
+
+open_options([], _, _, _, _, []).
+open_options([option(Type, Score, Facts)|Offered], Best, B, End, Signs, [Option|Options]) :-
+    (   ( memberchk(case_phrase(_, End, Particles), Facts) ; case_phrase(B, End, Particles) )
+    ->  true
+    ;   Particles = none
+    ),
+    Prior is Score - Best,
+    option(Type, Prior, Particles, true, B, End, Signs, Option),
+    open_options(Offered, Best, B, End, Signs, Options).
+
+option(Type, Prior, Particles, IsOpen, B, End, Signs,
+       option{type:Type, prior:Prior, sign:Sign, bunsetsu:B, end:End, outward:Outward,
+              particles:Particles, open:IsOpen}) :-
+    (   member(Sign, Signs), get_dict(clause, Sign, B), get_dict(type, Sign, Type)
+    ->  true
+    ;   Sign = none
+    ),
+    (   ( Type == complement ; Type == adnominal, End > B )          % 行くのは; 降る|場合も
+    ->  Outward = phrase
+    ;   Type == attributive
+    ->  Outward = adnominal
+    ;   Outward = Type
+    ).

@@ -1,0 +1,319 @@
+"""What each bunsetsu may be, and how likely each is.
+
+Many endings are ambiguous on their own. 早く is a clause in 足が早く but not in 早く走る, and
+降ると is a condition before 困る but a quotation before 言う. This module offers every type that
+the words allow, with a score. prolog/grammar/types.pl says what each type needs of its head, and
+the chart chooses.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import log
+from typing import NamedTuple
+
+from pyparser.clauses.evidence import Evidence
+from pyparser.model.ranker import Ranked
+from pyparser.morphology.clause import Clause
+from pyparser.morphology.content_words import Stem, adjective_stem, copular_stem, verbal_noun_stem
+from pyparser.morphology.phrases import Phrase
+from pyparser.morphology.tokens import Morph
+from pyparser.tables.format import word_lists
+from pyparser.tables.lexicon import NO_WORD, Lexicon, Sense
+
+_WORDS = word_lists("clause_types")
+#: An option less likely than this is pruned: the grammar sees it only if a wish names its bunsetsu.
+PRUNED_BELOW = 0.02
+_LEAST = 1e-6
+#: How likely a sure sign of a type is to mislead.
+_DOUBT = 0.005
+_EXISTENTIAL = ("existence", "quantity", "relation")
+
+
+class Option(NamedTuple):
+    """One way to take a bunsetsu. Without a `clause` it is no predicate.
+
+    `score` is what choosing it adds to a reading's score. `probability` also counts the links
+    that it needs, which the chart scores for itself, and decides the order and the pruning.
+    """
+
+    probability: float
+    score: float
+    clause: Clause | None
+
+    @property
+    def type(self) -> str:
+        return self.clause.type if self.clause else "phrase"
+
+    @property
+    def is_pruned(self) -> bool:
+        return self.probability < PRUNED_BELOW
+
+
+def offer_options(
+    phrases: Sequence[Phrase], ranked: Ranked, ends: set[int], lexicon: Lexicon
+) -> dict[int, list[Option]]:
+    """The options of each bunsetsu that may be a predicate, likeliest first, from left to right.
+
+    A sentence ends in each bunsetsu of `ends`.
+    """
+    return _Offerer(phrases, ranked, lexicon).run(ends)
+
+
+def _option(clause: Clause | None, probability: float, links: float = 1.0) -> Option:
+    return Option(probability * links, log(max(probability, _LEAST)), clause)
+
+
+def _either(options: list[Option], other: Clause | None, probability: float) -> list[Option]:
+    """`options`, and `other` with this probability."""
+    rest = min(max(1 - probability, _LEAST), 1)
+    scaled = [Option(o.probability * rest, o.score + log(rest), o.clause) for o in options]
+    return [*scaled, _option(other, probability)]
+
+
+def _ends_in(phrase: Phrase, name: str) -> bool:
+    return bool(phrase.particles) and phrase.particles[-1] in _WORDS[name]
+
+
+def _is_argument(phrase: Phrase) -> bool:
+    return _ends_in(phrase, "argument")
+
+
+def _leads_on(phrase: Phrase) -> bool:
+    """Whether the phrase looks like an adverbial or quoted clause."""
+    connective = phrase.connective
+    return connective is not None and bool(
+        connective.form or phrase.comma or phrase.words[-1].form == "stem"
+    )
+
+
+def _is_clause(phrase: Phrase) -> bool:
+    """The same, and it can hardly be a mere adverb."""
+    return _leads_on(phrase) and not _may_be_adverb(phrase)
+
+
+def _may_be_adverb(phrase: Phrase) -> bool:
+    stem, connective = phrase.stem, phrase.connective
+    return (
+        stem is not None
+        and connective is not None
+        and stem.kind != "verb"
+        and (connective.form or NO_WORD) in _WORDS["adverb_ending"]
+        and connective.start == stem.end
+        and not phrase.auxiliaries
+        and phrase.words[-1].form != "plain"
+    )
+
+
+def _names(phrase: Phrase) -> bool:
+    """Whether the phrase modifies a noun: 新しい計画, 町の計画."""
+    last = phrase.words[-1]
+    is_plain = phrase.stem is not None and not phrase.connective and last.form == "plain"
+    return is_plain or last.pos == "連体詞" or _ends_in(phrase, "genitive")
+
+
+def _is_verbal(phrase: Phrase) -> bool:
+    noun = phrase.noun
+    return noun is not None and phrase.words[noun.end - 1].pos3.startswith("サ変")
+
+
+def _embedded_type(last: Morph) -> str:
+    is_genitive = last.surface in _WORDS["genitive"] and last.pos2 == "格助詞"
+    return "adnominal" if last.pos != "助詞" or is_genitive else "complement"
+
+
+class _Offerer:
+    def __init__(self, phrases: Sequence[Phrase], ranked: Ranked, lexicon: Lexicon) -> None:
+        self.phrases, self.lexicon = phrases, lexicon
+        self.evidence = Evidence(phrases, ranked)
+        self.offered: dict[int, list[Option]] = {}
+
+    def run(self, ends: set[int]) -> dict[int, list[Option]]:
+        for i in range(len(self.phrases) - 1, -1, -1):
+            phrase = self.phrases[i]
+            if phrase.is_inner:
+                continue
+            if phrase.end in ends:
+                options = [_option(Clause(i, phrase.end, "main", self._stem(i)), 1)]
+            elif phrase.stem:
+                options = self._inflected(i, phrase.stem)
+            else:
+                options = self._uninflected(i)
+            if options:
+                self.offered[i] = sorted(options, key=lambda option: -option.probability)
+        return dict(reversed(self.offered.items()))
+
+    def _is_predicate(self, i: int) -> bool:
+        return any(o.clause and not o.is_pruned for o in self.offered.get(i, ()))
+
+    def _is_noun(self, i: int) -> bool:
+        return self.phrases[i].noun is not None
+
+    def _stem(self, i: int) -> Stem:
+        """The bunsetsu's predicate, or the one that it would be if it had to be one."""
+        phrase = self.phrases[i]
+        if phrase.stem:
+            return phrase.stem
+        if phrase.noun and _is_verbal(phrase) and self.evidence.takes(i, _names) < 0.5:
+            return verbal_noun_stem(phrase.noun, phrase.words[phrase.noun.end - 1], self.lexicon)
+        return copular_stem(phrase.words, None, self.lexicon)
+
+    def _wanted(self, i: int) -> float:
+        """The probability that a clause modifies bunsetsu i."""
+        return self.evidence.takes(i, _is_clause)
+
+    def _inflected(self, i: int, stem: Stem) -> list[Option]:
+        phrase = self.phrases[i]
+        connective = phrase.connective
+        if connective is None:
+            return self._embedded(i, stem)
+        if not connective.form and phrase.words[-1].form == "plain":
+            return self._plain_form(i, stem, connective.senses)
+        options = self._linking(i, stem, connective.senses)
+        if connective.span and self.phrases[i + 1].words[0].is_nominal:
+            return _either(options, Clause(i, i, "adnominal", stem), self._as_noun_phrase(i))
+        if connective.senses[0].connective in _WORDS["complement_ending"] and not connective.span:
+            share = min(max(self.evidence.role(i, ("に",)), 0.3), 0.7) / (1 + 9 * phrase.comma)
+            return _either(options, Clause(i, i, "complement", stem), share)
+        if _may_be_adverb(phrase):
+            return _either(options, None, 1 - self._adjective_as_clause(i))
+        if connective.form in _WORDS["te"] and not self.evidence.dependents(i):
+            return _either(options, None, 1 - self.evidence.modifies(i, self._is_predicate))
+        return options
+
+    def _embedded(self, i: int, stem: Stem) -> list[Option]:
+        """A clause with no connective. A lone adjective need be no clause: 赤い花."""
+        phrase = self.phrases[i]
+        kind = _embedded_type(phrase.words[-1])
+        clause = Clause(i, i, kind, stem)
+        if stem.kind != "adjective" or phrase.auxiliaries:
+            return [_option(clause, 1)]
+        dependents = self.evidence.dependents(i)
+        if any(not _is_clause(other) for other in dependents):
+            return [_option(clause, 1)]
+        before = self.phrases[self.evidence.owners[i - 1]]
+        is_next = i > 0 and _is_clause(before) and not self.phrases[i - 1].comma
+        wanted = max(self._wanted(i), PRUNED_BELOW * is_next)
+        is_attributive = kind == "adnominal" and self._is_noun(self.evidence.head(i))
+        lone = clause._replace(type="attributive") if is_attributive else None
+        return [_option(lone, 1, 1 - wanted), _option(clause, 0.6, wanted / 0.6)]
+
+    def _plain_form(self, i: int, stem: Stem, senses: tuple[Sense, ...]) -> list[Option]:
+        """A plain form modifies a noun, or is a conjunct: 歩く、走るといった運動."""
+        if not self.phrases[i].comma:
+            return self._embedded(i, stem)
+        share = self.evidence.modifies(i, lambda j: self._is_predicate(j) and not self._is_noun(j))
+        embedded = [
+            o._replace(probability=o.probability * (1 - share)) for o in self._embedded(i, stem)
+        ]
+        return [*embedded, _option(Clause(i, i, "adverbial", stem, senses), 0.3, share / 0.3)]
+
+    def _linking(self, i: int, stem: Stem, senses: tuple[Sense, ...]) -> list[Option]:
+        quoting = tuple([sense for sense in senses if sense.relation == "quotation"])
+        others = tuple([sense for sense in senses if sense.relation != "quotation"])
+        end = self.phrases[i].end
+        quoted = Clause(i, end, "quoted", stem, quoting)
+        adverbial = Clause(i, end, "adverbial", stem, others)
+        if not quoting or not others:
+            return [_option(quoted if quoting else adverbial, 1)]
+        return _either([_option(adverbial, 1)], quoted, self._as_quotation(i))
+
+    def _as_quotation(self, i: int) -> float:
+        end = self.phrases[self.phrases[i].end]
+        if len(end.morphs) > 1 + end.comma and end.morphs[-2 - end.comma].pos2 == "括弧閉":
+            return 1 - _DOUBT
+        if end.words[-1].surface not in _WORDS["quotative"]:
+            return 0.5  # ように, など: only the head can tell
+        share = self.evidence.role(i, ("と",))
+        doubt = _DOUBT if self.evidence.head(i) == i + 1 and not end.comma else 2 * PRUNED_BELOW
+        return min(max(share, 2 * PRUNED_BELOW), 1 - doubt)
+
+    def _as_noun_phrase(self, i: int) -> float:
+        """The probability that the would-be connective is a noun phrase: 降る|場合もある."""
+        head, end = self.evidence.head(i), self.phrases[self.phrases[i].end]
+        stem, particle = self.phrases[head].stem, end.words[-1].surface
+        share = self.evidence.role(i, ("が", "を", "が2"))
+        if particle in _WORDS["object"]:
+            is_sure = not end.comma or (stem and stem.entry.transitivity != "intransitive")
+            return 1 - _DOUBT if is_sure else share
+        if particle in _WORDS["also"] and not end.comma and stem:
+            is_next = head == self.phrases[i].end + 1
+            return 1 - _DOUBT if is_next and stem.entry.semantic_class in _EXISTENTIAL else share
+        return max(share**2, self.evidence.modifies(i, lambda j: not self._is_predicate(j)) ** 2)
+
+    def _adjective_as_clause(self, i: int) -> float:
+        """It has an argument or a clause of its own, or is listed with another state: 広く、明るい."""
+        phrase, upper = self.phrases[i], self.phrases[self.evidence.head(i)].stem
+        is_bare = phrase.connective is not None and not phrase.connective.form
+        is_listed = is_bare and phrase.comma and (upper is None or upper.kind != "verb")
+        own = max(self.evidence.takes(i, _is_argument), self._wanted(i))
+        return 1 - _DOUBT if is_listed else own
+
+    def _uninflected(self, i: int) -> list[Option]:
+        phrase = self.phrases[i]
+        if lemma := self._describing(i):
+            stem = adjective_stem(lemma, len(phrase.words), self.lexicon)
+            return [_option(Clause(i, i, "attributive", stem), 1)]
+        if phrase.noun is None or (
+            phrase.particles and phrase.particles[0] not in _WORDS["copular"]
+        ):
+            return []
+        if phrase.comma and phrase.noun.end == len(phrase.words):
+            share = self._noun_as_clause(i)
+            return _either([_option(None, 1)], self._suspended(i), share) if share > _LEAST else []
+        wanted = self._wanted(i)
+        if (
+            wanted < PRUNED_BELOW
+        ):  # prolog/search/typing.pl makes this option, should a wish need it
+            return []
+        kind = "adnominal" if _ends_in(phrase, "genitive") else "complement"
+        clause = Clause(i, i, kind, self._stem(i))
+        return [_option(None, 1, 1 - wanted), _option(clause, 0.6, wanted / 0.6)]
+
+    def _noun_as_clause(self, i: int) -> float:
+        """The probability that a noun before a comma is a predicate: 支店を新設、 or 兄は医者、."""
+        evidence, head = self.evidence, self.evidence.head(i)
+        leads_on = evidence.modifies(i, self._is_predicate)
+        if _is_verbal(self.phrases[i]) and evidence.takes(i, _names) < 0.5:
+            upper = self.offered[head][0].clause if head in self.offered else None
+            if upper and head == i + 1 and upper.stem.lemma.endswith(tuple(_WORDS["light_verb"])):
+                return 1 - _DOUBT
+            own = max(
+                evidence.takes(i, lambda other: _ends_in(other, "verbal_argument")),
+                evidence.takes(i, _is_argument) * leads_on,
+            )
+        else:
+            own = evidence.takes(i, lambda other: _ends_in(other, "subject")) * leads_on
+        return max(own, self._wanted(i))
+
+    def _suspended(self, i: int) -> Clause:
+        rows = self.lexicon.connectives.get("", ())
+        senses = tuple([row for row in rows if row.after == "noun"])
+        if not senses:  # a user's lexicon took them away
+            senses = (Sense(NO_WORD, "noun", "B", "parallel", "parallel", "-"),)
+        return Clause(i, i, "adverbial", self._stem(i), senses)
+
+    def _describing(self, i: int) -> str | None:
+        """The lemma of what describes a noun without inflecting: 同じ, 猫のような, 特有の."""
+        phrase = self.phrases[i]
+        last = phrase.words[-1]
+        (ending,) = _WORDS["adjective_ending"]
+        if last.surface in _WORDS["adnominal_copula"]:
+            is_like = phrase.body.endswith(tuple(_WORDS["likening"]))
+            lemma = phrase.body[:-1] if is_like else None
+        elif last.surface in _WORDS["genitive"]:
+            is_copula = len(phrase.particles) == 1 and len(phrase.words) > 1
+            lemma = phrase.body[:-1] if is_copula and self._is_described(i) else None
+        else:
+            lemma = phrase.body if last.lemma in _WORDS["uninflected"] else None
+        return lemma + ending if lemma and self._is_noun(self.evidence.head(i)) else None
+
+    def _is_described(self, i: int) -> bool:
+        """Whether the の of bunsetsu i is a copula: after a な adjective, or after an adverbial."""
+        word = self.phrases[i].words[-2]
+        if word.pos == "形状詞" or word.pos2 == "形状詞的":
+            return word.pos2 != "助動詞語幹"
+        return not word.pos3.startswith("サ変") and any(
+            other.words[-1].pos == "副詞" or _ends_in(other, "describing")
+            for other in self.evidence.dependents(i)
+        )
