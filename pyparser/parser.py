@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import threading
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from contextlib import closing
 from functools import cache, partial
@@ -13,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from pyparser.analysis import Analysis, check_readings
 from pyparser.batch.parallel import Batcher
 from pyparser.batch.progress import progress_bar
+from pyparser.bridge.locks import process_lock
 from pyparser.errors import SentenceError, UsageError
 from pyparser.grammar.questions import Grammar, Rules
 from pyparser.grammar.source import prolog_source
@@ -32,8 +32,6 @@ if TYPE_CHECKING:  # NumPy and the dictionary load with the first sentence, not 
     from pyparser.model.weights import Weights
 
 File = str | os.PathLike[str]
-
-_building = threading.Lock()
 
 
 class Parser:
@@ -192,7 +190,7 @@ class Parser:
         return results
 
     def _front_end(self) -> FrontEnd:
-        with _building:
+        with process_lock("front end"):
             if self._built is None:
                 if self._weights is None and self._additions == Additions():
                     self._built = _shipped_front_end(self._model)

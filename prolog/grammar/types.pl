@@ -29,12 +29,14 @@ pyparser_constraints:cannot_attach(quotation_head, Dependent, Head, [head_catego
     ;   true
     ).
 
-% It is still less likely with an act that is no saying or thinking.
-%   家に着くと [靴を脱いだ]
+% It is likeliest with a verb of saying, or one whose frame has a slot for と.
+%   家に着くと [靴を脱いだ] / 秋になると [思い出す]
 pyparser_constraints:cannot_attach(quoting_verb, Dependent, Head, [head_category=Category]) :-
-    doubtful_quotation(Dependent, Head, _, Sign),
-    \+ quotes(Sign),
-    get_dict(category, Sign, Category).
+    doubtful_quotation(Dependent, Head, Clause, Sign),
+    _{category:Category, clause:B} :< Sign,
+    Category \== speech,
+    \+ takes_case(B, と),
+    \+ ( \+ get_dict(kind, Clause, verb), get_dict(kind, Sign, verb), quotes(Sign) ).
 
 % ように before a verb of asking gives what is asked for, if that is an act...
 %   早く寝るように [言った]

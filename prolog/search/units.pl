@@ -152,14 +152,25 @@ relays(B, End, Move, Options, [unit(B, B, relays, Options)|Units], Rest) :-
     relays(Next, End, Move, Options, Units, Rest).
 
 options(B, End, Open, Signs, Options) :-
-    (   memberchk(B-Offered, Open), Offered = [_, _|_]
-    ->  findall(Score, member(option(_, Score, _), Offered), Scores),
+    (   memberchk(B-Stated, Open), Stated = [_, _|_]
+    ->  with_sense_scores(B, Stated, Offered),
+        findall(Score, member(option(_, Score, _), Offered), Scores),
         max_list(Scores, Best),
         open_options(Offered, Best, B, End, Signs, Options)
     ;   ( clause_end(B, _, Type, _) -> true ; Type = phrase ),
         ( case_phrase(_, End, Particles) -> true ; Particles = none ),
         Options = [Option],
         option(Type, 0, Particles, false, B, End, Signs, Option)
+    ).
+
+% A model of all 16 relations knows a quotation from the rest, so it adds to the front end's scores.
+with_sense_scores(B, Stated, Offered) :-
+    (   sense_model(full), sense_scores(B, Scores),
+        selectchk(quotation-Quoted, Scores, Rest),
+        pairs_values(Rest, Others), max_list(Others, Adverbial),
+        selectchk(option(quoted, Score0, Facts), Stated, option(quoted, Score, Facts), Offered)
+    ->  Score is Score0 + max(-6000, min(6000, Quoted - Adverbial))
+    ;   Offered = Stated
     ).
 
 open_options([], _, _, _, _, []).

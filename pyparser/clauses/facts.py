@@ -13,7 +13,7 @@ from pyparser.clauses.valency import valency_term
 from pyparser.model.network import ROLE_NAMES
 from pyparser.model.ranker import Ranked
 from pyparser.morphology.clause import Clause
-from pyparser.morphology.content_words import Noun, Stem, verbal_noun_stem
+from pyparser.morphology.content_words import Noun, Stem, verbal_noun_stem, with_marks
 from pyparser.morphology.particles import particles
 from pyparser.morphology.phrases import Phrase, drop_connective
 from pyparser.tables.format import values, word_lists
@@ -182,8 +182,9 @@ def _likely_heads(ranked: Ranked, i: int) -> list[int]:
 def _predicate(clause: Clause, phrases: Sequence[Phrase]) -> list[str]:
     i, stem = clause.bunsetsu, clause.stem
     comma = "true" if phrases[clause.end].comma else "false"
+    lemma = string(with_marks(stem.lemma, phrases[i].morphs))
     facts = [
-        f"predicate({i},{string(stem.lemma)},{stem.kind},{_atoms(phrases[i].auxiliaries)})",
+        f"predicate({i},{lemma},{stem.kind},{_atoms(phrases[i].auxiliaries)})",
         f"lexical({i},{_lexical(stem)})",
         f"valency({i},{valency_term(stem.lemma, stem.kind, stem.entry)})",
         f"clause_end({i},{clause.end},{clause.type},{comma})",
@@ -227,7 +228,8 @@ def _noun(i: int, phrase: Phrase, clause: Clause | None, lexicon: Lexicon) -> li
         if clause and clause.type == "complement":
             return [f"noun({i},{string(clause.stem.lemma)},[],[clause,inanimate])"]
         return []
-    facts = [f"noun({i},{string(noun.lemma)},{_noun_features(noun.entry, noun.traits)})"]
+    lemma = string(with_marks(noun.lemma, phrase.morphs))
+    facts = [f"noun({i},{lemma},{_noun_features(noun.entry, noun.traits)})"]
     if clause is None and "verbal" in noun.traits:
         facts.append(f"valency({i},{_verbal_valency(noun, phrase, lexicon)})")
     return facts

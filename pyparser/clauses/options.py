@@ -76,6 +76,8 @@ def _ends_in(phrase: Phrase, name: str) -> bool:
 
 
 def _is_argument(phrase: Phrase) -> bool:
+    if phrase.noun and not (phrase.particles or phrase.stem or phrase.comma):  # 無駄|なく
+        return not {"adverbial", "number"}.intersection(phrase.noun.traits)
     return _ends_in(phrase, "argument")
 
 
@@ -177,7 +179,7 @@ class _Offerer:
             return _either(options, Clause(i, i, "complement", stem), share)
         if _may_be_adverb(phrase):
             return _either(options, None, 1 - self._adjective_as_clause(i))
-        if connective.form in _WORDS["te"] and not self.evidence.dependents(i):
+        if stem.kind == "verb" and connective.form in _WORDS["te"] and not self.evidence.dependents(i):
             return _either(options, None, 1 - self.evidence.modifies(i, self._is_predicate))
         return options
 
@@ -224,9 +226,12 @@ class _Offerer:
             return 1 - _DOUBT
         if end.words[-1].surface not in _WORDS["quotative"]:
             return 0.5  # ように, など: only the head can tell
-        share = self.evidence.role(i, ("と",))
-        doubt = _DOUBT if self.evidence.head(i) == i + 1 and not end.comma else 2 * PRUNED_BELOW
-        return min(max(share, 2 * PRUNED_BELOW), 1 - doubt)
+        if end.comma:
+            return 0.25
+        head = self.phrases[self.evidence.head(i)]
+        if head.first != end.last + 1:
+            return 0.7
+        return 1 - _DOUBT if head.words[0].lemma in _WORDS["quoting"] else 0.9
 
     def _as_noun_phrase(self, i: int) -> float:
         """The probability that the would-be connective is a noun phrase: 降る|場合もある."""
@@ -242,12 +247,12 @@ class _Offerer:
         return max(share**2, self.evidence.modifies(i, lambda j: not self._is_predicate(j)) ** 2)
 
     def _adjective_as_clause(self, i: int) -> float:
-        """It has an argument or a clause of its own, or is listed with another state: 広く、明るい."""
+        """It has an argument or a clause of its own, or is in a list: 広く、明るい."""
         phrase, upper = self.phrases[i], self.phrases[self.evidence.head(i)].stem
         is_bare = phrase.connective is not None and not phrase.connective.form
         is_listed = is_bare and phrase.comma and (upper is None or upper.kind != "verb")
         own = max(self.evidence.takes(i, _is_argument), self._wanted(i))
-        return 1 - _DOUBT if is_listed else own
+        return 1 - _DOUBT if is_listed else max(own**0.6, 0.6 * (is_bare and phrase.comma))
 
     def _uninflected(self, i: int) -> list[Option]:
         phrase = self.phrases[i]

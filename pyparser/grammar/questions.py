@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import hashlib
-import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from pyparser.bridge import engine
+from pyparser.bridge.locks import process_lock
 from pyparser.bridge.terms import atom, atoms, string
 from pyparser.errors import GrammarError, SentenceError
 from pyparser.sentence import Sentence
 
 _loaded: set[str] = set()
-_loading = threading.Lock()
 
 
 class Rules(NamedTuple):
@@ -68,7 +67,7 @@ class Grammar:
     def load_rules(self) -> None:
         """Raises GrammarError if a file of the user's has a mistake."""
         for rules in self.rules:
-            with _loading:
+            with process_lock("rules"):
                 if rules.module not in _loaded:
                     outcome = engine.ask(rules.goal())
                     if outcome[0] != "ok":
