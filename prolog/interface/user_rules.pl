@@ -24,6 +24,7 @@ what such a file can hold.
 %   grammar's public rules. Throws `rules_error(Message)` if anything in it is wrong.
 
 load_rules(Module, File, Text) :-
+    set_prolog_flag(Module:double_quotes, string),   % whatever the host program has set in `user`
     forall(member(Library, [sentence, sign, senses, distance, factuality, hierarchy, categories]),
            ( atom_concat(pyparser_, Library, Prefixed),
              module_property(Prefixed, file(Path)),

@@ -10,7 +10,7 @@ from pyparser.errors import SentenceError, UsageError
 from pyparser.results import Bunsetsu, Reason
 from pyparser.vocabulary import Json
 
-FORMATS = ("tree", "json", "cabocha", "knp", "html")
+FORMATS = ("tree", "json", "cabocha", "knp", "html", "conllu")
 
 
 class Place(NamedTuple):

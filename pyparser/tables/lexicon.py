@@ -106,14 +106,14 @@ class Lexicon:
 
     def __init__(self, additions: Additions | None = None) -> None:
         self._shipped = shipped()
-        self._added = additions or Additions()
-        self.connectives = {**self._shipped.connectives, **self._added.connectives}
+        self.added = additions or Additions()
+        self.connectives = {**self._shipped.connectives, **self.added.connectives}
         #: The endings of connectives, which tell whether one can run into the next bunsetsu.
         self.connective_endings = {form[i:] for form in self.connectives for i in range(len(form))}
 
     def predicate(self, *words: str) -> PredicateEntry | None:
         for word in words:
-            if entry := self._added.predicates.get(word):
+            if entry := self.added.predicates.get(word):
                 return entry
             if row := self._shipped.predicates.get(word):
                 return PredicateEntry(word, *row.split("\t"))
@@ -125,15 +125,15 @@ class Lexicon:
 
     def added_noun(self, words: Iterable[str]) -> NounEntry | None:
         """The user's entry for the longest compound that `words` end in."""
-        if not self._added.nouns:
+        if not self.added.nouns:
             return None
         parts = list(words)
-        found = (self._added.nouns.get("".join(parts[i:])) for i in range(len(parts)))
+        found = (self.added.nouns.get("".join(parts[i:])) for i in range(len(parts)))
         return next(filter(None, found), None)
 
     def noun(self, *words: str) -> NounEntry | None:
         for word in words:
-            if entry := self._added.nouns.get(word):
+            if entry := self.added.nouns.get(word):
                 return entry
             row, traits = self._shipped.nouns.get(word), self._shipped.noun_traits.get(word)
             if row or traits:
