@@ -20,7 +20,7 @@ load_grammar :-
     statistics(errors, Errors),
     module_property(pyparser_host, file(Here)),
     setup_call_cleanup(
-        asserta(( system:term_expansion(Term, Terms) :- pyparser_host:isolated(Term, Terms) ), Hook),
+        asserta((system:term_expansion(In, Out) :- pyparser_host:isolated(In, Out)), Hook),
         ( absolute_file_name('../pyparser.pl', Entry, [relative_to(Here)]), use_module(Entry, []) ),
         erase(Hook)),
     statistics(errors, Errors).
@@ -71,12 +71,40 @@ thread_flag(verbose_load, silent).
 %   grammar would autoload go in too, since reading their index takes longer than loading the state.
 
 save_grammar(File) :-
-    forall(( current_module(Module),
-             ours(Module),
-             '$c_current_predicate'(_, Module:Head) ),       % also those that are only called
-           ignore(predicate_property(Module:Head, defined))),
+    findall(Module:Body,
+            ( our_predicate(Module:Head), clause(Module:Head, Body), Body \== true ),
+            Bodies),
+    forall(member(Body, Bodies), load_callees(Body)),
     qsave_program(File, [autoload(false), class(development), goal(true), toplevel(prolog),
                          init_file(none)]).
+
+our_predicate(Module:Head) :-
+    current_module(Module),
+    ours(Module),
+    Module \== pyparser_host,
+    current_predicate(_, Module:Head),
+    \+ predicate_property(Module:Head, imported_from(_)).
+
+% Autoload what Goal calls, also through findall/3 and the like. Control constructs are such too.
+load_callees(Goal) :-
+    strip_module(Goal, Module, Head),
+    (   callable(Head), Head \= _:_,
+        '$define_predicate'(Module:Head),
+        predicate_property(Module:Head, meta_predicate(Modes))
+    ->  forall(( arg(N, Modes, Mode), arg(N, Head, Argument), called(Mode, Argument, Inner) ),
+               load_callees(Module:Inner))
+    ;   true
+    ).
+
+called(^, Argument, Goal) :-
+    ( nonvar(Argument), Argument = _^Rest -> called(^, Rest, Goal) ; Goal = Argument ).
+called(Missing, Closure, Goal) :-
+    integer(Missing),
+    callable(Closure),
+    (   Missing =:= 0
+    ->  Goal = Closure
+    ;   Closure =.. Given, length(More, Missing), append(Given, More, All), Goal =.. All
+    ).
 
 %!  abandon(+Thread) is det.
 %
