@@ -4,24 +4,30 @@ from __future__ import annotations
 
 import argparse
 import gc
-import re
+import io
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import closing
 from functools import cache, partial
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple, cast
 
+from pyparser import documents
 from pyparser.batch.parallel import BATCH_CHARACTERS, Batcher
 from pyparser.batch.progress import progress_bar
 from pyparser.cli import options, sources
 from pyparser.cli.output import warn, write
+from pyparser.documents import KINDS
+from pyparser.documents.passages import Notice, Passage, Request, Source
 from pyparser.errors import InputError, SentenceError, UsageError
 from pyparser.formats import FORMATS, Place, get_format
+from pyparser.limits import MAX_CHARACTERS
 from pyparser.parser import Parser
-from pyparser.text.sentences import sentences
+from pyparser.text.sentences import Abridged, Splitter
 
 #: Sentences whose output is held at once, times the readings of each.
 _READINGS_AT_ONCE = 4000
+#: The characters of a sentence that the record of its refusal repeats.
+_LONGEST_KEPT = 2_000_000
 
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
@@ -31,6 +37,11 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add("--lines", action="store_true", help="each non-blank line is one sentence")
     add("--join-lines", action="store_true", help="join hard-wrapped lines")
     add("--encoding", help="default: detect UTF-8, UTF-16, CP932, EUC-JP or ISO-2022-JP")
+    add("--input-format", choices=KINDS, help="default: by the file's name, or else text")
+    add = cli.add_argument_group("tables").add_argument
+    add("--column", action="append", default=[], metavar="NAME", help="the column of the text")
+    add("--id-column", metavar="NAME", help="a column that each record repeats as its id")
+    add("--sheet", metavar="NAME", help="default: each visible sheet that has the column")
     add = cli.add_argument_group("output").add_argument
     add("--format", choices=FORMATS, default="tree", help="default: tree")
     add("--readings", type=_readings, default=1, metavar="N|all", help="how many (default: 1)")
@@ -54,16 +65,24 @@ def _render(
     writer = get_format(name)
     results = parser.parse_many([text for text, _ in batch], readings=readings, progress=False)
     rendered = []
-    for result, (_, place) in zip(results, batch, strict=True):
+    for result, (text, place) in zip(results, batch, strict=True):
         try:
+            if isinstance(text, Abridged):
+                message = f"{text.length} characters, and the limit is {MAX_CHARACTERS} a sentence"
+                raise SentenceError("too_long", message, str(text))
             if isinstance(result, SentenceError):
                 raise result
             rendered.append(_Rendered(writer.render(result, readings, place)))
         except SentenceError as error:
-            refusal = f"sentence {place.number} is refused: {error.message}"
+            refusal = f"sentence {place.number}{_whence(place)} is refused: {error.message}"
             rendered.append(_Rendered(writer.render_error(error, place), refusal))
     _settle()
     return rendered
+
+
+def _whence(place: Place) -> str:
+    parts = [f"{key} {value}" for key, value in (place.source or {}).items()]
+    return f" ({', '.join(parts)})" if parts else ""
 
 
 @cache
@@ -78,23 +97,76 @@ class _Run:
         work = partial(_render, options.make_parser(args), args.format, args.readings)
         self.batcher = Batcher(work, args.jobs)
         self.number = self.status = 0
+        # The file that is being read, and the splitter of its text.
+        self.name: str | None = None
+        self.splitter: Splitter[Source | None] = Splitter()
 
     def read_file(self, name: str, advance: Callable[[int], object]) -> None:
-        try:
-            self.read(sources.lines_of(name, self.args.encoding, advance, self.flush), name)
-        except InputError as error:
-            self.flush()
-            warn(str(error))
-            self.status = 2
-
-    def read(self, lines: Iterable[str], name: str | None) -> None:
         args = self.args
+        try:
+            with sources.opened(name, sources.Watchers(advance, self.flush, self.release)) as file:
+                kind = args.input_format or sources.kind_of(
+                    name,
+                    file,
+                    is_table=bool(args.column) and name in (args.files or [name]),
+                    encoding=args.encoding,
+                    is_lines=args.lines,
+                )
+                shown = "standard input" if name == sources.STANDARD_INPUT else name
+                self.read_document(kind, cast(BinaryIO, file), shown, name, args.encoding)
+        except InputError as error:
+            self.report(Notice(str(error)))
+
+    def read_text(self, text: str) -> None:
+        if (kind := self.args.input_format or "text") == "text":
+            self.read([Passage(text, None)], None, self.args.join_lines)
+        else:
+            stream = io.BytesIO(text.encode(errors="replace"))
+            self.read_document(kind, stream, "the text", None, "utf-8")
+
+    def read_document(
+        self, kind: str, stream: BinaryIO, shown: str, name: str | None, encoding: str | None
+    ) -> None:
+        args = self.args
+        request = Request(stream, shown, encoding, tuple(args.column), args.id_column, args.sheet)
+        self.read(documents.read(kind, request), name, args.join_lines or KINDS[kind].is_wrapped)
+
+    def read(self, parts: Iterable[Passage | Notice], name: str | None, join_lines: bool) -> None:
+        self.name = name
+        self.splitter = Splitter(
+            one_per_line=self.args.lines, join_lines=join_lines, longest=_LONGEST_KEPT
+        )
+        try:
+            for part in parts:
+                if isinstance(part, Notice):
+                    self.report(part)
+                else:
+                    self.add(self.splitter.feed(*part))
+        except InputError:
+            self.add(self.splitter.close(is_cut_short=True))
+            raise
+        self.add(self.splitter.close())
+
+    def add(self, sentences: Iterable[tuple[str, Source | None]]) -> None:
+        args, name = self.args, self.name
         # Many readings make a long record, so such a sentence counts for more of its batch.
         weight = BATCH_CHARACTERS * (args.readings or _READINGS_AT_ONCE) // _READINGS_AT_ONCE
-        for text in sentences(lines, one_per_line=args.lines, join_lines=args.join_lines):
+        for text, source in sentences:
             self.number += 1
-            place = Place(self.number, name if args.name_files else None)
+            if source is not None and name is not None:
+                source = {"file": name, **source}
+            place = Place(self.number, name if args.name_files else None, source)
             self.emit(self.batcher.add((text, place), len(text) + weight))
+
+    def report(self, notice: Notice) -> None:
+        self.flush()
+        warn(notice.message)
+        self.status = 2 if notice.is_fault else self.status
+
+    def release(self) -> None:
+        """Answer a line whose quotation is open, since its writer may be waiting for that."""
+        self.add(self.splitter.release())
+        self.flush()
 
     def flush(self) -> None:
         self.emit(self.batcher.drain())
@@ -114,6 +186,13 @@ def run(args: argparse.Namespace) -> int:
         raise UsageError("give either files or --text")
     if args.lines and args.join_lines:
         raise UsageError("give either --lines or --join-lines")
+    kind = args.input_format or ("text" if args.text is not None else None)
+    if args.column and kind and not KINDS[kind].has_columns:
+        raise UsageError(f"--column is for tables, and this input is {kind}: see --input-format")
+    if (args.id_column or args.sheet) and not args.column:
+        raise UsageError(
+            "--id-column and --sheet need --column, which names the column of the text"
+        )
     gc.set_threshold(50_000)  # a batch makes many objects, and hardly a cycle
     job, writer = _Run(args), get_format(args.format)
     names = [] if args.text is not None else [*sources.expand(args.files or ["-"])]
@@ -122,7 +201,7 @@ def run(args: argparse.Namespace) -> int:
     try:
         with closing(job.batcher), progress_bar(sources.total_size(names), "B", shows_bar) as bar:
             if args.text is not None:
-                job.read(re.split("\r\n?|\n", args.text), None)
+                job.read_text(args.text)
             for name in names:
                 job.read_file(name, bar)
             job.flush()

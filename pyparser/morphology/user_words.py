@@ -1,4 +1,4 @@
-"""Users' own words, each of which is one token wherever it stands, with no dictionary to compile."""
+"""Users' own words. Each is one token wherever it stands, with no dictionary to compile."""
 
 from __future__ import annotations
 

@@ -20,7 +20,10 @@ _DOS_END_OF_FILE = "\x1a"
 _NAMES = {"cp932": "CP932 (Shift_JIS)", "iso2022_jp_ext": "ISO-2022-JP"}
 # Files that are said to be in the first encoding are in practice in the second, its superset.
 _SUPERSETS = {"shift_jis": "cp932", "iso2022_jp": "iso2022_jp_ext"}
-_ALIASES = {"windows-31j": "cp932", "cp51932": "euc_jp", "jis": "iso2022_jp"}
+_ALIASES = {
+    "windows-31j": "cp932", "x-sjis": "cp932", "cp51932": "euc_jp", "x-euc-jp": "euc_jp",
+    "jis": "iso2022_jp",
+}  # fmt: skip
 # Where to cut an overlong line, best first: after a sentence outside quotes, after any, at a space.
 _CUTS = (
     re.compile("[。．｡！？](?=[^\\W\\dとっ])(?![^「『（]{0,600}[」』）])"),
@@ -78,6 +81,14 @@ def read_text(path: str | os.PathLike[str], encoding: str | None = None) -> str:
             return "".join(_texts(stream, name, encoding)).removesuffix(_DOS_END_OF_FILE)
     except OSError as error:
         raise InputError(f"{name}: {error.strerror or error}") from error
+
+
+def names_encoding(label: str) -> bool:
+    """Whether `label`, as a web page or a mail declares it, is an encoding that can be read."""
+    try:
+        return bool(_codec(label, ""))
+    except InputError:
+        return False
 
 
 def _pieces(line: str) -> Iterator[str]:

@@ -29,8 +29,8 @@ _MARK = lazy(MARK)
 _WORD = re.compile(r"[^\W_]")
 # What still belongs to a sentence after its stop, besides informal marks: a footnote, an aside.
 _TAIL = re.compile(
-    f"[。！？．〜{_CLOSERS.removesuffix('＂')}]+|［[０-９]{{1,3}}］|［＃[^［］]*］|（[^（）。]{{1,40}}）(?= *$)"
-    "|(?<=[。！？])＊＊(?= |$)"
+    f"[。！？．〜{_CLOSERS.removesuffix('＂')}]+|［[０-９]{{1,3}}］|［＃[^［］]*］"
+    "|（[^（）。]{1,40}）(?= *$)|(?<=[。！？])＊＊(?= |$)"
 )
 # The addresses and hashtags at the end of a post.
 _TAGS = lazy(f"(?: *{URL}| *＃[^ ＃。、]{{1,50}}){{1,30}}(?= *$)")
@@ -44,7 +44,8 @@ _NO_STOP = lazy(
         [
             f"(?<=[ａ-ｚ])！[{_SOLID}]",  # Yahoo!ニュース
             f"(?<=[{_LATIN}])[！？] ?{any_of('after_code')}",  # empty? メソッド
-            f"(?<=[{_LATIN}）］])[！？]{{1,2}}(?:[＝＜＞，：；]|[．。][{_LATIN}（［]|[{_LATIN}]+＝)",  # a?.b
+            f"(?<=[{_LATIN}）］])[！？]{{1,2}}(?:[＜＞，：；]|[．。][{_LATIN}（［])",  # a?.b
+            f"(?<=[{_LATIN}／])？[{_LATIN}]+＝",  # /search?q=
             "[！？]{1,2}＝",  # a != b
             f"(?<![^ （＝＆｜])[！？]{{1,2}}．?[{_LATIN}（]",  # !important
             f"(?<= )[！？．]{{1,3}} +(?:[{_LATIN}＂＇]|{any_of('after_code')})",  # a ? b : c

@@ -10,8 +10,9 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
+from pyparser.text.patterns import lazy
 from pyparser.text.punctuation import japanese_punctuation
-from pyparser.text.word_lists import words
+from pyparser.text.word_lists import any_of, words
 
 #: Stands for a character that the tokenizer must not see. UniDic knows it as a symbol.
 PLACEHOLDER = "□"
@@ -32,6 +33,11 @@ _SAME = {
 }  # fmt: skip
 _VOICING = {"ﾞ": "\u3099", "゛": "\u3099", "ﾟ": "\u309a", "゜": "\u309a"}
 _MERE_FORMS = ("<wide>", "<narrow>", "<small>", "<vertical>", "<font>", "<noBreak>")
+# Statutes and older books write っ as つ: 至つた, なかつた. But not 打つため or かつて.
+_LARGE_TSU = lazy(
+    f"({any_of('before_large_tsu')}|(?!{any_of('before_true_tsu')})[一-\u9fff])"
+    f"つ(?=[てた])(?!{any_of('after_true_tsu')})"
+)
 _KANGXI_RADICALS = range(0x2E80, 0x2FE0)  # text copied from a PDF has them in place of kanji
 _HANGUL_ENDINGS = range(0x1160, 0x1200)
 _SKIN_TONES = range(0x1F3FB, 0x1F400)
@@ -44,12 +50,15 @@ def normalize(text: str) -> tuple[str, Sequence[int] | None]:
     keeps its place. A space in the clean form stands for exactly one whitespace character.
     """
     if not _UNUSUAL.search(text):
-        return text, None
-    clean = _UNUSUAL.sub(lambda match: _clean(match[0]), text)
-    if len(clean) == len(text):
-        return japanese_punctuation(clean), None
-    clean, offsets = _merge_marks(text)
-    return japanese_punctuation(clean), (None if len(clean) == len(text) else offsets)
+        return _modern(text), None
+    clean, offsets = _UNUSUAL.sub(lambda match: _clean(match[0]), text), None
+    if len(clean) != len(text):
+        clean, offsets = _merge_marks(text)
+    return _modern(japanese_punctuation(clean)), (None if len(clean) == len(text) else offsets)
+
+
+def _modern(clean: str) -> str:
+    return _LARGE_TSU.sub(r"\1っ", clean) if "つて" in clean or "つた" in clean else clean
 
 
 @lru_cache(maxsize=4096)

@@ -112,8 +112,10 @@ class Splitter(Generic[Origin]):
             if self._line.size > _BUFFER:
                 yield from self._take_line(is_whole=False)
 
-    def close(self) -> Iterator[tuple[str, Origin]]:
-        """The sentences that are left at the end of the text."""
+    def close(self, is_cut_short: bool = False) -> Iterator[tuple[str, Origin]]:
+        """The sentences that are left at the end, but not those of a line that `is_cut_short`."""
+        if is_cut_short:
+            self._line = _Text()
         yield from self._take_line(is_whole=True)
         yield from self.release()
         yield from self._end_block()

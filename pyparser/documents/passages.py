@@ -1,0 +1,40 @@
+"""What every reader is asked, and what it gives: a document's plain text, part by part."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import BinaryIO, NamedTuple
+
+#: Where in its file a text stands: `row`, `line`, `cue`, `id` and the like.
+Source = Mapping[str, str | int]
+
+
+class Request(NamedTuple):
+    """A file to read, by its name for messages, and what the user says of it."""
+
+    stream: BinaryIO
+    name: str
+    encoding: str | None = None
+    columns: tuple[str, ...] = ()
+    id_column: str | None = None
+    sheet: str | None = None
+
+
+class Passage(NamedTuple):
+    """A part of the plain text. It runs on into the next, unless it ends in a line break."""
+
+    text: str
+    source: Source | None
+
+
+class Notice(NamedTuple):
+    """A part of a file that was left out. It is a fault if it should have been read."""
+
+    message: str
+    is_fault: bool = True
+
+
+Parts = Iterator[Passage | Notice]
+
+#: Ends a paragraph: no sentence runs over it, whatever the options.
+PARAGRAPH_END = "\n\n"
