@@ -19,7 +19,11 @@
             sentence_end/2,
             argument_scores/3,
             voice_scores/2,
-            sense_model/1
+            sense_model/1,
+            connective_text/2,
+            ending/4,
+            embeds/3,
+            cue/2
           ]).
 
 /** <module> The current sentence, as facts
@@ -112,6 +116,30 @@ rules admit and never decide it. Every rule works without them.
 %   The rows of `connectives.tsv` for an adverbial or quoted clause, each as
 %   `sense(Relation, Demands, Pattern)`.
 :- dynamic connective/4.
+
+%!  connective_text(?B, ?Text:string) is nondet.
+%
+%   The connective of clause B as the sentence spells it.
+:- dynamic connective_text/2.
+
+%!  ending(?B, ?Form, ?Last, ?Operators:list) is nondet.
+%
+%   What follows the stem of predicate B, up to bunsetsu Last, which may lie beyond its clause
+%   (転ぶ|ところだった). Form is `finite`, or `tenseless` if it cannot show tense (押して).
+%   Operators has `op(Name, Words, Bunsetsu)`, outermost first, with the names of `operators.tsv`
+%   and the bunsetsu in which each ends.
+:- dynamic ending/4.
+
+%!  embeds(?B, ?Place, ?Name) is nondet.
+%
+%   The predicate (Place is `head`) or the noun (`noun`) in B is the operator Name on any clause
+%   that it takes: 忘れる, ふり.
+:- dynamic embeds/3.
+
+%!  cue(?B, ?Name) is nondet.
+%
+%   Bunsetsu B is the operator Name on the predicate that it modifies: おそらく, 明日, 彼しか.
+:- dynamic cue/2.
 
 %!  link_scores(?B, ?Scores:list(pair)) is nondet.
 %

@@ -5,9 +5,24 @@ These mirror the JSON record. A later release may add fields, so read them by na
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from typing import Any, TypeVar
 
 from pyparser.vocabulary import Json
+
+_Class = TypeVar("_Class", bound=type)
+
+
+def _grown(cls: _Class) -> _Class:
+    """Let a pickle from before the class had its last fields open, with their defaults."""
+    own = fields(cls)
+
+    def restore(self: Any, state: list[Any]) -> None:
+        for i, item in enumerate(own):
+            object.__setattr__(self, item.name, state[i] if i < len(state) else item.default)
+
+    setattr(cls, "__setstate__", restore)  # noqa: B010
+    return cls
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,12 +35,32 @@ class Bunsetsu:
 
 
 @dataclass(frozen=True, slots=True)
+class Token:
+    """A word as UniDic describes it, in bunsetsu `bunsetsu`. `text` is as the user wrote it.
+
+    `pos` has the levels of its part of speech. `base` is its dictionary form as spelled here, and
+    `lemma` is the same for all spellings. `inflection` is empty for a word that has none.
+    """
+
+    start: int
+    end: int
+    text: str
+    bunsetsu: int
+    pos: tuple[str, ...]
+    base: str
+    lemma: str
+    inflection: str
+
+
+@_grown
+@dataclass(frozen=True, slots=True)
 class Link:
     """An adverbial or quoted clause, and the predicate that it modifies.
 
     `dependent` and `head` are the record's `from` and `to`: the bunsetsu that ends the connective,
     and the head's. `predicate` holds the clause's own content word. `alternatives` are the other
-    senses that hold, and `confidence` is the probability that `head` is right.
+    senses that hold, and `confidence` is the probability that `head` is right. `connective` is the
+    lexicon's name for the connective, and `connective_text` its spelling in the sentence.
     """
 
     dependent: int
@@ -36,15 +71,22 @@ class Link:
     predicate: int
     connective: str
     confidence: float
+    connective_text: str | None = None
 
 
+@_grown
 @dataclass(frozen=True, slots=True)
 class Argument:
-    """`case` is the surface case. `base_case` is None for a participant that the voice adds."""
+    """`case` is the surface case. `base_case` is None for a participant that the voice adds.
+
+    `kind` is overt for a phrase that modifies the predicate, shared for one that modifies another,
+    and gap for the noun that the clause itself describes.
+    """
 
     bunsetsu: int
     case: str
     base_case: str | None
+    kind: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +99,7 @@ class Relative:
     restrictive: bool
 
 
+@_grown
 @dataclass(frozen=True, slots=True)
 class Predicate:
     """A predicate, whose clause ends in bunsetsu `end`.
@@ -64,6 +107,12 @@ class Predicate:
     `kind` is verb, adjective or nominal. `clause` is main, adverbial, quoted, adnominal or
     complement, or attributive for a lone adjective before a noun. `factuality` is fact, prop, undef
     or cfact. `alternatives` are the other lists of arguments that hold.
+
+    `happened` is yes, probably, unknown, probably_not or no, of the affirmative event. `polarity`
+    is positive or negative, `tense` past or nonpast, and `modality` is innermost first. `text` is
+    the clause without the adverbial clauses that it governs, and `spans` are the offsets of its
+    pieces. `other_clauses` are the other values of `clause` that hold. A record or a pickle from
+    before these fields leaves them None or empty.
     """
 
     bunsetsu: int
@@ -76,6 +125,13 @@ class Predicate:
     arguments: tuple[Argument, ...]
     alternatives: tuple[tuple[Argument, ...], ...]
     relative: Relative | None
+    polarity: str | None = None
+    happened: str | None = None
+    tense: str | None = None
+    modality: tuple[str, ...] = ()
+    text: str | None = None
+    spans: tuple[tuple[int, int], ...] = ()
+    other_clauses: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,13 +142,19 @@ class Nominal:
     arguments: tuple[Argument, ...]
 
 
+@_grown
 @dataclass(frozen=True, slots=True)
 class Violation:
-    """A rule that a reading breaks."""
+    """A rule that a reading breaks.
+
+    `kind` is constraint for a rule that makes the reading inadmissible, preference for one that
+    only lowers its score, and case for phrases that fit no frame of their predicate.
+    """
 
     rule: str
     bunsetsu: tuple[int, ...]
     message: str
+    kind: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,7 +216,7 @@ class Reading:
             tuple(map(_predicate, record["predicates"])),
             tuple(Nominal(n["bunsetsu"], _arguments(n["arguments"])) for n in record["nominals"]),
             tuple(
-                Violation(v["rule"], tuple(v["bunsetsu"]), v["message"])
+                Violation(v["rule"], tuple(v["bunsetsu"]), v["message"], v.get("kind"))
                 for v in record["violations"]
             ),
             tuple(map(_event, record["events"])),
@@ -216,6 +278,32 @@ class Explanation:
         return self.text
 
 
+@dataclass(frozen=True, slots=True)
+class EventStep:
+    """One step towards a predicate's `happened`, which is `value` after it.
+
+    `rule` is an operator of `operators.tsv` or a rule of the grammar, and `words` are what it read.
+    """
+
+    rule: str
+    words: str
+    says: str
+    value: str
+
+
+@dataclass(frozen=True, slots=True)
+class EventExplanation:
+    """Why the predicate in `bunsetsu` has its `happened`. `str()` gives it in words."""
+
+    bunsetsu: int
+    happened: str
+    steps: tuple[EventStep, ...]
+    text: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return self.text
+
+
 def _link(record: Json) -> Link:
     return Link(
         record["from"],
@@ -226,11 +314,12 @@ def _link(record: Json) -> Link:
         record["predicate"],
         record["connective"],
         record["confidence"],
+        record.get("connective_text"),
     )
 
 
 def _arguments(records: list[Json]) -> tuple[Argument, ...]:
-    return tuple(Argument(a["bunsetsu"], a["case"], a["base_case"]) for a in records)
+    return tuple(Argument(a["bunsetsu"], a["case"], a["base_case"], a.get("kind")) for a in records)
 
 
 def _predicate(record: Json) -> Predicate:
@@ -246,6 +335,13 @@ def _predicate(record: Json) -> Predicate:
         _arguments(record["arguments"]),
         tuple(map(_arguments, record["alternatives"])),
         Relative(gap["noun"], gap["type"], gap["case"], gap["restrictive"]) if gap else None,
+        record.get("polarity"),
+        record.get("happened"),
+        record.get("tense"),
+        tuple(record.get("modality", ())),
+        record.get("text"),
+        tuple((start, end) for start, end in record.get("spans", ())),
+        tuple(record.get("other_clauses", ())),
     )
 
 

@@ -4,39 +4,58 @@ from __future__ import annotations
 
 from typing import Any
 
+from pyparser.grammar.clause_text import add_clause_texts
+from pyparser.sentence import Sentence
 from pyparser.vocabulary import Json
 
 
-def reading_record(raw: list[Any]) -> Json:
+def reading_record(raw: list[Any], sentence: Sentence | None = None) -> Json:
+    """The lists in a pickle of an earlier release are shorter, and give fewer fields."""
     score, heads, links, predicates, nominals, violations, events, relations = raw
-    return {
+    record: Json = {
         "score": score / 1000,
         "heads": list(heads),
-        "links": [
-            {
-                "from": start,
-                "to": head,
-                "relation": relation,
-                "alternatives": list(others),
-                "rule": rule,
-                "predicate": predicate,
-                "connective": form,
-                "confidence": permille / 1000,
-            }
-            for start, head, predicate, form, relation, others, rule, permille in links
-        ],
+        "links": [_link(*link) for link in links],
         "predicates": [_predicate(*predicate) for predicate in predicates],
         "nominals": [{"bunsetsu": i, "arguments": _arguments(own)} for i, own in nominals],
-        "violations": [
-            {"rule": rule, "bunsetsu": list(where), "message": message}
-            for rule, where, message in violations
-        ],
+        "violations": [_violation(*violation) for violation in violations],
         "events": [_event(event) for event in events],
         "semantics": [
             {"kind": kind, "name": name, "variable": variable, "arguments": _roles(roles)}
             for kind, name, variable, roles in relations
         ],
     }
+    if sentence and "happened" in record["predicates"][-1]:
+        add_clause_texts(record, sentence)
+    return record
+
+
+def _link(
+    start: int,
+    head: int,
+    predicate: int,
+    form: str,
+    relation: str,
+    others: list[str],
+    rule: str,
+    permille: int,
+    text: str | None = None,
+) -> Json:
+    return {
+        "from": start,
+        "to": head,
+        "relation": relation,
+        "alternatives": list(others),
+        "rule": rule,
+        "predicate": predicate,
+        "connective": form,
+        "connective_text": text,
+        "confidence": permille / 1000,
+    }
+
+
+def _violation(rule: str, where: list[int], message: str, kind: str | None = None) -> Json:
+    return {"rule": rule, "bunsetsu": list(where), "message": message, "kind": kind}
 
 
 def _predicate(
@@ -51,8 +70,9 @@ def _predicate(
     alternatives: list[Any],
     relative: Any,
     restrictive: int,
+    *judgement: Any,
 ) -> Json:
-    return {
+    record: Json = {
         "bunsetsu": bunsetsu,
         "lemma": lemma,
         "kind": kind,
@@ -71,13 +91,19 @@ def _predicate(
             "restrictive": bool(restrictive),
         },
     }
+    if judgement:
+        record["polarity"], record["happened"], record["tense"], modality, others = judgement
+        record["modality"], record["other_clauses"] = list(modality), list(others)
+    return record
 
 
 def _arguments(raw: list[Any]) -> list[Json]:
-    return [
-        {"bunsetsu": noun, "case": case, "base_case": None if base == "none" else base}
-        for noun, case, base in raw
-    ]
+    return [_argument(*argument) for argument in raw]
+
+
+def _argument(noun: int, case: str, base: str, kind: str | None = None) -> Json:
+    base_case = None if base == "none" else base
+    return {"bunsetsu": noun, "case": case, "base_case": base_case, "kind": kind}
 
 
 def _roles(raw: list[Any]) -> list[Json]:

@@ -1,0 +1,87 @@
+:- encoding(utf8).
+:- module(pyparser_account, [event_account/3, account_text/2]).
+:- use_module('../sentence').
+:- use_module(operators, [operator_says/3]).
+
+/** <module> Why an event did or did not happen, in the sentence's own words
+
+A judgement keeps its steps as terms (events.pl). They are put into words only when someone asks.
+*/
+
+%!  event_account(+Reading:dict, +B, -Account) is semidet.
+%
+%   Account is `account(B, Happened, Steps)` for the predicate in bunsetsu B, or for the one whose
+%   connective ends there. Steps are in order, each `step(Rule, Words, Says, Value)`, where Value is
+%   `happened` so far. Fails if B is no predicate in Reading.
+
+event_account(Reading, Bunsetsu, account(B, Happened, Steps)) :-
+    _{judgements:Judgements, links:Links} :< Reading,
+    (   member(Link, Links), is_dict(Link), _{from:Bunsetsu, clause:Owner} :< Link
+    ->  B = Owner
+    ;   B = Bunsetsu
+    ),
+    once(( member(Judgement, Judgements), get_dict(bunsetsu, Judgement, B) )),
+    _{happened:Happened, steps:Reversed} :< Judgement,
+    reverse(Reversed, Terms),
+    findall(Step, ( member(Term, Terms), worded(Term, B, Judgements, Step) ), Steps).
+
+worded(step(op(Name, When), Source, _, Value), _, _, step(Name, Words, Says, Value)) :-
+    !,
+    \+ silent(Name),
+    words(Source, Words),
+    operator_says(Name, When, Does),
+    format(string(Says), "~w ~w.", [Words, Does]).
+worded(step(Rule, Source, _, Value), B, Judgements, step(Rule, Words, Says, Value)) :-
+    words(B, Own),
+    ( Source == none -> Words = Own ; words(Source, Words) ),
+    (   member(Judgement, Judgements), _{bunsetsu:Source, happened:Other} :< Judgement
+    ->  true
+    ;   Other = none
+    ),
+    says(Rule, Own, Words, Other, Format, Arguments),
+    format(string(Says), Format, Arguments).
+
+% These are in the table only to be seen by a rule, or to hide another.
+silent(Name) :-
+    memberchk(Name, [plain, content, provided, like, until, regret]).
+
+words(Source, Words) :-
+    ( integer(Source) -> once(bunsetsu(Source, Text)) ; Text = Source ),
+    split_string(Text, "", "、。，．,. ", [Words]).
+
+% says(Rule, Clause, Source, SourceValue, Format, Arguments)
+says(main, _, _, _, "The sentence is asserted.", []).
+says(asserted, C, S, _, "~w is stated in its own right, whatever becomes of ~w.", [C, S]).
+says(with_head, C, S, _, "~w goes with ~w, any negation aside.", [C, S]).
+says(beside_head, C, S, _, "~w is a state, outside what ~w wishes or guesses.", [C, S]).
+says(purpose, C, S, _, "~w is only the aim of ~w.", [C, S]).
+says(condition, C, S, _, "~w is only supposed, as a condition of ~w.", [C, S]).
+says(met_condition, C, S, _, "~w was met, since ~w is told as past.", [C, S]).
+says(counterfactual_condition, C, S, _, "~w is the condition of the counterfactual ~w.", [C, S]).
+says(left_open, C, _, _, "The connective of ~w does not say whether it comes about.", [C]).
+says(denied_cause, C, S, _, "The denial in ~w may take in ~w.", [S, C]).
+says(presupposed, C, _, _, "~w describes something, and is taken for granted.", [C]).
+says(taken, C, S, V, "~w is taken by ~w, which is ~w.", [C, S, V]).
+says(content, C, S, _, "~w is the content of ~w.", [C, S]).
+says(counterfactual, C, S, _, "~w tells what would have followed from ~w.", [C, S]).
+says(supposed, C, S, _, "~w holds only on the condition ~w.", [C, S]).
+says(future, _, S, _, "~w is in the future.", [S]).
+says(to_come, _, _, _, "It is yet to come.", []).
+says(state, _, _, _, "It is a state, and not past, so it is about the present.", []).
+says(habit, _, _, _, "Nothing puts it in the future, so it is a habit or a general truth.", []).
+says(predicted, _, _, _, "It is an event, guessed at and not past, so it is yet to come.", []).
+says(intended, _, _, _, "It is an act of the writer or the reader, and not past, so it is yet to come.", []).
+
+%!  account_text(+Account, -Text:string) is det.
+%
+%   A heading, and a line for each step with the value after it.
+
+account_text(account(B, Happened, Steps), Text) :-
+    words(B, Words),
+    findall(Line,
+            ( member(step(_, _, Says, Value), Steps),
+              format(string(Line), "  ~w~t~16|~w", [Value, Says]) ),
+            Lines),
+    format(string(Heading), "~d ~w: happened is ~w.", [B, Words, Happened]),
+    atomic_list_concat([Heading|Lines], '\n', Atom),
+    atom_string(Atom, Text).

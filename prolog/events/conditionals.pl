@@ -1,0 +1,105 @@
+:- encoding(utf8).
+:- module(pyparser_conditionals, [conditioned/4]).
+:- set_prolog_flag(optimise, true).
+:- use_module('../sentence').
+:- use_module(operators).
+:- use_module(scene).
+
+/** <module> What a condition does to the clause that it modifies
+
+Hirai and Kitahashi make both sides of a condition propositions (§4.2 (1) of "Analysis of Japanese
+Complex Sentences Using Factuality of Events"). Beyond the paper, we tell the counterfactual, of
+which both sides are false, and the condition that leaves its head asserted.
+*/
+
+%!  conditioned(+Scene, +Clause:dict, -Effect, -Conditions:list) is semidet.
+%
+%   Effect is `counterfactual` or `supposed`, on account of the predicates Conditions.
+
+conditioned(Scene, Clause, Effect, Conditions) :-
+    _{bunsetsu:B, carrier:Carrier} :< Clause,
+    findall(Own-Condition,
+            ( ( Head = B ; Carrier \== B, Head = Carrier ),
+              link_to(Scene, Head, Link),
+              _{clause:Condition, modifier:Sign} :< Link,
+              get_dict(senses, Sign, Senses),
+              ( memberchk(sense(condition, _, _), Senses) -> true ; get_dict(relation, Link, concession) ),
+              effect(Scene, Link, Sign, Clause, Own) ),
+            Pairs),
+    ( memberchk(counterfactual-_, Pairs) -> Effect = counterfactual ; Pairs = [Effect-_|_] ),
+    findall(Condition, member(Effect-Condition, Pairs), Conditions).
+
+effect(Scene, Link, Sign, Clause, Effect) :-
+    _{clause:B, relation:Relation} :< Link,
+    operators(B, _, Last, Inner),
+    cues(Scene, B, Last, Cues),
+    _{operators:Outer, cues:OuterCues} :< Clause,
+    (   Relation \== concession,
+        has_operator(provided, Inner),
+        ( ( has_operator(if, Cues) ; has_operator(if, OuterCues) ) -> If = true ; If = false ),
+        counterfactual(B, Inner, If, Clause, Outer)
+    ->  Effect = counterfactual
+    ;   Relation == condition,
+        \+ has_operator(ta, Outer),
+        \+ leaves_asserted(Sign, Inner, Clause)
+    ->  Effect = supposed
+    ).
+
+% のに at the end says that things are otherwise.   言ってくれたら 手伝ったのに / 鳥なら 飛べるのに
+counterfactual(_, _, _, Clause, Outer) :-
+    has_operator(regret, Outer),
+    (   get_dict(type, Clause, main)
+    ->  true
+    ;   has_operator(ta, Outer)
+    ).
+% So does a past consequence, after もし or under a guess.   もし 降ったら 中止だった / 押せば 開いただろう
+counterfactual(B, Inner, If, Clause, Outer) :-
+    has_operator(ta, Outer),
+    (   If == true
+    ->  true
+    ;   ( has_operator(darou, Outer) ; has_operator(hazu, Outer) ; has_operator(kamoshirenai, Outer)
+        ; has_operator(averted, Outer) )
+    ->  \+ ( is_act(B, Inner), \+ has_operator(nai, Inner), \+ connective(B, ば, _, _) )
+    ;   settled(B, Inner),
+        would_have(B, Inner, Clause, Outer)
+    ).
+
+% The condition is a state of affairs that was already one way or the other.
+settled(B, Inner) :-
+    (   has_operator(nai, Inner) -> true
+    ;   \+ is_act(B, Inner) -> true
+    ;   connective(B, ば, _, _)
+    ).
+
+% With no such word, たら may only tell what was found (歩いていたら 店があった), so the head must be
+% in ていた, or say what was possible.   締めていたら 助かっていた / 急げば 乗れた
+would_have(B, Inner, Clause, Outer) :-
+    (   has_operator(iru, Outer)
+    ->  \+ ( lexical(B, _, _, _, Class, _), Class == perception ),
+        ( has_operator(iru, Inner) ; has_operator(nai, Inner) ; \+ connective(B, たら, _, _) )
+    ;   \+ connective(B, たら, _, _)
+    ->  ( has_operator(potential, Outer) ; has_operator(nai, Inner) ; has_operator(iru, Inner)
+        ; \+ is_act(B, Inner), has_operator(nai, Outer) )
+    ;   has_operator(nai, Inner),
+        ( has_operator(nai, Outer) ; has_operator(potential, Outer) ),
+        get_dict(type, Clause, main)
+    ).
+
+% A condition may only set the point of view.   去年と比べると 多い
+leaves_asserted(Sign, _, _) :-
+    get_dict(clause, Sign, B),
+    (   embeds(B, head, Name)
+    ->  memberchk(Name, [viewpoint, think, believe])
+    ;   fail
+    ).
+leaves_asserted(Sign, _, Clause) :-
+    get_dict(category, Sign, perception),
+    _{bunsetsu:B, operators:Operators} :< Clause,
+    \+ is_act(B, Operators).
+% A state that is said to hold whenever something is done is a general truth, unless it is a feeling.
+%   覆うと 効果的だ / 降る場合は 対象外だ
+leaves_asserted(_, Inner, Clause) :-
+    \+ has_operator(provided, Inner),
+    get_dict(bunsetsu, Clause, B),
+    \+ predicate(B, _, verb, _),
+    \+ lexical(B, _, _, _, emotion, _).

@@ -1,0 +1,49 @@
+:- encoding(utf8).
+:- module(pyparser_time, [event_time/5]).
+:- set_prolog_flag(optimise, true).
+:- use_module('../sentence').
+:- use_module(operators).
+:- use_module(scene).
+
+/** <module> Whether a non-past event is a habit, or is still to come
+
+Japanese has one form for both: 水は百度で沸く is true now, and 私が行く is not yet. Examples 9 and
+10 of Hirai and Kitahashi leave both undefined. These rules, beyond the paper, choose.
+*/
+
+%!  event_time(+Scene, +Clause:dict, +Time0, -Time, -Reason) is det.
+%
+%   Time0 is `open` or `expected`, since nothing has given the predicate a time (operators.pl).
+
+event_time(Scene, Clause, Time0, Time, Reason) :-
+    _{bunsetsu:B, cues:Cues, operators:Operators} :< Clause,
+    (   is_state(B)                              % 広い / ある / 思う
+    ->  Time = now, Reason = state
+    ;   has_operator(habit, Cues)                % 毎朝 走る
+    ->  Time = general, Reason = habit
+    ;   has_operator(nai, Operators)             % 動かない / 肉は食べない
+    ->  Time = general, Reason = habit
+    ;   Time0 == expected                        % 降るだろう
+    ->  Time = ahead, Reason = predicted
+    ;   is_intended(Scene, B, Clause)            % 私が行く / 次に保存します
+    ->  Time = ahead, Reason = intended
+    ;   Time = general, Reason = habit           % 水は百度で沸く
+    ).
+
+is_state(B) :-
+    (   is_act(B, [])
+    ->  lexical(B, _, _, _, Class, _),
+        memberchk(Class, [thought, mental_state, perception, existence, relation])
+    ;   true
+    ),
+    !.
+
+% An act of will whose agent goes unsaid, or is the writer, and that has no topic to be true of.
+is_intended(Scene, B, Clause) :-
+    structure(Scene, B, case_structure(_, Voice, yes, _, Arguments, _, _)),
+    \+ ( member(Rule, Voice), sub_atom(Rule, 0, _, _, passive) ),
+    get_dict(subject, Clause, Subject),
+    (   Subject == none
+    ->  \+ ( member(argument(Noun, _, _), Arguments), case_phrase(Noun, _, [は]) )
+    ;   cue(Subject, writer)
+    ).

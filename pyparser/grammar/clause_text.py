@@ -1,0 +1,58 @@
+"""The words of each clause, for people to read."""
+
+from __future__ import annotations
+
+from pyparser.sentence import Sentence
+from pyparser.vocabulary import Json
+
+_TRAILING = "、。，．,. \u3000"
+_SUBJECTS = ("が", "が2")
+
+
+def add_clause_texts(reading: Json, sentence: Sentence) -> None:
+    """Give each predicate of a reading's record its `text`, and the `spans` that make it up.
+
+    A clause is all that depends on its predicate, less its adverbial clauses. What it quotes, and
+    the clauses inside its noun phrases, are part of what it says.
+    """
+    heads = list(reading["heads"])
+    predicates = {predicate["bunsetsu"]: predicate for predicate in reading["predicates"]}
+    adverbial = [link for link in reading["links"] if link["relation"] != "quotation"]
+    for link in adverbial:
+        _move_subject(predicates[link["predicate"]], link["to"], heads, sentence)
+    governors = {link["from"]: link["to"] for link in adverbial}
+    for first, predicate in predicates.items():
+        end = predicate["end"]
+        members = set(range(first, end + 1))
+        for i in range(first - 1, -1, -1):
+            if heads[i] in members and not first <= governors.get(i, -1) <= end:
+                members.add(i)
+        spans = _runs(sorted(members), sentence)
+        predicate["text"] = "".join([sentence.text[start:stop] for start, stop in spans])
+        predicate["spans"] = spans
+
+
+def _move_subject(clause: Json, head: int, heads: list[int], sentence: Sentence) -> None:
+    """A subject in が that the tree gives to the head is the first clause's: 音がうるさくて眠れない."""
+    for argument in clause["arguments"]:
+        noun = argument["bunsetsu"]
+        if argument["case"] in _SUBJECTS and noun < clause["bunsetsu"] and heads[noun] == head:
+            start, end = sentence.spans[noun]
+            if sentence.text[start:end].endswith("が"):
+                heads[noun] = clause["bunsetsu"]
+
+
+def _runs(members: list[int], sentence: Sentence) -> list[list[int]]:
+    """The offsets of each unbroken run of bunsetsu. The last loses its comma or full stop."""
+    runs: list[list[int]] = []
+    previous = -2
+    for i in members:
+        start, end = sentence.spans[i]
+        if i == previous + 1:
+            runs[-1][1] = end
+        else:
+            runs.append([start, end])
+        previous = i
+    start, end = runs[-1]
+    runs[-1][1] = start + (len(sentence.text[start:end].rstrip(_TRAILING)) or end - start)
+    return runs
