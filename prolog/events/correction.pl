@@ -51,13 +51,14 @@ settled(Scene, B) :-
     memberchk(Relation, [cause, adversative, contrast, premise]),
     !.
 
-% Some operator changed the value, and not as a plain negation or an ability does.
+% Some operator changed the value, and not as a plain negation does. An ability or a decision is
+% itself the fact that the clause states: 行ける, 行くことにした.
 hedged([step(Reason, _, _, After), Before|Steps]) :-
     (   Reason = op(Name, _),
         arg(4, Before, Value),
-        ( Value \== After -> true ; After == unknown, Steps == [], arg(1, Before, taken) ),
+        ( Value \== After -> true ; Steps == [], arg(1, Before, Rule), ( Rule == taken ; Rule == content ) ),
         After \== yes,
-        \+ memberchk(Name, [nai, never, only, potential])
+        \+ memberchk(Name, [nai, never, only, potential, decide])
     ->  true
     ;   hedged([Before|Steps])
     ).

@@ -167,7 +167,7 @@ class _Reader:
             found.append(_Operator("imperative", word.surface, self.owners[i]))
 
     def _may_go_on(self, i: int) -> bool:
-        return self.words[-1].form == "plain" and self._has(i)
+        return self.words[-1].form in ("plain", "stem") and self._has(i)
 
     def _has(self, i: int) -> bool:
         """Whether there is a word i. No operator runs over punctuation, other than a quotation mark."""
@@ -183,9 +183,8 @@ class _Reader:
 
     def _match(self, start: int) -> tuple[_Ending, int, bool] | None:
         """The longest ending at word `start`, where it stops, and whether it is inflected."""
-        first = self.words[start]
-        if self.owners[start] != self.owners[start - 1] and not first.is_nominal:
-            return None  # only a noun carries an ending on: 転ぶ|ところだった
+        if self.owners[start] != self.owners[start - 1] and not self._carries_on(start):
+            return None
         endings, beginnings, _ = _table()
         text, i, best = "", start, None
         while True:
@@ -199,6 +198,13 @@ class _Reader:
             text += surface
             if text not in beginnings or not self._has(i):
                 return best
+
+    def _carries_on(self, start: int) -> bool:
+        """Whether an ending may begin a bunsetsu: 転ぶ|ところだった, 消し|忘れた."""
+        word, before = self.words[start], self.words[start - 1]
+        if before.form == "stem":
+            return word.pos == before.pos == "動詞"
+        return word.is_nominal
 
     def _fitting(self, endings: Sequence[_Ending], start: int, end: int) -> _Ending | None:
         fitting = [e for e in endings if self._follows(e.after, start) and self._precedes(e, end)]
