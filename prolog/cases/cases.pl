@@ -206,11 +206,13 @@ clausal(overt(Case, Strength), Referent, Kind, _, Marking) :-
     ->  \+ trait(Referent, adverb), once(noun(N, _, _, _)), Marking = overt(Case, Strength)
     ;   Marking = overt(Case, Strength)
     ).
-clausal(latent(Cases, Particle), Referent, Kind, _, latent(Cases, Particle)) :-
+clausal(latent(Cases0, Particle), Referent, Kind, _, latent(Cases, Particle)) :-
     \+ ( Particle == listing, Kind == nominal ),
-    \+ trait(Referent, adverb),
     referent_noun(Referent, N),
-    once(noun(N, _, _, _)).
+    (   trait(Referent, adverb)
+    ->  referent_sort(Referent, time), Cases = []
+    ;   ( noun(N, _, _, _) -> true ; \+ role_scores(_, N, [none-_|_]) ), Cases = Cases0
+    ).
 
 report([], _, Nominal, Nominal, []).
 report([B-End-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-

@@ -84,7 +84,7 @@ cue(potential, _, Context, After, Cost) :-
 % A passive is likely if it names a person as its agent: 誰にも認められない.
 cue(Meaning, Binding, _, _, -1000) :-
     ( Meaning == passive ; Meaning == adversity ),
-    agent(Binding, Agent),
+    named_agent(Binding, Agent),
     referent_sort(Agent, animate).
 % A person is not the subject of the passive of what is done to things: 社長が読まれる.
 cue(passive, Binding, Context, _, 1200) :-
@@ -101,7 +101,7 @@ cue(Meaning, Binding, _, _, 800) :-
     trait(Subject, respected),
     binding_bound(Binding, Bound),
     memberchk(bound(_, slot(_, を, _, _)), Bound),
-    \+ agent(Binding, _).
+    \+ named_agent(Binding, _).
 % The に of a verb that appoints is the office (委員に選ばれる), or else the agent (先生に選ばれる).
 cue(_, Binding, Context, _, 3000) :-
     context_predicate(Context, B),
@@ -115,7 +115,7 @@ cue(_, Binding, Context, _, 3000) :-
 cue(adversity, Binding, _, _, 1500) :-
     idle_adversity(Binding).
 
-agent(Binding, Agent) :-
+named_agent(Binding, Agent) :-
     binding_bound(Binding, Bound),
     member(bound(phrase(Agent, overt(_, _), _), slot(_, Case, が, _)), Bound),
     Case \== が,

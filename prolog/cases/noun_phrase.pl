@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_noun_phrase,
-          [particle_marking/2, referent/2, trait/2, adverb/1, can_act/1, possession/3]).
+          [particle_marking/2, referent/2, trait/2, adverb/1, can_act/1, agent/1,
+           possession/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../lexicon/categories').
 :- use_module(records).
@@ -122,6 +123,14 @@ can_act(referent(_, Sort, Categories, Traits)) :-
     ;   member(Category, Categories), category_sort(Category, animate)
     ->  true
     ).
+
+%!  agent(+Referent) is semidet.
+%
+%   Referent is known to be able to act, as a person or as the people of a place: 国, 学校.
+
+agent(Referent) :-
+    referent_sort(Referent, Sort),
+    ( Sort == animate -> true ; ( Sort == place ; trait(Referent, proper) ), can_act(Referent) -> true ).
 
 %!  possession(+Owner, +Owned, -Link) is semidet.
 %

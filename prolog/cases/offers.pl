@@ -57,7 +57,7 @@ offer(adnominal(Noun), down(From, To), source(Reach, Was, Referent), Place, Odds
 offer(Joint, up(_, _), source(topic, subject, Referent), subject, Odds) :-
     Joint \= adverbial(_),
     (   Joint == report
-    ->  ( referent_sort(Referent, animate) -> Odds = -300 ; Odds = -2000 )
+    ->  ( agent(Referent) -> Odds = -300 ; Odds = -2000 )
     ;   Odds = 1000
     ).
 
@@ -76,7 +76,7 @@ predicate_of(Clause, B) :-
 % but not over a cause or a condition (客が騒いだため、警察を呼んだ).
 onward(Was, Reach, Closeness, Referent, From, To, subject, Odds) :-
     ( Was == subject -> Owner = 0 ; Was == owner, Owner = -700 ),
-    (   referent_sort(Referent, animate)
+    (   agent(Referent)
     ->  carries(Reach, Closeness, Usual, _),
         ( someone_else(Referent, Reach, Closeness, To) -> Other = -2500 ; Other = 0 )
     ;   carries(Reach, Closeness, _, Usual),
@@ -101,7 +101,7 @@ onward(object, Reach, Closeness, Referent, _, To, subject, Odds) :-
     ).
 % What was described, or what came, is then acted on: 荷物が届いたので開けた, 本は高いので買わない.
 onward(subject, Reach, Closeness, Referent, _, To, object, Odds) :-
-    \+ referent_sort(Referent, animate),
+    \+ agent(Referent),
     (   acts_on_things(To), referent_sort(Referent, concrete), \+ trait(Referent, force),
         ( Reach == topic ; \+ tight(Closeness) )
     ->  Odds = 200
@@ -190,7 +190,7 @@ inward(Was, Reach, Closeness, Referent, _, subject, Odds) :-
     ( Was == subject -> Owner = 0 ; Was == owner, Owner = -500 ),
     ( Closeness == same -> Usual = 3000 ; Closeness == chain -> Usual = 2000 ; Usual = 1300 ),
     ( Reach == topic -> Topic = 0 ; Topic = -500 ),
-    ( referent_sort(Referent, animate) -> Thing = 0 ; Thing = -600 ),
+    ( agent(Referent) -> Thing = 0 ; Thing = -600 ),
     Odds is Usual + Owner + Topic + Thing.
 inward(Was, topic, Closeness, _, _, owner, Odds) :-
     owner_odds(Was, Closeness, Odds).
@@ -222,7 +222,7 @@ backward(subject, Reach, Closeness, Referent, From, To, subject, Odds) :-
     ;   Usual = -3500
     ),
     ( Reach == topic -> Topic = 0 ; Topic = -900 ),
-    ( referent_sort(Referent, animate) -> Thing = 0 ; Thing = -1600 ),
+    ( agent(Referent) -> Thing = 0 ; Thing = -1600 ),
     Odds is Usual + Topic + Thing.
 
 acts(Clause) :-
@@ -252,7 +252,7 @@ ordered(subject, _, _, From, subject, Odds) :-
 ordered(object, Reach, Referent, _, Place, 3000) :-
     \+ trait(Referent, formal),
     \+ trait(Referent, clause),
-    ( referent_sort(Referent, animate) -> Place = subject ; Reach \== phrase, Place = object ).
+    ( agent(Referent) -> Place = subject ; Reach \== phrase, Place = object ).
 ordered(Was, gap, Referent, _, object, 3000) :-
     Was \== object,
     \+ can_act(Referent).
@@ -268,7 +268,7 @@ passive(Clause) :-
 % People tell of their own acts and wishes (兄は帰ると言った), and a topic that neither speaks nor
 % thinks is what is told of (この案は無理だと思われる).
 reported(subject, Reach, Referent, From, To, subject, Odds) :-
-    (   \+ referent_sort(Referent, animate)
+    (   \+ agent(Referent)
     ->  ( ( Reach == gap ; precedes(Referent, To) ) -> Odds = 1500 ; Odds = -1500 )
     ;   predicate_of(To, B), ( has_auxiliary(B, volitional) ; has_auxiliary(B, tai) )
     ->  Odds = 3000
@@ -282,7 +282,7 @@ reported(subject, Reach, Referent, From, To, subject, Odds) :-
 reported(Was, Reach, Referent, _, To, Place, Odds) :-
     (   Was == object
     ->  true
-    ;   Reach \== phrase, \+ referent_sort(Referent, animate)
+    ;   Reach \== phrase, \+ agent(Referent)
     ),
     ( Reach == gap -> true ; precedes(Referent, To) ),
     (   Place = object, ( Reach == gap -> Odds = 2500 ; Odds = 1200 )
@@ -301,7 +301,7 @@ controlled(Was, Reach, Referent, From, To, subject, Odds) :-
     ;   Usual = 1500
     ),
     ( ( Reach == gap ; precedes(Referent, To) ) -> Order = 0 ; Order = -1500 ),
-    ( referent_sort(Referent, animate) -> Thing = 0 ; Reach == topic -> Thing = -600 ; Thing = -2000 ),
+    ( agent(Referent) -> Thing = 0 ; Reach == topic -> Thing = -600 ; Thing = -2000 ),
     Odds is Usual + Order + Thing.
 % この字は読むのが難しい, 買うのを忘れた本
 controlled(_, Reach, Referent, _, To, object, 700) :-
@@ -311,7 +311,7 @@ controlled(_, Reach, Referent, _, To, object, 700) :-
 % 同社は工場を建てる予定だ, 姉には行く必要がある
 owned_act(Was, Referent, subject, Odds) :-
     Was \== object,
-    (   referent_sort(Referent, animate)
+    (   agent(Referent)
     ->  Odds = 2500
     ;   Was \== dative, Odds = 1200
     ).
@@ -324,8 +324,8 @@ embedded(Was, Reach, Referent, To, subject, Odds) :-
     ( Was == subject ; Was == owner ),
     Reach \== gap,
     (   precedes(Referent, To)
-    ->  ( referent_sort(Referent, animate) -> Odds = 1100 ; Odds = -900 )
-    ;   referent_sort(Referent, animate), Odds = -1200
+    ->  ( agent(Referent) -> Odds = 1100 ; Odds = -900 )
+    ;   agent(Referent), Odds = -1200
     ).
 
 %!  focus_offer(+Referent, +Clause, -Place, -Odds) is nondet.

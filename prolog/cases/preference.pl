@@ -86,11 +86,13 @@ role_cost(free(Case), phrase(Referent, Marking, Scores), Subject, Context, Cost)
 role_cost(outer(Kind), phrase(_, _, Scores), _, _, Cost) :-
     score_cost(outer, Scores, Learned),
     outer_cost(Kind, Learned, Cost).
-role_cost(loose, phrase(_, Marking, Scores), _, _, Cost) :-
+role_cost(loose, phrase(Referent, Marking, Scores), _, _, Cost) :-
     score_cost(none, Scores, None),
     score_cost(outer, Scores, Outer),
     (   Marking = latent(_, binding)
     ->  Cost is min(None, Outer) + 3000
+    ;   referent_sort(Referent, animate)
+    ->  Cost is min(None, Outer) + 1200
     ;   Cost is min(None, Outer) + 300
     ).
 role_cost(stray(_), _, _, _, 50000).
@@ -152,7 +154,7 @@ suitability(slot(Id, Case, _, Fit), Referent, Context, Case, Suits) :-
     share(Id, Referent, Context, Percent),
     (   Fit == strained
     ->  ( Percent >= 15 -> Suits = -800 ; Suits = -2200 )
-    ;   Percent >= 40
+    ;   ( Percent >= 40 ; Fit == met, agent(Referent) )
     ->  Suits = 200
     ;   Percent >= 15
     ->  Suits = 0

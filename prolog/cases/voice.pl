@@ -215,6 +215,7 @@ aspectual(shimau, Volition0-_, Volition-instant) :-          % 食べてしま�
     ( Volition0 == no -> Volition = no ; Volition = either ).
 aspectual(hajimeru, Volition-_, Volition-instant).
 aspectual(tsuzukeru, Volition-_, Volition-continuous).
+aspectual(sokoneru, _, no-instant).                          % 消し忘れる, 食べ損ねる
 aspectual(sugiru, _-Aspect, no-Aspect).
 aspectual(oku, _-Aspect0, yes-Aspect) :- eventive(Aspect0, Aspect).
 aspectual(miru, _-Aspect0, yes-Aspect) :- eventive(Aspect0, Aspect).

@@ -14,6 +14,7 @@ from pyparser.tables.lexicon import Lexicon, NounEntry, PredicateEntry, shipped
 _WORDS = word_lists("content_words")
 _NAMES = {"人名": NounEntry(("person",), "yes"), "地名": NounEntry(("region",))}
 _NUMBER = NounEntry(("quantity",), "no")
+_GROUP = NounEntry(("organization",), "yes")
 _UNKNOWN_NOUN = NounEntry()
 #: How `predicates.tsv` writes the first part of a verb that a suffix makes: 〜化する.
 _ANY = "〜"
@@ -58,6 +59,8 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
     if found is None:
         return None
     word = words[found]
+    if found > 2 and (end := _before_modal(words, found)):
+        return copular_stem(words[:end], None, lexicon)
     if word.pos in ("助動詞", "助詞") or (found and _follows_de(words, found)):
         return copular_stem(words[:found], word, lexicon)
     if word.pos == "動詞" or word.pos2 == "動詞的":
@@ -65,6 +68,12 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
     lemma = words[found - 1].surface + word.base if found and word.pos == "接尾辞" else word.base
     entry = lexicon.predicate(lemma, word.lemma) or _stative(lemma)
     return Stem("adjective", lemma, entry, found + 1)
+
+
+def _before_modal(words: Sequence[Morph], i: int) -> int:
+    """Where the noun ends, if word i is part of a modal that stands for its copula: 雨かもしれない."""
+    is_modal = words[i - 2].surface + words[i - 1].surface + words[i].lemma in _WORDS["modal"]
+    return i - 2 if is_modal else 0
 
 
 def _makes_noun(word: Morph, previous: Morph) -> bool:
@@ -267,6 +276,8 @@ def find_noun(words: Sequence[Morph], lexicon: Lexicon) -> Noun | None:
     lemma = "".join([w.surface for w in words[:end]])
     entry = entry or _UNKNOWN_NOUN
     if more := _listed_traits(lemma, word):
+        if "group" in more and not added:
+            entry = _GROUP
         entry = entry._replace(traits=(*entry.traits, *more))
     return Noun(lemma, entry, traits, end)
 
