@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 import shlex
-import threading
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import fugashi
 import unidic_lite
+
+from pyparser.bridge.locks import process_lock
 
 _NOMINAL = frozenset({"名詞", "代名詞", "形状詞", "記号"})
 _NOMINAL_SUFFIXES = frozenset({"名詞的", "形状詞的"})
@@ -25,7 +26,6 @@ _FORMS = {
     "意志推量形": "volitional",
 }
 _WORD = re.compile(r"[^\W_]")
-_tagging = threading.Lock()
 
 
 class Morph:
@@ -68,7 +68,7 @@ _morph = lru_cache(maxsize=20_000)(Morph)
 
 def tag(clean: str) -> tuple[list[Morph], list[int], list[int]]:
     """The words of a clean text, with where each starts and ends. Spaces only part them."""
-    with _tagging:
+    with process_lock("tagger"):
         lines = _tagger().parse(clean)
     morphs = list(map(_morph, lines.split("\n")[:-1]))
     starts, ends, at = [], [], 0
@@ -83,7 +83,7 @@ def tag(clean: str) -> tuple[list[Morph], list[int], list[int]]:
 
 def cost(clean: str) -> int:
     """What the dictionary charges for its analysis of a clean text: the less, the likelier."""
-    with _tagging:
+    with process_lock("tagger"):
         return int(_tagger().parse(clean).rpartition("\n")[2])
 
 
