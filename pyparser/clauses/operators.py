@@ -74,9 +74,8 @@ def operator_facts(phrases: Sequence[Phrase], clauses: Sequence[Clause]) -> Iter
             yield f"connective_text({i},{string(phrase.connective.form)})"
     predicates = {clause.bunsetsu for clause in clauses}
     for i, phrase in enumerate(phrases):
-        if i - 1 in predicates and phrase.noun:
-            if name := words["noun"].get(phrase.noun.lemma):
-                yield f"embeds({i},noun,{name})"
+        if i - 1 in predicates and phrase.noun and (name := words["noun"].get(phrase.noun.lemma)):
+            yield f"embeds({i},noun,{name})"
         if name := _cue(phrase.words):
             yield f"cue({i},{name})"
 
@@ -170,7 +169,7 @@ class _Reader:
         return self.words[-1].form in ("plain", "stem") and self._has(i)
 
     def _has(self, i: int) -> bool:
-        """Whether there is a word i. No operator runs over punctuation, other than a quotation mark."""
+        """Whether there is a word i. No operator runs over punctuation between bunsetsu."""
         if i < len(self.words):
             return True
         last = self.owners[-1]
@@ -228,7 +227,7 @@ class _Reader:
         if ending.before == "any":
             return True
         owner = self.owners[end - 1]
-        rest = [w for w, own in zip(self.words[end:], self.owners[end:]) if own == owner]
+        rest = self.words[end : end + self.owners[end:].count(owner)]
         stops = owner + 1 == len(self.phrases) or self.phrases[owner].morphs[-1].pos2 == "句点"
         if ending.before == "last":
             return stops and all(word.pos2 == "終助詞" for word in rest)

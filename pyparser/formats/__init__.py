@@ -10,7 +10,7 @@ from pyparser.errors import SentenceError, UsageError
 from pyparser.results import Bunsetsu, Reason
 from pyparser.vocabulary import Json
 
-FORMATS = ("tree", "json", "cabocha", "knp", "html", "conllu")
+FORMATS = ("tree", "tree-full", "json", "csv", "csv-predicates", "html", "cabocha", "knp", "conllu")
 
 
 class Place(NamedTuple):
@@ -37,6 +37,9 @@ class Parsed(Protocol):
     @property
     def bunsetsu(self) -> tuple[Bunsetsu, ...]: ...
 
+    @property
+    def user_words(self) -> tuple[tuple[str, str], ...]: ...
+
     def to_dict(self, readings: int | None = 1) -> Json: ...
 
     def reasons(self, readings: int | None = 1) -> list[tuple[Reason, ...]]: ...
@@ -59,4 +62,4 @@ class Format(Protocol):
 def get_format(name: str) -> Format:
     if name not in FORMATS:
         raise UsageError(f"{name!r} is no format: use one of {', '.join(FORMATS)}")
-    return cast(Format, import_module(f"{__name__}.{name}"))
+    return cast(Format, import_module(f"{__name__}.{name.replace('-', '_')}"))

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from html import escape
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Parsed, Place, layout, svg
-from pyparser.results import Link, Reading, Reason
+from pyparser.results import Link, Reading, Reason, Violation
 from pyparser.text.display import printable
 
 _STYLE = """<style>
@@ -42,7 +42,8 @@ def header() -> str:
 {_STYLE}
 </head>
 <body style="margin: 16px; background: #f4f5f7; font: 13px sans-serif">
-<p>fact: asserted. prop: only supposed. undef: left open. cfact: a fact under a condition.
+<p>The colour says whether the event happened: yes, probably, unknown, probably_not or no.
+fact: asserted. prop: only supposed. undef: left open. cfact: a fact under a condition.
 In が&lt;を, the first case is the surface one and the second that with the plain verb.</p>
 """
 
@@ -64,7 +65,6 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
         zip(listed, analysis.reasons(readings), strict=True), 1
     ):
         changed = _changes(reading, listed[0])
-        broken = [f"{v.rule}: {v.message}" for v in reading.violations]
         differs = f" Differs from the first at {', '.join(map(str, changed))} (≠)." * bool(changed)
         parts += [
             f'<input type="radio" name="reading" value="{number}" aria-label="reading {number}"'
@@ -72,8 +72,8 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
             f'<p class="about">{layout.title(number, analysis.count, reading)}.'
             f'<span class="differs">{differs}</span></p>',
             f'<figure lang="ja">{svg.draw(reading, texts, changed)}</figure>',
-            *(f'<p class="broken">{_safe(message)}</p>' for message in broken),
             *(_why(link, reasons, texts) for link in reading.links),
+            *_violations(reading.violations),
             "</section>",
         ]
     return _card(parts)
@@ -82,6 +82,17 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
 def render_error(error: SentenceError, place: Place) -> str:
     message = f'<p class="broken">Refused ({error.kind}): {_safe(error.message)}</p>'
     return _card([_heading(error.text, place), message])
+
+
+def _violations(violations: Sequence[Violation]) -> Iterator[str]:
+    """A broken preference is no error, so it stays folded away."""
+    for own in violations:
+        message = _safe(f"{own.rule}: {own.message}")
+        if own.kind == "preference":
+            summary = f"<summary>Less usual: {_safe(own.rule)}</summary>"
+            yield f'<details class="about">{summary}{message}</details>'
+        else:
+            yield f'<p class="broken">{message}</p>'
 
 
 def _card(parts: Sequence[str]) -> str:
@@ -93,7 +104,8 @@ def _safe(text: str) -> str:
 
 
 def _heading(text: str, place: Place) -> str:
-    file = "" if place.file is None else f" <small>{_safe(place.file)}</small>"
+    origin = layout.origin(place)
+    file = f" <small>{_safe(origin)}</small>" if origin else ""
     return f'<h2 lang="ja">{_safe(text)}{file}</h2>'
 
 

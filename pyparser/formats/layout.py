@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from pyparser.results import Argument, Reading
+from pyparser.formats import Place
+from pyparser.results import Argument, Predicate, Reading
 
 
 def columns(heads: Sequence[int]) -> list[int]:
@@ -22,6 +23,25 @@ def title(number: int, count: int, reading: Reading) -> str:
     if not count:
         return "no admissible reading; this is the least bad"
     return f"reading {number} of {count:,}, score {round(reading.score, 2) + 0.0:.2f}"
+
+
+def origin(place: Place) -> str:
+    """Where a sentence is from, briefly, or nothing: `reviews.csv, row 3`."""
+    source = {"file": place.file, **(place.source or {})}
+    file = source.pop("file")
+    parts = [f"{name} {value}" for name, value in source.items() if name != "column"]
+    return ", ".join([str(file)] * (file is not None) + parts)
+
+
+def form_note(predicate: Predicate) -> str:
+    """Whatever is marked in its form, and then its factuality."""
+    words = [
+        predicate.polarity == "negative" and "negative",
+        predicate.tense == "past" and "past",
+        *predicate.modality,
+        predicate.factuality,
+    ]
+    return ", ".join(word for word in words if word)
 
 
 def case_notes(reading: Reading, texts: Sequence[str]) -> dict[int, list[str]]:

@@ -9,15 +9,16 @@ from pyparser.formats import layout
 from pyparser.results import Reading
 from pyparser.text.display import width
 
-_ROW, _STEP, _LABEL, _BADGE, _LEFT = 30, 13, 138, 54, 34
+_ROW, _STEP, _LABEL, _BADGE, _LEFT = 30, 13, 138, 98, 34
 _WIDE, _NARROW = 8.2, 7.2  # pixels a terminal column, in the two sizes of type
 _INK, _GREY, _LINK, _CHANGED = "#1c2430", "#7b8594", "#1d4f9c", "#c2410c"
-#: The background and the ink of each factuality.
+#: The background and the ink of each value of `happened`.
 _COLOURS = {
-    "fact": ("#d7f0df", "#14532d"),
-    "prop": ("#dbe8fb", "#1e3a8a"),
-    "undef": ("#e9eaee", "#3f4652"),
-    "cfact": ("#fbe3c8", "#7c2d12"),
+    "yes": ("#d7f0df", "#14532d"),
+    "probably": ("#dbe8fb", "#1e3a8a"),
+    "unknown": ("#e9eaee", "#3f4652"),
+    "probably_not": ("#fdf0c4", "#713f12"),
+    "no": ("#fbd9d3", "#7f1d1d"),
 }
 
 
@@ -25,7 +26,9 @@ def draw(reading: Reading, texts: Sequence[str], changed: Collection[int] = ()) 
     """`texts` are printable. The links of the bunsetsu in `changed` are marked."""
     columns, notes = layout.columns(reading.heads), layout.case_notes(reading, texts)
     links = {link.dependent: link for link in reading.links}
-    values = {predicate.bunsetsu: predicate.factuality for predicate in reading.predicates}
+    values = {own.bunsetsu: own.happened for own in reading.predicates if own.happened}
+    for predicate in reading.predicates:
+        notes[predicate.bunsetsu].insert(0, layout.form_note(predicate))
     start = _LEFT + round(_WIDE * max(map(width, texts))) + 14
     turn = start + (_LABEL if links else 10)
     right = turn + _STEP * columns[-1] + 14

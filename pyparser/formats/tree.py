@@ -22,14 +22,18 @@ def footer() -> str:
     return ""
 
 
-def render(analysis: Parsed, readings: int | None, place: Place) -> str:
+def render(analysis: Parsed, readings: int | None, place: Place, preferences: bool = False) -> str:
     texts = [printable(bunsetsu.text) for bunsetsu in analysis.bunsetsu]
     lines = [_heading(analysis.text, place)]
     for number, record in enumerate(analysis.to_dict(readings)["readings"], 1):
         reading = Reading.from_dict(record)
         lines.append(layout.title(number, analysis.count, reading))
         lines += _rows(reading, texts)
-        lines += [f"! {v.rule}: {printable(v.message)}" for v in reading.violations]
+        lines += [
+            f"{'~' if own.kind == 'preference' else '!'} {own.rule}: {printable(own.message)}"
+            for own in reading.violations
+            if preferences or own.kind != "preference"
+        ]
         lines.append("")
     return "\n".join(lines) + "\n"
 
@@ -40,15 +44,16 @@ def render_error(error: SentenceError, place: Place) -> str:
 
 
 def _heading(text: str, place: Place) -> str:
-    return printable(text if place.file is None else f"{place.file}: {text}")
+    origin = layout.origin(place)
+    return printable(f"{origin}: {text}" if origin else text)
 
 
 def _rows(reading: Reading, texts: Sequence[str]) -> Iterator[str]:
     notes = layout.case_notes(reading, texts)
     for predicate in reading.predicates:
-        notes[predicate.bunsetsu].insert(
-            0, f"{printable(predicate.lemma)} [{predicate.factuality}]"
-        )
+        happened = f"happened: {predicate.happened}, " if predicate.happened else ""
+        event = f"{printable(predicate.lemma)} [{happened}{layout.form_note(predicate)}]"
+        notes[predicate.bunsetsu].insert(0, event)
     for link in reading.links:
         notes.setdefault(link.dependent, []).insert(0, f"{link.relation} → {link.head}")
     widest = min(max(map(width, texts)), _WIDEST)

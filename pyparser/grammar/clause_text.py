@@ -33,7 +33,7 @@ def add_clause_texts(reading: Json, sentence: Sentence) -> None:
 
 
 def _move_subject(clause: Json, head: int, heads: list[int], sentence: Sentence) -> None:
-    """A subject in が that the tree gives to the head is the first clause's: 音がうるさくて眠れない."""
+    """A が that the tree gives to the head is the first clause's: 音がうるさくて眠れない."""
     for argument in clause["arguments"]:
         noun = argument["bunsetsu"]
         if argument["case"] in _SUBJECTS and noun < clause["bunsetsu"] and heads[noun] == head:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from pyparser.grammar.clause_text import add_clause_texts
+from pyparser.results import EventExplanation, EventStep
 from pyparser.sentence import Sentence
 from pyparser.vocabulary import Json
 
@@ -28,6 +29,11 @@ def reading_record(raw: list[Any], sentence: Sentence | None = None) -> Json:
     if sentence and "happened" in record["predicates"][-1]:
         add_clause_texts(record, sentence)
     return record
+
+
+def event_explanation(raw: list[Any]) -> EventExplanation:
+    (bunsetsu, happened, steps), text = raw
+    return EventExplanation(bunsetsu, happened, tuple(EventStep(*step) for step in steps), text)
 
 
 def _link(
