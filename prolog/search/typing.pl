@@ -53,6 +53,7 @@ offer_as_predicate(B) :-
         ( case_phrase(B, End, _) -> true ; End = B ),
         Facts = [ predicate(B, Lemma, nominal, []),
                   lexical(B, no, state, intransitive, unknown, [promoted]),
+                  valency(B, v([[が]], -, -, f(s(30, 20, 10, 40)))),
                   clause_end(B, End, complement, false) ],
         assertz(may_be(B, [option(phrase, 0, []), pruned(option(complement, -500, Facts))]))
     ).

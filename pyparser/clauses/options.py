@@ -76,8 +76,6 @@ def _ends_in(phrase: Phrase, name: str) -> bool:
 
 
 def _is_argument(phrase: Phrase) -> bool:
-    if phrase.noun and not (phrase.particles or phrase.stem or phrase.comma):  # 無駄|なく
-        return not {"adverbial", "number"}.intersection(phrase.noun.traits)
     return _ends_in(phrase, "argument")
 
 
@@ -175,7 +173,7 @@ class _Offerer:
         if connective.span and self.phrases[i + 1].words[0].is_nominal:
             return _either(options, Clause(i, i, "adnominal", stem), self._as_noun_phrase(i))
         if connective.senses[0].connective in _WORDS["complement_ending"] and not connective.span:
-            share = min(max(self.evidence.role(i, ("に",)), 0.3), 0.7) / (1 + 9 * phrase.comma)
+            share = 0.025 if phrase.comma else 0.2
             return _either(options, Clause(i, i, "complement", stem), share)
         if _may_be_adverb(phrase):
             return _either(options, None, 1 - self._adjective_as_clause(i))
@@ -247,12 +245,12 @@ class _Offerer:
         return max(share**2, self.evidence.modifies(i, lambda j: not self._is_predicate(j)) ** 2)
 
     def _adjective_as_clause(self, i: int) -> float:
-        """It has an argument or a clause of its own, or is in a list: 広く、明るい."""
-        phrase, upper = self.phrases[i], self.phrases[self.evidence.head(i)].stem
-        is_bare = phrase.connective is not None and not phrase.connective.form
-        is_listed = is_bare and phrase.comma and (upper is None or upper.kind != "verb")
-        own = max(self.evidence.takes(i, _is_argument), self._wanted(i))
-        return 1 - _DOUBT if is_listed else max(own**0.6, 0.6 * (is_bare and phrase.comma))
+        """It is one if it has a dependent of its own, or a comma: 足が早く, 広く、明るい."""
+        phrase = self.phrases[i]
+        if phrase.comma and phrase.connective and not phrase.connective.form:
+            return 1 - _DOUBT
+        own = self.evidence.takes(i, lambda other: True)
+        return 1 - _DOUBT if own > 0.5 else own
 
     def _uninflected(self, i: int) -> list[Option]:
         phrase = self.phrases[i]
@@ -266,10 +264,12 @@ class _Offerer:
         if phrase.comma and phrase.noun.end == len(phrase.words):
             share = self._noun_as_clause(i)
             return _either([_option(None, 1)], self._suspended(i), share) if share > _LEAST else []
+        if phrase.words[-1].surface in _WORDS["te"] and phrase.noun.end == len(phrase.words) - 1:
+            share = self._copula_as_clause(i)
+            clause = self._suspended(i, phrase.words[-1].surface)
+            return _either([_option(None, 1)], clause, share) if share >= PRUNED_BELOW else []
         wanted = self._wanted(i)
-        if (
-            wanted < PRUNED_BELOW
-        ):  # prolog/search/typing.pl makes this option, should a wish need it
+        if wanted < PRUNED_BELOW:  # typing.pl makes this option, should a wish need it
             return []
         kind = "adnominal" if _ends_in(phrase, "genitive") else "complement"
         clause = Clause(i, i, kind, self._stem(i))
@@ -291,12 +291,22 @@ class _Offerer:
             own = evidence.takes(i, lambda other: _ends_in(other, "subject")) * leads_on
         return max(own, self._wanted(i))
 
-    def _suspended(self, i: int) -> Clause:
-        rows = self.lexicon.connectives.get("", ())
+    def _copula_as_clause(self, i: int) -> float:
+        """The probability that で after a noun is the copula after all: 兄は医者で、弟は教師だ."""
+        phrase, evidence = self.phrases[i], self.evidence
+        if phrase.words[-2].pos == "形状詞":
+            return 1 - _DOUBT
+        return max(evidence.takes(i, lambda other: _ends_in(other, "subject")), self._wanted(i))
+
+    def _suspended(self, i: int, form: str = "") -> Clause:
+        """Noun i as an adverbial clause with this connective."""
+        rows = self.lexicon.connectives.get(form, ())
         senses = tuple([row for row in rows if row.after == "noun"])
         if not senses:  # a user's lexicon took them away
             senses = (Sense(NO_WORD, "noun", "B", "parallel", "parallel", "-"),)
-        return Clause(i, i, "adverbial", self._stem(i), senses)
+        words = self.phrases[i].words
+        stem = copular_stem(words, None, self.lexicon) if form else self._stem(i)
+        return Clause(i, i, "adverbial", stem, senses)
 
     def _describing(self, i: int) -> str | None:
         """The lemma of what describes a noun without inflecting: 同じ, 猫のような, 特有の."""
