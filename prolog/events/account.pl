@@ -43,7 +43,7 @@ worded(step(Rule, Source, _, Value), B, Judgements, step(Rule, Words, Says, Valu
 
 % These are in the table only to be seen by a rule, or to hide another.
 silent(Name) :-
-    memberchk(Name, [plain, content, provided, like, until, regret]).
+    memberchk(Name, [plain, content, provided, like, until, regret, try_out]).
 
 words(Source, Words) :-
     ( integer(Source) -> once(bunsetsu(Source, Text)) ; Text = Source ),
@@ -69,6 +69,7 @@ says(future, _, S, _, "~w is in the future.", [S]).
 says(to_come, _, _, _, "It is yet to come.", []).
 says(state, _, _, _, "It is a state, and not past, so it is about the present.", []).
 says(habit, _, _, _, "Nothing puts it in the future, so it is a habit or a general truth.", []).
+says(laid_down, _, _, _, "It is an act that a statute lays down, so it is a rule.", []).
 says(predicted, _, _, _, "It is an event, guessed at and not past, so it is yet to come.", []).
 says(intended, _, _, _, "It is an act of the writer or the reader, and not past, so it is yet to come.", []).
 

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_conditionals, [conditioned/4]).
+:- module(pyparser_conditionals, [conditioned/5]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module(operators).
@@ -12,11 +12,12 @@ Complex Sentences Using Factuality of Events"). Beyond the paper, we tell the co
 which both sides are false, and the condition that leaves its head asserted.
 */
 
-%!  conditioned(+Scene, +Clause:dict, -Effect, -Conditions:list) is semidet.
+%!  conditioned(+Scene, +Clause:dict, +Time, -Effect, -Conditions:list) is semidet.
 %
-%   Effect is `counterfactual` or `supposed`, on account of the predicates Conditions.
+%   Effect is `counterfactual` or `supposed`, on account of the predicates Conditions. Time is
+%   what the place of Clause says of its time.
 
-conditioned(Scene, Clause, Effect, Conditions) :-
+conditioned(Scene, Clause, Time, Effect, Conditions) :-
     _{bunsetsu:B, carrier:Carrier} :< Clause,
     findall(Own-Condition,
             ( ( Head = B ; Carrier \== B, Head = Carrier ),
@@ -24,12 +25,12 @@ conditioned(Scene, Clause, Effect, Conditions) :-
               _{clause:Condition, modifier:Sign} :< Link,
               get_dict(senses, Sign, Senses),
               ( memberchk(sense(condition, _, _), Senses) -> true ; get_dict(relation, Link, concession) ),
-              effect(Scene, Link, Sign, Clause, Own) ),
+              effect(Scene, Link, Sign, Clause, Time, Own) ),
             Pairs),
     ( memberchk(counterfactual-_, Pairs) -> Effect = counterfactual ; Pairs = [Effect-_|_] ),
     findall(Condition, member(Effect-Condition, Pairs), Conditions).
 
-effect(Scene, Link, Sign, Clause, Effect) :-
+effect(Scene, Link, Sign, Clause, Time, Effect) :-
     _{clause:B, relation:Relation} :< Link,
     operators(B, _, Last, Inner),
     cues(Scene, B, Last, Cues),
@@ -40,6 +41,7 @@ effect(Scene, Link, Sign, Clause, Effect) :-
         counterfactual(B, Inner, If, Clause, Outer)
     ->  Effect = counterfactual
     ;   Relation == condition,
+        Time \== past,
         \+ has_operator(ta, Outer),
         \+ leaves_asserted(Sign, Inner, Clause)
     ->  Effect = supposed
@@ -85,21 +87,30 @@ would_have(B, Inner, Clause, Outer) :-
         get_dict(type, Clause, main)
     ).
 
-% A condition may only set the point of view.   去年と比べると 多い
+% A condition may only set the point of view.   去年と比べると 多い / 考えてみれば 当然だ
 leaves_asserted(Sign, _, _) :-
     get_dict(clause, Sign, B),
-    (   embeds(B, head, Name)
-    ->  memberchk(Name, [viewpoint, think, believe])
-    ;   fail
-    ).
-leaves_asserted(Sign, _, Clause) :-
-    get_dict(category, Sign, perception),
+    embeds(B, head, Name),
+    memberchk(Name, [viewpoint, think, believe]).
+% One finds a state by looking or trying, and does not bring it about.   見ると 増えている
+leaves_asserted(Sign, Inner, Clause) :-
+    ( get_dict(category, Sign, perception) ; has_operator(try_out, Inner) ),
     _{bunsetsu:B, operators:Operators} :< Clause,
     \+ is_act(B, Operators).
-% A state that is said to hold whenever something is done is a general truth, unless it is a feeling.
-%   覆うと 効果的だ / 降る場合は 対象外だ
-leaves_asserted(_, Inner, Clause) :-
+% A quality that is said to hold whenever something is done is a general truth, and so is what holds
+% in a given case. A feeling is not had until then.   覆うと 効果的だ / 降る場合は 対象外だ / 来ると 嬉しい
+leaves_asserted(Sign, Inner, Clause) :-
     \+ has_operator(provided, Inner),
     get_dict(bunsetsu, Clause, B),
-    \+ predicate(B, _, verb, _),
-    \+ lexical(B, _, _, _, emotion, _).
+    (   predicate(B, _, adjective, _)
+    ->  \+ lexical(B, _, _, _, emotion, _)
+    ;   predicate(B, _, nominal, _),
+        get_dict(form, Clause, finite),
+        get_dict(end, Sign, End),
+        \+ get_dict(clause, Sign, End)
+    ).
+% A guess at how things already are stays a guess.   本物なら 値上がりしているだろう
+leaves_asserted(_, _, Clause) :-
+    get_dict(operators, Clause, Operators),
+    has_operator(iru, Operators),
+    has_operator(darou, Operators).

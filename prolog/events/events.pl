@@ -104,7 +104,7 @@ under_conditions(Scene, Clause, Value0-Time, State, Unreal, Steps0, Steps) :-
     (   get_dict(carrier, Clause, Carrier),
         get_dict(bunsetsu, Clause, B),
         ( link_to(Scene, B, _) -> true ; Carrier > B ),
-        conditioned(Scene, Clause, Effect, [Condition|Conditions])
+        conditioned(Scene, Clause, Time, Effect, [Condition|Conditions])
     ->  (   Effect == counterfactual
         ->  Unreal = [Condition|Conditions], Value = no, Modality = counterfactual
         ;   Unreal = [], Value = unknown, Modality = none

@@ -61,6 +61,10 @@ adverbial(condition, _, _, Clause, Head, met_condition, Scope-past) :-
     _{cues:Cues, operators:Operators} :< Clause,
     \+ has_operator(if, Cues),
     \+ has_operator(ta, Operators).
+% What is tried, or looked at, to find how things are is done.   行ってみると 閉まっている
+adverbial(condition, _, _, Clause, Head, met_condition, Outer-now) :-
+    is_discovery(Clause),
+    _{outer:Outer, time:now} :< Head.
 % Table 1: any other condition is only supposed.   押せば 開く
 adverbial(_, _, prop, _, _, condition, unknown-open).
 % What ends a period is reached, if the period was.   暗くなるまで 待った
@@ -126,6 +130,10 @@ adverbial(Relation, _, _, Clause, Head, beside_head, Outer-now) :-
 adverbial(_, _, _, _, Head, with_head, Scope-Time) :-
     _{scope:Scope, time:Time} :< Head.
 
+is_discovery(Clause) :-
+    _{operators:Operators, form:finite} :< Clause,
+    has_operator(try_out, Operators).
+
 % A clause with こと or の is as the predicate that takes it says.   閉めるのを 忘れた
 embedded(Type, Scene, Clause, Standing) :-
     Type \== attributive,
@@ -152,8 +160,8 @@ embedded(Type, Scene, Clause, standing(content, Noun, Value-general, yes, [op(Na
 embedded(adnominal, Scene, Clause, standing(with_head, Source, unknown-open, yes, [])) :-
     _{bunsetsu:B, end:End, operators:Operators} :< Clause,
     is_act(B, Operators),
-    lexical(B, yes, _, _, Class, _),
-    Class \== speech, Class \== relation, Class \== thought,
+    \+ embeds(B, head, stipulate),
+    structure(Scene, B, case_structure(_, [], yes, _, _, _, _)),
     head(Scene, End, Noun),
     host(Scene, Noun, Host),
     _{bunsetsu:Source, scope:unknown} :< Host.
@@ -185,7 +193,7 @@ host(Scene, Bunsetsu, Host) :-
 taking(Scene, Head, Clause, Name) :-
     get_dict(bunsetsu, Head, B),
     (   embeds(B, head, Listed)
-    ->  \+ memberchk(Listed, [viewpoint, exists, lacking, high, low]),
+    ->  \+ memberchk(Listed, [viewpoint, stipulate, exists, lacking, high, low]),
         attitude(Listed, Scene, Head, Clause, Name)
     ;   lexical(B, _, _, _, Class, Traits),
         (   memberchk(counterfactive, Traits) -> Name = pretend
@@ -223,6 +231,9 @@ attitude(Listed, _, Head, Clause, Name) :-
         ;   memberchk(Listed, [manage, stop, prevent, fail, judge])
         )
     ->  Name = believe
+    ;   memberchk(Listed, [manage, aim, stop, prevent, fail]),
+        _{type:Type, operators:Operators} :< Clause, Type \== quoted, has_operator(ta, Operators)
+    ->  Name = factive                           % 習ったことを 続ける
     ;   Name = Listed
     ).
 

@@ -19,6 +19,8 @@ event_time(Scene, Clause, Time0, Time, Reason) :-
     _{bunsetsu:B, cues:Cues, operators:Operators} :< Clause,
     (   is_state(B)                              % 広い / ある / 思う
     ->  Time = now, Reason = state
+    ;   cue(_, statute)                          % 前項の規定を 準用する
+    ->  Time = ahead, Reason = laid_down
     ;   has_operator(habit, Cues)                % 毎朝 走る
     ->  Time = general, Reason = habit
     ;   has_operator(nai, Operators)             % 動かない / 肉は食べない
@@ -32,8 +34,11 @@ event_time(Scene, Clause, Time0, Time, Reason) :-
 
 is_state(B) :-
     (   is_act(B, [])
-    ->  lexical(B, _, _, _, Class, _),
-        memberchk(Class, [thought, mental_state, perception, existence, relation])
+    ->  (   embeds(B, head, Name), memberchk(Name, [think, believe, hear, stipulate, factive])
+        ;   lexical(B, Volition, _, _, Class, _),
+            Volition \== yes,
+            memberchk(Class, [thought, mental_state, perception, existence, relation])
+        )
     ;   true
     ),
     !.

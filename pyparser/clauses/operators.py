@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from pyparser.bridge.terms import string
@@ -87,6 +88,16 @@ def _is_tenseless(phrase: Phrase) -> bool:
     return phrase.stem is None and phrase.comma
 
 
+def _marks(phrase: Phrase, i: int) -> Iterator[_Operator]:
+    """The punctuation that asks what the predicate of a bunsetsu says, or quotes it."""
+    if len(phrase.morphs) > len(phrase.words):
+        for before, morph in pairwise(phrase.morphs):
+            if morph.surface == "？":
+                yield _Operator("question", morph.surface, i)
+            elif morph.surface in _WORDS["closing_quote"] and before.form == "plain":
+                yield _Operator("quoted", morph.surface, i)
+
+
 def _cue(words: Sequence[Morph]) -> str | None:
     """The operator of a bunsetsu that is an adverb, with any particles, or that ends in しか."""
     table = _table().words
@@ -148,8 +159,7 @@ class _Reader:
                 self._add_mood(end - 1, found)
             i = end
         last = found[-1].end if found else self.first
-        if any(morph.surface == "？" for morph in self.phrases[last].morphs[-3:]):
-            found.append(_Operator("question", "？", last))
+        found += _marks(self.phrases[last], last)
         items = [f"op({name},{string(text)},{end})" for name, text, end in reversed(found)]
         term = f"{last},[{','.join(items)}]"
         idioms.update(dict.fromkeys(covered, term))
