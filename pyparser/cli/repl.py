@@ -33,6 +33,12 @@ def run(args: argparse.Namespace) -> int:
     command += [f"--weights={Path(args.weights).resolve()}"] if args.weights else []
     with tempfile.NamedTemporaryFile("w", encoding="utf-8", suffix=".pl", delete=False) as file:
         file.write(f"{source}:- pyparser_toplevel:set_front_end({atoms(command)}).\n")
-    goal = f"pyparser_toplevel:start({atom(file.name)})"
+    goals = [
+        "set_prolog_flag(double_quotes, string)",  # whatever the user's init.pl says
+        f"use_module({atom(str(PROLOG / 'toplevel.pl'))})",
+        f"pyparser_toplevel:start({atom(file.name)})",
+    ]
+    # An init file is for a person at a terminal. In a pipe, what it prints would spoil the answers.
+    init = [] if os.isatty(0) else ["-f", "none"]
     with utf8_locale():
-        os.execv(swipl, [swipl, "-q", "-g", goal, str(PROLOG / "toplevel.pl")])
+        os.execv(swipl, [swipl, "-q", *init, *(word for goal in goals for word in ("-g", goal))])

@@ -1,5 +1,8 @@
 """Hosts that use SWI-Prolog themselves, through an init file or through pyswip."""
 
+import os
+
+import pexpect
 import pytest
 
 NAMES = ["rules", "server", "sentence", "toplevel", "sign", "hierarchy", "distance", "cases"]
@@ -82,3 +85,25 @@ def test_short_names_that_are_free_reach_the_grammar(host):
     print(list(Prolog.query("hierarchy:rank(main, none-false, -1, R)")))
     """
     assert host(code) == "[{'R': 7}]"
+
+
+def test_the_toplevel_loads_an_init_file_only_on_a_terminal(cli, command, tmp_path):
+    (tmp_path / "swi-prolog").mkdir()
+    init = ":- set_prolog_flag(double_quotes, chars).\n:- writeln(hello).\n"
+    (tmp_path / "swi-prolog/init.pl").write_text(init)
+    variables = {"XDG_CONFIG_HOME": str(tmp_path)}
+    arguments, query = ["repl", "--text", "風がやんだので、船を出した。"], "show_reading(1).\n"
+    piped = cli(*arguments, stdin=query, env=variables).stdout
+    assert piped.startswith("reading 1 of 1")
+    terminal = pexpect.spawn(
+        command[0],
+        command[1:] + arguments,
+        env=os.environ | variables,
+        encoding="utf-8",
+        timeout=60,
+    )
+    terminal.expect_exact("hello")
+    terminal.expect_exact("?- ")
+    terminal.send(query)
+    terminal.expect_exact("1 やんだので、 → 3 出した。: cause")
+    terminal.close()
