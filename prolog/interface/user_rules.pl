@@ -1,11 +1,13 @@
 :- encoding(utf8).
-:- module(pyparser_user_rules, [load_rules/3, rules_file/2]).
+:- module(pyparser_user_rules, [load_rules/3, rules_file/2, rule_slips/2]).
 :- use_module('../grammar/constraints', [constraint_head/3, shipped_constraint/1]).
 :- use_module('../lexicon/categories', []).
 :- use_module('../grammar/distance', []).
 :- use_module('../grammar/factuality', []).
 :- use_module('../grammar/hierarchy', []).
 :- use_module('../grammar/senses', []).
+:- autoload(library(unicode), [unicode_nfc/2]).
+:- autoload(rule_slips, [slip/2]).
 
 /** <module> Loading a user's constraints
 
@@ -32,8 +34,9 @@ load_rules(Module, File, Text) :-
     retractall(rules_file(Module, _)),
     assertz(rules_file(Module, File)),
     % All on the first line, so that messages have the user's line numbers.
+    composed(Text, Composed),
     string_concat(":- discontiguous cannot_modify/4, cannot_pass/4, cannot_link/5, \c
-                   set_strength/2, says/2. ", Text, Source),
+                   set_strength/2, says/2. ", Composed, Source),
     setup_call_cleanup(
         ( open_string(Source, In),
           set_stream(In, file_name(File)),
@@ -48,6 +51,25 @@ load_rules(Module, File, Text) :-
     ->  throw(rules_error(Message))
     ;   true
     ).
+
+%!  rule_slips(+Module, -Slips:list) is det.
+%
+%   Slips are the `slip(Line, Kind, Text)` terms of rule_slips.pl for a file that has loaded. They are
+%   no bar to loading, so that a parser or a facts file that was stored with one still opens.
+
+rule_slips(Module, Slips) :-
+    findall(Slip, slip(Module, Slip), Found),
+    sort(Found, Slips).
+
+% The sentence's words are in NFC, so a が that an editor saved as か and ゛ would never match.
+composed(Text, Composed) :-
+    (   string_codes(Text, Codes), member(Code, Codes), combining(Code)
+    ->  unicode_nfc(Text, Composed)
+    ;   Composed = Text
+    ).
+
+combining(Code) :- between(0x3099, 0x309A, Code).
+combining(Code) :- between(0x300, 0x36F, Code).
 
 keep_error(Term, error, Lines) :-
     (   Term = error(syntax_error(What), Where), compound(Where), arg(2, Where, Line)

@@ -28,21 +28,23 @@ def run(args: argparse.Namespace) -> int:
     from pyparser.regression.expectations import misses
     from pyparser.regression.suite import read_suite
 
-    cases = [case for path in _files(args.suites) for case in read_suite(path, args.grammar)]
+    files = _files(args.suites)
+    cases = [case for path in files for case in read_suite(path, args.grammar, args.ambiguity)]
     before = runs.load_run(args.against) if args.against else {}
-    parsers = {name: options.make_parser(args, name) for name in {case.grammar for case in cases}}
+    settings = dict.fromkeys((case.grammar, case.ambiguity) for case in cases)
+    parsers = {own: options.make_parser(args, *own) for own in settings}
     after: dict[runs.Key, runs.Saved] = {}
     tally: Counter[str] = Counter()
     for case in cases:
-        key, changes = (case.grammar, case.text), []
+        key, changes = runs.key_of(case.grammar, case.ambiguity, case.text), []
         try:
-            analysis = parsers[case.grammar].parse(case.text)
+            analysis = parsers[case.grammar, case.ambiguity].parse(case.text)
             faults = list(misses(case, analysis))
             after[key] = runs.summarise(analysis)
             changes = list(runs.changes(before[key], after[key], analysis)) if key in before else []
         except SentenceError as error:
             faults = [f"refused: {error}"]
-        verdict, notes = _verdict(case, faults)
+        verdict, notes = _verdict(case, faults, key in before, bool(args.save))
         tally[verdict] += 1
         tally["changed"] += bool(changes)
         tally["not in the saved run"] += bool(args.against) and key not in before
@@ -58,14 +60,20 @@ def run(args: argparse.Namespace) -> int:
 def _files(paths: list[Path]) -> list[Path]:
     files = []
     for path in paths:
-        found = sorted(path.glob("*.toml")) if path.is_dir() else [path]
+        found = sorted(path.glob("[!.]*.[Tt][Oo][Mm][Ll]")) if path.is_dir() else [path]
         if not found:
             raise InputError(f"{path}: no .toml file in it")
         files += found
     return files
 
 
-def _verdict(case: Case, faults: list[str]) -> tuple[str, list[str]]:
+def _verdict(
+    case: Case, faults: list[str], is_compared: bool, is_saved: bool
+) -> tuple[str, list[str]]:
+    if not (faults or case.expects_something or case.known_failure):
+        if is_compared or is_saved:
+            return "only compared" if is_compared else "only saved", []
+        return "failed", ["it has no expectation: give it one, or use --save and --against"]
     if case.known_failure is None:
         return "failed" if faults else "passed", faults
     if faults:

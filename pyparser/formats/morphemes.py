@@ -9,6 +9,7 @@ from typing import NamedTuple
 from pyparser.formats import Parsed, Place
 from pyparser.morphology.content_words import find_stem
 from pyparser.morphology.tokens import Morph, tokenize
+from pyparser.morphology.user_words import Entry
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon
 from pyparser.text.display import printable
@@ -29,7 +30,7 @@ class Morpheme(NamedTuple):
 def bunsetsu_morphemes(analysis: Parsed) -> list[list[Morpheme]]:
     later = [bunsetsu.start for bunsetsu in analysis.bunsetsu[:0:-1]]
     groups: list[list[Morpheme]] = [[]]
-    for start, morpheme in _cover(analysis.text, is_aside=False):
+    for start, morpheme in _cover(analysis.text, analysis.user_words, is_aside=False):
         if later and start >= later[-1]:
             groups.append([])
             later.pop()
@@ -80,12 +81,12 @@ def _leans_on(word: Morph, before: Morph) -> bool:
     return is_function_word(word) or word.pos2 == "助動詞語幹"
 
 
-def _cover(text: str, is_aside: bool) -> Iterator[tuple[int, Morpheme]]:
-    tokens, at = tokenize(text, keep_parentheticals=is_aside), 0
+def _cover(text: str, words: Sequence[Entry], is_aside: bool) -> Iterator[tuple[int, Morpheme]]:
+    tokens, at = tokenize(text, keep_parentheticals=is_aside, words=words), 0
     for morph, start, end in [*zip(*tokens, strict=True), (None, len(text), len(text))]:
         gap = text[at:start]
         if gap.strip() and not is_aside:
-            yield from ((at + offset, inner) for offset, inner in _cover(gap, is_aside=True))
+            yield from ((at + offset, inner) for offset, inner in _cover(gap, words, True))
         else:
             yield from ((at + i, Morpheme(printable(c), None, is_aside)) for i, c in enumerate(gap))
         if morph and end > start:  # one character, such as ㍿, can make several words

@@ -8,6 +8,7 @@ from itertools import product
 from pyparser.analysis import Analysis
 from pyparser.errors import UsageError
 from pyparser.grammar.wishes import LinkPattern
+from pyparser.regression.quotations import LAST
 from pyparser.regression.suite import Case, Quoted
 
 
@@ -27,7 +28,7 @@ def misses(case: Case, analysis: Analysis) -> Iterator[str]:
         if not admits(analysis, links):
             yield f"no reading has {', '.join(map(str, links))}"
     for links in case.lacks:
-        if unlinked := [k for k in links if _touched(analysis, k.dependent)[-1] not in relations]:
+        if unlinked := [k for k in links if not _can_vary(analysis, k)]:
             yield f"{unlinked[0].dependent} ends no clause"
         elif admits(analysis, links):
             yield f"a reading has {', '.join(map(str, links))}"
@@ -35,11 +36,17 @@ def misses(case: Case, analysis: Analysis) -> Iterator[str]:
         yield "no reading is admissible"
     if case.readings not in (None, analysis.count):
         yield f"the count is {analysis.count}, not {case.readings}"
-    for quotation, expected in case.factuality.items():
+    for field, quotation, expected in case.stated:
         touched = _touched(analysis, quotation)
-        values = [p.factuality for p in best.predicates if p.bunsetsu in touched]
+        values = [getattr(p, field) for p in best.predicates if p.bunsetsu in touched]
         if values[-1:] != [expected]:
             yield f"{quotation} is {values[-1] if values else 'no predicate'}, not {expected}"
+
+
+def _can_vary(analysis: Analysis, link: Quoted) -> bool:
+    """Whether readings can differ in this link. If not, `lacks` would check nothing."""
+    is_free = analysis.ambiguity == "phrases" and not link.relation
+    return is_free or _touched(analysis, link.dependent)[-1] in analysis._sentence.linking
 
 
 def admits(analysis: Analysis, links: Sequence[Quoted]) -> bool:
@@ -55,11 +62,12 @@ def admits(analysis: Analysis, links: Sequence[Quoted]) -> bool:
 
 
 def admits_exactly(analysis: Analysis, required: Sequence[LinkPattern]) -> bool:
-    ends = {link.dependent for link in analysis.best.links}
+    if analysis.ambiguity == "clauses" and any(
+        pattern[0] not in analysis._sentence.linking for pattern in required
+    ):
+        return False
     try:
-        return (
-            all(r[0] in ends for r in required) and analysis.constrain(require=required).count > 0
-        )
+        return analysis.constrain(require=required).count > 0
     except UsageError:  # no structure at all has them
         return False
 
@@ -69,4 +77,4 @@ def _touched(analysis: Analysis, quotation: str) -> list[int]:
     start = analysis.text.find(quotation)
     end = start + len(quotation)
     touched = [i for i, span in enumerate(spans) if span.start < end and start < span.end]
-    return touched if quotation != "$" and touched else [len(spans) - 1]
+    return touched if quotation != LAST and touched else [len(spans) - 1]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import unicodedata
 from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path
@@ -11,13 +12,15 @@ from typing import NamedTuple
 from pyparser.analysis import Analysis
 from pyparser.errors import InputError
 from pyparser.regression.expectations import admits_exactly
+from pyparser.results import Reading
 from pyparser.text.decoding import read_text
 
 FORMAT_VERSION = 1
 #: How many readings of a sentence a run keeps.
 KEPT = 50
 
-Key = tuple[str, str]  # the grammar and the text
+Key = tuple[str, str, str]  # the grammar, the ambiguity and the text
+#: Each link's dependent, head and relation. That of a phrase has the relation "".
 Links = tuple[tuple[int, int, str], ...]
 
 
@@ -27,17 +30,33 @@ class Saved(NamedTuple):
     readings: tuple[Links, ...]
 
 
+def key_of(grammar: str, ambiguity: str, text: str) -> Key:
+    """A suite that is saved again in NFD is still compared with its run."""
+    return grammar, ambiguity, _composed(text)
+
+
+def _composed(text: str) -> str:
+    return unicodedata.normalize("NFC", text)
+
+
 def summarise(analysis: Analysis) -> Saved:
     readings = islice(analysis.readings(), min(analysis.count, KEPT))
-    links = [tuple((k.dependent, k.head, k.relation) for k in own.links) for own in readings]
-    return Saved(tuple(b.text for b in analysis.bunsetsu), analysis.count, tuple(links))
+    links = tuple(_links(reading, analysis.ambiguity) for reading in readings)
+    return Saved(tuple(_composed(b.text) for b in analysis.bunsetsu), analysis.count, links)
+
+
+def _links(reading: Reading, ambiguity: str) -> Links:
+    relations = {link.dependent: link.relation for link in reading.links}
+    starts = range(len(reading.heads) - 1) if ambiguity == "phrases" else relations
+    return tuple((start, reading.heads[start], relations.get(start, "")) for start in starts)
 
 
 def save_run(path: Path, run: Mapping[Key, Saved]) -> None:
     """JSON Lines, so that two runs can be diffed."""
     records = [{"format": FORMAT_VERSION}] + [
         {"grammar": grammar, "text": text, "bunsetsu": words, "count": count, "readings": readings}
-        for (grammar, text), (words, count, readings) in run.items()
+        | ({} if ambiguity == "clauses" else {"ambiguity": ambiguity})
+        for (grammar, ambiguity, text), (words, count, readings) in run.items()
     ]  # fmt: skip
     lines = "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records)
     try:
@@ -55,14 +74,14 @@ def load_run(path: Path) -> dict[Key, Saved]:
             version = header["format"]
             raise InputError(f"{path}: format {version}, and this release reads {FORMAT_VERSION}")
         return {
-            (record["grammar"], record["text"]): Saved(
-                tuple(record["bunsetsu"]),
+            key_of(record["grammar"], record.get("ambiguity", "clauses"), record["text"]): Saved(
+                tuple(map(_composed, record["bunsetsu"])),
                 int(record["count"]),
                 tuple(tuple((a, b, r) for a, b, r in links) for links in record["readings"]),
             )
             for record in records
         }
-    except (ValueError, KeyError, TypeError) as error:
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise InputError(f"{path}: not a run from `pyparser regress --save`") from error
 
 
@@ -92,4 +111,5 @@ def changes(before: Saved, after: Saved, analysis: Analysis) -> Iterator[str]:
 
 
 def _shown(links: Links) -> str:
-    return ", ".join(f"{start}→{head} {relation}" for start, head, relation in links) or "no link"
+    shown = (f"{start}→{head} {relation}".rstrip() for start, head, relation in links)
+    return ", ".join(shown) or "no link"

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import re
 import sys
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from pyparser.errors import InputError
-from pyparser.text.decoding import read_text
-from pyparser.vocabulary import FACTUALITIES, GRAMMARS, RELATIONS
+from pyparser.regression.quotations import resolve
+from pyparser.tables.user_columns import plain
+from pyparser.tables.user_files import full_width_hint, read_user_file, suggestion
+from pyparser.vocabulary import AMBIGUITIES, FACTUALITIES, GRAMMARS, RELATIONS
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -17,11 +20,23 @@ else:
     import tomli as tomllib
 
 FORMAT_VERSION = 1
-_LINK = re.compile(r"\s*(\S.*?)\s*(?:→|->)\s*(\S.*?)\s*(?::\s*([a-z]+)\s*)?")
-_TYPES: dict[str, Any] = {
-    "text": str, "grammar": (str, list), "best": list, "has": list, "lacks": list, "count": int,
-    "factuality": dict, "known_failure": str,
+#: The fields of a predicate that a case can state, with their values.
+FIELDS = {
+    "factuality": FACTUALITIES,
+    "happened": ("yes", "probably", "unknown", "probably_not", "no"),
+    "polarity": ("positive", "negative"),
+}
+_ARROW = r"(?:[→⇒➡￫]\ufe0f?|[-=－＝−]+[>＞])"
+_LINK = re.compile(rf"\s*(\S.*?)\s*{_ARROW}\s*(\S.*?)\s*")
+_WITH_RELATION = re.compile(r"(.+?)\s*[:：]\s*([^:：]+)")
+_LIST, _TABLE = ((str, list), "a list, in [ ]"), (dict, 'a table, like { "降れば" = "..." }')
+_TYPES: dict[str, tuple[Any, str]] = {
+    "text": (str, "a string"), "grammar": _LIST, "ambiguity": (str, "a string"), "best": _LIST,
+    "has": _LIST, "lacks": _LIST, "count": (int, "a whole number, without quotes"),
+    **dict.fromkeys(FIELDS, _TABLE), "known_failure": (str, "a string that says why"),
 }  # fmt: skip
+#: Keys for the user's own use.
+_OWN = ("title", "name", "id", "description", "note", "notes", "comment", "source")
 
 
 class Quoted(NamedTuple):
@@ -35,64 +50,129 @@ class Quoted(NamedTuple):
         return f"{self.dependent} → {self.head}" + (f": {self.relation}" if self.relation else "")
 
 
+class Stated(NamedTuple):
+    """The value of one of `FIELDS` for the predicate that is quoted."""
+
+    field: str
+    quotation: str
+    value: str
+
+
 class Case(NamedTuple):
     """One sentence under one grammar. An item of `has` or `lacks` is the links of one reading."""
 
     text: str
     grammar: str
+    ambiguity: str
     best: list[Quoted]
     has: list[list[Quoted]]
     lacks: list[list[Quoted]]
     readings: int | None
-    factuality: dict[str, str]
+    stated: list[Stated]
     known_failure: str | None
 
+    @property
+    def expects_something(self) -> bool:
+        return any([self.best, *self.has, *self.lacks, self.stated, self.readings is not None])
 
-def read_suite(path: Path, grammar: str | None = None) -> list[Case]:
-    """The cases of a file. `grammar` is for those that name none, if the file names none either."""
+
+def read_suite(path: Path, grammar: str | None = None, ambiguity: str = "clauses") -> list[Case]:
+    """The cases of a file. The arguments are for those that have no setting, nor their file."""
+    source = read_user_file(path)
     try:
-        suite = tomllib.loads(read_text(path))
+        suite = _known(tomllib.loads(source), ("format", "grammar", "ambiguity", "case"))
+        tables = _tables(suite)
+        defaults = {"grammar": grammar or "combined", "ambiguity": ambiguity} | suite
+        _settings(defaults)
     except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path}: {error}") from error
-    if (version := suite.pop("format", FORMAT_VERSION)) != FORMAT_VERSION:
-        raise InputError(f"{path}: format {version}, and this release reads {FORMAT_VERSION}")
-    default, tables = suite.pop("grammar", grammar or "combined"), suite.pop("case", None)
-    if suite or not isinstance(tables, list):
-        raise InputError(f"{path}: a suite has [[case]] tables, and else only format and grammar")
+        raise InputError(f"{path}: {error}{_syntax_hint(str(error), source)}") from error
+    except ValueError as error:
+        raise InputError(f"{path}: {error}") from None
     cases = []
     for number, table in enumerate(tables, 1):
         try:
-            cases += _cases(table, default)
+            cases += _cases(defaults | _known(table, _TYPES))
         except ValueError as error:
-            text = table.get("text", "") if isinstance(table, dict) else ""
-            raise InputError(f"{path}: case {number} ({text}): {error}") from None
+            raise InputError(f"{path}: case {number} ({table.get('text', '')}): {error}") from None
     return cases
 
 
-def _cases(table: Any, default: Any) -> list[Case]:
-    if not isinstance(table, dict) or "text" not in table:
-        raise ValueError("it has no text")
-    table = {"grammar": default} | table
-    for key, value in table.items():
-        if key not in _TYPES:
-            raise ValueError(f"{key} is no key: use {', '.join(_TYPES)}")
-        if not isinstance(value, _TYPES[key]):
-            raise ValueError(f"{key} cannot be {value!r}")
-    text, grammars = table["text"], _listed(table["grammar"])
-    if not grammars or any(grammar not in GRAMMARS for grammar in grammars):
+def _syntax_hint(message: str, source: str) -> str:
+    number = re.search(r"line (\d+)", message)
+    line = source.split("\n")[int(number[1]) - 1] if number else source.rstrip().split("\n")[-1]
+    if hint := full_width_hint(re.sub(r'#[^"]*$', "", line)):
+        return hint
+    if re.search(r"[^\x00-\x7f]|=\s*[A-Za-z]", re.sub(r'"[^"]*"|#.*', "", line)):
+        return "; put each name, and all Japanese, in double quotes"
+    return ""
+
+
+def _known(table: dict[str, Any], keys: Collection[str]) -> dict[str, Any]:
+    """The table with its keys in lower case, less those that are for the user."""
+    known = {}
+    for written, value in table.items():
+        key = plain(written)
+        if key in known:
+            raise ValueError(f"{key} is there twice")
+        if key in keys:
+            known[key] = value
+        elif key in _TYPES:
+            raise ValueError(f"{key} must stand under a line [[case]]")
+        elif key not in _OWN:
+            raise ValueError(f"{written} is no key: use {', '.join(keys)}{suggestion(key, keys)}")
+    return known
+
+
+def _tables(suite: dict[str, Any]) -> list[dict[str, Any]]:
+    """Take the format and the cases out of a suite, which leaves its settings."""
+    version, tables = suite.pop("format", FORMAT_VERSION), suite.pop("case", [])
+    if not isinstance(version, int | float):
+        raise ValueError(f"format must be a number, without quotes, and not {version!r}")
+    if version != FORMAT_VERSION:
+        raise ValueError(f"format {version}, and this release reads {FORMAT_VERSION}")
+    if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+        raise ValueError("each case starts with a line [[case]], in double brackets")
+    if not tables:
+        raise ValueError("it has no case: each starts with a line [[case]]")
+    return tables
+
+
+def _settings(table: dict[str, Any]) -> tuple[list[str], str]:
+    grammars = [_name("grammar", name, GRAMMARS) for name in _listed(table["grammar"])]
+    if not grammars:
         raise ValueError(f"grammar must be one or more of {', '.join(GRAMMARS)}")
-    factuality = table.get("factuality", {})
-    for quotation, value in factuality.items():
-        _check_quotation(quotation, text)
-        if value not in FACTUALITIES:
-            raise ValueError(f"{value!r} is no factuality: use {', '.join(FACTUALITIES)}")
-    best = [_link(link, text) for link in table.get("best", [])]
+    return grammars, _name("ambiguity", table["ambiguity"], AMBIGUITIES)
+
+
+def _cases(table: dict[str, Any]) -> list[Case]:
+    if "text" not in table:
+        raise ValueError("it has no text")
+    for key, value in table.items():
+        if not isinstance(value, _TYPES[key][0]) or isinstance(value, bool):
+            raise ValueError(f"{key} must be {_TYPES[key][1]}, and not {value!r}")
+    text, (grammars, ambiguity) = table["text"], _settings(table)
+    stated = [
+        Stated(field, resolve(quotation, text), _name(field, value, known))
+        for field, known in FIELDS.items()
+        for quotation, value in table.get(field, {}).items()
+    ]
+    best = [_link(link, text) for link in _listed(table.get("best", []))]
     has, lacks = (
-        [[_link(link, text) for link in _listed(item)] for item in table.get(key, [])]
+        [[_link(link, text) for link in _listed(item)] for item in _listed(table.get(key, []))]
         for key in ("has", "lacks")
     )
-    rest = best, has, lacks, table.get("count"), factuality, table.get("known_failure")
-    return [Case(text, grammar, *rest) for grammar in grammars]
+    rest = best, has, lacks, table.get("count"), stated, table.get("known_failure")
+    return [Case(text, grammar, ambiguity, *rest) for grammar in grammars]
+
+
+def _name(what: str, written: object, known: Collection[str]) -> str:
+    if isinstance(written, bool) and "yes" in known:
+        return "yes" if written else "no"
+    name = plain(str(written))
+    if name not in known:
+        choices = ", ".join(known) + suggestion(name, known)
+        raise ValueError(f"{written!r} is no {what}: use {choices}")
+    return name
 
 
 def _listed(value: Any) -> list[Any]:
@@ -103,16 +183,8 @@ def _link(written: object, text: str) -> Quoted:
     match = _LINK.fullmatch(written) if isinstance(written, str) else None
     if not match:
         raise ValueError(f"{written!r} is no link: write A → B, or A → B: relation")
-    link = Quoted(*match.groups())
-    _check_quotation(link.dependent, text)
-    _check_quotation(link.head, text)
-    if link.relation and link.relation not in RELATIONS:
-        raise ValueError(f"{link.relation} is no relation: use {', '.join(RELATIONS)}")
-    return link
-
-
-def _check_quotation(quotation: str, text: str) -> None:
-    if quotation != "$" and text.count(quotation) != 1:
-        raise ValueError(
-            f"{quotation} must be in the text once, and is {text.count(quotation)} times"
-        )
+    (dependent, head), relation = match.groups(), None
+    parts = _WITH_RELATION.fullmatch(head)
+    if parts and (parts[2] in RELATIONS or head not in text):  # the colon of 10:30 is the text's
+        head, relation = parts[1], _name("relation", parts[2], RELATIONS)
+    return Quoted(resolve(dependent, text), resolve(head, text), relation)

@@ -8,7 +8,7 @@ from pyparser.tables.user_lexicon import read_additions
 
 
 def test_the_labelled_tables_pass_the_checks_that_users_files_do():
-    names = "predicates.tsv", "connectives.tsv", "noun_traits.tsv"
+    names = "predicates.tsv", "connectives.tsv", "nouns.tsv", "noun_traits.tsv"
     checked = read_additions(LEXICON / name for name in names)
     assert checked.connectives == shipped().connectives
     assert len(checked.predicates) == len(shipped().predicates) > 1500
