@@ -49,15 +49,11 @@ syntax_flag(var_prefix, false).
 
 %!  prepare_thread is det.
 %
-%   Undo, for this thread alone, the flags that it has copied from the host's. Requests are then
-%   read, and replies written, with the syntax of this module.
+%   Undo, for this thread alone, the flags that it has copied from the host's.
 
 prepare_thread :-
     set_prolog_gc_thread(false),                 % it would not survive a fork
-    forall(thread_flag(Flag, Value), set_prolog_flag(Flag, Value)),
-    isolate(pyparser_host),
-    '$set_typein_module'(pyparser_host),         % module/1 would print a message
-    '$set_source_module'(pyparser_host).
+    forall(thread_flag(Flag, Value), set_prolog_flag(Flag, Value)).
 
 thread_flag(iso, false).
 thread_flag(occurs_check, false).
