@@ -70,6 +70,8 @@ says(to_come, _, _, _, "It is yet to come.", []).
 says(state, _, _, _, "It is a state, and not past, so it is about the present.", []).
 says(habit, _, _, _, "Nothing puts it in the future, so it is a habit or a general truth.", []).
 says(laid_down, _, _, _, "It is an act that a statute lays down, so it is a rule.", []).
+says(narrated, _, _, _, "It is told as in a chronicle, which needs no past tense.", []).
+says(scheduled, _, _, _, "It has a date, and is not past, so it is yet to come.", []).
 says(predicted, _, _, _, "It is an event, guessed at and not past, so it is yet to come.", []).
 says(intended, _, _, _, "It is an act of the writer or the reader, and not past, so it is yet to come.", []).
 

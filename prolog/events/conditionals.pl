@@ -23,6 +23,7 @@ conditioned(Scene, Clause, Time, Effect, Conditions) :-
             ( ( Head = B ; Carrier \== B, Head = Carrier ),
               link_to(Scene, Head, Link),
               _{clause:Condition, modifier:Sign} :< Link,
+              \+ cue(Condition, _),              % もしかしたら is no condition
               get_dict(senses, Sign, Senses),
               ( memberchk(sense(condition, _, _), Senses) -> true ; get_dict(relation, Link, concession) ),
               effect(Scene, Link, Sign, Clause, Time, Own) ),
@@ -42,6 +43,7 @@ effect(Scene, Link, Sign, Clause, Time, Effect) :-
     ->  Effect = counterfactual
     ;   Relation == condition,
         Time \== past,
+        \+ has_operator(year, OuterCues),
         \+ has_operator(ta, Outer),
         \+ leaves_asserted(Sign, Inner, Clause)
     ->  Effect = supposed

@@ -106,10 +106,10 @@ under_conditions(Scene, Clause, Value0-Time, State, Unreal, Steps0, Steps) :-
         ( link_to(Scene, B, _) -> true ; Carrier > B ),
         conditioned(Scene, Clause, Time, Effect, [Condition|Conditions])
     ->  (   Effect == counterfactual
-        ->  Unreal = [Condition|Conditions], Value = no, Modality = counterfactual
-        ;   Unreal = [], Value = unknown, Modality = none
+        ->  Unreal = [Condition|Conditions], State = no-now, Modality = counterfactual
+        ;   Unreal = [], State = unknown-Time, Modality = none
         ),
-        State = Value-Time,
+        State = Value-_,
         Steps = [step(Effect, Condition, Modality-positive, Value)|Steps0]
     ;   State = Value0-Time, Unreal = [], Steps = Steps0
     ).

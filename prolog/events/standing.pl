@@ -3,6 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/factuality', [demands/4]).
+:- use_module(assertion, [restrictive/1]).
 :- use_module(operators).
 :- use_module(scene).
 
@@ -165,6 +166,20 @@ embedded(adnominal, Scene, Clause, standing(with_head, Source, unknown-open, yes
     head(Scene, End, Noun),
     host(Scene, Noun, Host),
     _{bunsetsu:Source, scope:unknown} :< Host.
+% Nor is it, if it only says what kind of thing is wanted or supposed.   庭がある 宿を 探したい
+embedded(adnominal, Scene, Clause, standing(with_head, Source, unknown-open, yes, [])) :-
+    _{bunsetsu:B, end:End, operators:Operators} :< Clause,
+    \+ ( has_operator(ta, Operators), is_act(B, []) ),
+    \+ embeds(B, head, stipulate),
+    head(Scene, End, Noun),
+    restrictive(Noun),
+    host(Scene, Noun, Host),
+    _{bunsetsu:Source, scope:unknown, modality:Modality, steps:Steps} :< Host,
+    ( Source == Noun -> true ; head(Scene, Noun, Source) ),
+    (   memberchk(step(condition, _, _, _), Steps)
+    ;   memberchk(wish, Modality)
+    ;   memberchk(question, Modality), embeds(Source, head, exists)
+    ).
 embedded(_, _, Clause, standing(presupposed, End, yes-general, yes, [])) :-
     get_dict(end, Clause, End).
 
@@ -172,15 +187,15 @@ embedded(_, _, Clause, standing(presupposed, End, yes-general, yes, [])) :-
 nominalized(Type, Scene, Clause, Head) :-
     get_dict(end, Clause, End),
     (   Type == complement
-    ->  Phrase = End
+    ->  head(Scene, End, Phrase),
+        Phrase >= 0
     ;   head(Scene, End, Phrase),
         noun(Phrase, Lemma, _, _),
         ( Lemma == "こと" -> true ; Lemma == "事" )
     ),
     host(Scene, Phrase, Head).
 
-% Host is the judgement of the nearest predicate at or above a noun phrase. For a clause that is
-% itself one, it is the nearest above.
+% Host is the judgement of the nearest predicate at or above Bunsetsu.
 host(Scene, Bunsetsu, Host) :-
     (   owner(Scene, Bunsetsu, B), judged(Scene, B, Judged), nonvar(Judged)
     ->  Host = Judged
@@ -237,12 +252,15 @@ attitude(Listed, _, Head, Clause, Name) :-
     ;   Name = Listed
     ).
 
+% A bare 思う is the writer's own, whatever the topic. In any other form, a person who is its subject
+% or the topic has the thought.
 someone_else(Head) :-
-    get_dict(subject, Head, Subject),
-    Subject \== none,
-    \+ cue(Subject, writer),
-    noun(Subject, _, _, Traits),
-    memberchk(animate, Traits).
+    _{bunsetsu:B, subject:Subject, operators:Operators, time:Time} :< Head,
+    ( has_operator(iru, Operators) -> true ; Time == past -> true ; clause_end(B, _, adnominal, _) ),
+    ( Noun = Subject ; case_phrase(Noun, _, [は]), Noun < B ),
+    noun(Noun, _, _, Traits),
+    memberchk(animate, Traits),
+    \+ cue(Noun, writer).
 
 % What someone else says or believes is no ground for the clauses inside it either.
 governed(Name, Head, standing(taken, B, Value-Time, Floor, [op(Name, Words, B)])) :-
@@ -254,9 +272,8 @@ governed(Name, Head, standing(taken, B, Value-Time, Floor, [op(Name, Words, B)])
     ;   Time = general
     ).
 
-% A clause is the content of its noun if the noun has no role in it, or if it is joined by という.
-% The case analysis may give any noun a role, so we ask that only of a clause in the past: 立てた
-% 計画 is no plan to build.
+% A clause is the content of such a noun, unless the noun is its object: 立てた 計画 is no plan to
+% build. The commonest nouns take nothing but a content, when the clause is a bare act.
 content_noun(Scene, Clause, Noun, Name) :-
     noun(Noun, _, _, Traits),
     (   embeds(Noun, noun, Name)
@@ -269,10 +286,10 @@ content_noun(Scene, Clause, Noun, Name) :-
     ->  true
     ;   has_operator(content, Operators)
     ->  true
-    ;   is_act(B, Operators)
+    ;   Name \== nonfactive, is_act(B, Operators)
     ->  true
-    ;   structure(Scene, B, case_structure(_, _, _, _, _, _, Relative)),
-        \+ Relative = relative(_, case, を)
+    ;   structure(Scene, B, case_structure(_, _, _, _, Arguments, _, _)),
+        \+ memberchk(argument(Noun, _, を), Arguments)
     ),
     !.
 

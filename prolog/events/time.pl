@@ -21,10 +21,16 @@ event_time(Scene, Clause, Time0, Time, Reason) :-
     ->  Time = now, Reason = state
     ;   cue(_, statute)                          % 前項の規定を 準用する
     ->  Time = ahead, Reason = laid_down
+    ;   ( has_operator(year, Cues) ; get_dict(form, Clause, tenseless) )
+    ->  Time = general, Reason = narrated        % 1901年に 帰国する / 翌年に 帰国。
+    ;   has_operator(next, Cues), is_intended(Scene, B, Clause)
+    ->  Time = ahead, Reason = intended          % 次に よく混ぜます
     ;   has_operator(habit, Cues)                % 毎朝 走る
     ->  Time = general, Reason = habit
     ;   has_operator(nai, Operators)             % 動かない / 肉は食べない
     ->  Time = general, Reason = habit
+    ;   has_operator(day, Cues)                  % 新線は 四月に 開業する
+    ->  Time = ahead, Reason = scheduled
     ;   Time0 == expected                        % 降るだろう
     ->  Time = ahead, Reason = predicted
     ;   is_intended(Scene, B, Clause)            % 私が行く / 次に保存します

@@ -85,7 +85,7 @@ def _is_tenseless(phrase: Phrase) -> bool:
     """Whether the predicate is in a form that cannot show tense: 押して, 押せば, 新設、."""
     if phrase.connective:
         return phrase.words[phrase.connective.start - 1].form not in ("plain", "volitional")
-    return phrase.stem is None and phrase.comma
+    return phrase.stem is None
 
 
 def _marks(phrase: Phrase, i: int) -> Iterator[_Operator]:
@@ -103,12 +103,23 @@ def _cue(words: Sequence[Morph]) -> str | None:
     table = _table().words
     name = table["particle"].get(words[-1].surface)
     text = ""
-    for word in words[:_LONGEST_ADVERB]:
+    for i, word in enumerate(words[:_LONGEST_ADVERB], 1):
         text += word.surface
-        name = name or table["adverb"].get(text)
-        if name and word.pos == "助動詞" and text not in table["adverb"]:
-            return None  # 確かに and 確かな are not 確か
+        if text in table["adverb"] and all(map(_may_follow_adverb, words[i:])):
+            name = table["adverb"][text]
+        elif i > 1 and not name and words[i - 2].pos2 == "数詞" and _is_date(words[i:]):
+            name = table["date"].get(word.surface)
     return name
+
+
+def _is_date(rest: Sequence[Morph]) -> bool:
+    """Whether a number and its unit, with these words after them, say when: not 三日間 or 三日で."""
+    return all(word.pos != "接尾辞" and word.surface not in _WORDS["no_date"] for word in rest)
+
+
+def _may_follow_adverb(word: Morph) -> bool:
+    """As in 明日は and 来年四月に, but not in 確かに or 基本料金."""
+    return word.pos == "助詞" or word.pos2 == "数詞" or word.pos3.endswith(("副詞可能", "助数詞可能"))
 
 
 @lru_cache(maxsize=8192)
@@ -172,7 +183,7 @@ class _Reader:
             is_guess = word.lemma in _WORDS["conjecture"] or word.pos == "形容詞"
             name = "darou" if is_guess else "volitional"
             found.append(_Operator(name, word.surface, self.owners[i]))
-        elif word.form == "imperative":
+        elif word.form == "imperative" and all(w.pos != "助動詞" for w in self.words[i + 1 : i + 2]):
             found.append(_Operator("imperative", word.surface, self.owners[i]))
 
     def _may_go_on(self, i: int) -> bool:
@@ -222,13 +233,15 @@ class _Reader:
     def _follows(self, after: str, start: int) -> bool:
         if after == "any":
             return True
-        word, is_verb = self.words[start - 1], self.stem.kind == "verb"
+        word = self.words[start - 1]
+        is_verb = self.stem.kind == "verb" or (word.pos == "動詞" and start > self.start)
         if after == "verb":
             return is_verb
         if after == "bare":
             return is_verb and start == self.start
-        if after == "involuntary":
-            return is_verb and word.form == "stem" and self.stem.entry.volition == "no"
+        if after in ("voluntary", "involuntary"):
+            at_will = self.stem.entry.volition != "no" and not self.stem.is_potential
+            return is_verb and word.form == "stem" and at_will == (after == "voluntary")
         if after in ("past", "nonpast"):
             return word.form == "plain" and (word.lemma in _WORDS["past"]) == (after == "past")
         return word.form == after and (after != "stem" or is_verb)
