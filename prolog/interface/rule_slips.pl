@@ -3,6 +3,7 @@
 :- use_module('../grammar/constraints', [constraint_head/3, shipped_constraint/1]).
 :- use_module('../grammar/senses', []).
 :- use_module('../grammar/sign', []).
+:- use_module('../lexicon/tables').
 
 /** <module> Slips in a user's rules that Prolog takes for good code
 
@@ -142,6 +143,9 @@ use_slip(Sort, Structure, Body, Kind, Text) :-
     (   memberchk(Feature, Features)
     ->  tested(Value, Body, Constant),
         value_slip(Feature, Constant, Kind, Text)
+    ;   features(Other, Others), memberchk(Feature, Others)
+    ->  Kind = error,
+        format(string(Text), "~q is a feature of a ~w, and not of a ~w", [Feature, Other, Sort])
     ;   Kind = error,
         choices(Feature, Features, Choices),
         format(string(Text), "a ~w has no feature ~q~w", [Sort, Feature, Choices])
@@ -187,15 +191,19 @@ value_slip(Feature, Value, error, Text) :-
     choices(Value, Values, Choices),
     format(string(Text), "~w is never ~q~w", [Feature, Value, Choices]).
 
+term_expansion(relations, relations(Relations)) :-
+    findall(Relation, table_row('connectives.tsv', [_, _, _, Relation|_]), Found),
+    sort(Found, Relations).
+
+relations.
+
 closed(action, [transitive, intransitive, adjectival, nominal]).
 closed(animate, [yes, no, either]).
 closed(aspect, [instant, continuous, either, state, quasi_state]).
 closed(class, ['A', 'B', 'B+', 'C', none]).
 closed(comma, [true, false]).
 closed(kind, [verb, adjective, nominal]).
-closed(relation, Relations) :-
-    setof(Relation, Row^( pyparser_tables:table_row('connectives.tsv', Row), nth1(4, Row, Relation) ),
-          Relations).
+closed(relation, Relations) :- relations(Relations).
 closed(stative, [true, false]).
 closed(tense, [past, nonpast]).
 closed(type, [main, adverbial, quoted, adnominal, complement, attributive]).

@@ -29,6 +29,7 @@ _FUNCTIONS = {
 }  # fmt: skip
 _BOUNDARIES = {"adnominal": ":連体修飾", "quoted": ":補文", "complement": ":補文"}
 _KINDS = {"verb": "動", "adjective": "形", "nominal": "判"}
+_TENSES = {"past": "過去", "nonpast": "非過去"}
 _CASES = {"が2": "ガ２", "time": "時間"}
 #: JUMAN's parts of speech, for those of UniDic that it names otherwise.
 _PARTS = {
@@ -92,7 +93,7 @@ def _tags(reading: Reading, names: Sequence[_Name], sid: str) -> dict[int, str]:
     for predicate in reading.predicates:
         tags[predicate.bunsetsu] += (
             f"<用言:{_KINDS[predicate.kind]}><事実性:{predicate.factuality}>"
-            f"<格解析結果:{_case_result(predicate, reading, names, sid)}>"
+            f"{_event_tags(predicate)}<格解析結果:{_case_result(predicate, reading, names, sid)}>"
         )
         if predicate.clause != "attributive":
             tags[predicate.bunsetsu] += "<節-主辞>"
@@ -102,6 +103,17 @@ def _tags(reading: Reading, names: Sequence[_Name], sid: str) -> dict[int, str]:
         if function := _FUNCTIONS.get(link.relation):
             tags[link.dependent] += f"<節-機能-{function}>"
     return tags
+
+
+def _event_tags(predicate: Predicate) -> str:
+    """KNP's tags for negation and tense, and ours for the rest. An old analysis has none."""
+    tags = [
+        predicate.polarity == "negative" and "否定表現",
+        predicate.tense and f"時制:{_TENSES[predicate.tense]}",
+        predicate.happened and f"生起:{predicate.happened}",
+        *(f"モダリティ-{name}" for name in dict.fromkeys(predicate.modality)),
+    ]
+    return "".join(f"<{tag}>" for tag in tags if tag)
 
 
 def _case_result(predicate: Predicate, reading: Reading, names: Sequence[_Name], sid: str) -> str:
@@ -127,7 +139,7 @@ def _name(group: Sequence[Morpheme], content: int) -> _Name:
     surface, morph, _ = group[content]
     word = max(_RESERVED.split(surface.replace("|", " ")), key=len) or "*"
     particles = "".join(own.surface for i, own in spoken_words(group).items() if i > content)
-    return _Name(word, (_kana(morph) if morph else "") or word, particles)
+    return _Name(word, _RESERVED.sub("", _kana(morph) if morph else "") or word, particles)
 
 
 def _kana(morph: Morph) -> str:
@@ -136,14 +148,18 @@ def _kana(morph: Morph) -> str:
     return kana.translate(_HIRAGANA) if _CHARACTER.search(kana) else ""
 
 
+def _escaped(field: str) -> str:
+    return field.replace(" ", "\\␣")
+
+
 def _morpheme(morpheme: Morpheme) -> str:
-    surface, morph = morpheme.surface.replace(" ", "\\␣"), morpheme.morph
+    surface, morph = _escaped(morpheme.surface), morpheme.morph
     if morph is None:
         return f"{surface} {surface} {surface} 特殊 0 空白 0 * 0 * 0"
     kana = _kana(morph)
-    reading, lemma = (kana, morph.base.replace(" ", "\\␣")) if kana else (surface, surface)
+    reading, lemma = (kana, morph.base) if kana else (surface, surface)
     part = _PARTS.get(morph.pos, morph.pos)
     return (
-        f"{surface} {reading} {lemma} {part} 0 {morph.pos2} 0 {morph.conjugation} 0 "
+        f"{surface} {_escaped(reading)} {_escaped(lemma)} {part} 0 {morph.pos2} 0 {morph.conjugation} 0 "
         f"{morph.inflection} 0"
     )

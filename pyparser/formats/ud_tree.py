@@ -290,7 +290,14 @@ def _annotate(units: Sequence[_Unit], reading: Reading) -> None:
     heads = {unit.head.bunsetsu: unit.head for unit in reversed(units)}
     for predicate in reading.predicates:
         if word := heads.get(predicate.bunsetsu):
-            word.notes["Factuality"] = predicate.factuality
+            notes = {
+                "Factuality": predicate.factuality,
+                "Happened": predicate.happened,
+                "ClausePolarity": predicate.polarity,
+                "ClauseTense": predicate.tense,
+                "Modality": ",".join(predicate.modality),
+            }
+            word.notes |= {name: value for name, value in notes.items() if value}
     for link in reading.links:
         if word := heads.get(link.predicate):
             word.notes["ClauseRelation"] = link.relation

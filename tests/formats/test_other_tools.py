@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import unicodedata
 
 import pytest
@@ -16,6 +17,7 @@ from pyparser.text.display import printable
 
 PIECES = [
     "降った", "ので", "について", "読んで", "いる", "という", "こと", "よう", "する", "EOS",
+    "`a b`", "叩《たた》い", "［＃注］", "https://a.example/b", "(笑)", "[上](a)", "ア．",
     *'雨が本のな的、。「」（）()#*+_|=,"<>\\㍿ｶﾞ\u3099 \u3000\t\n',
 ]  # fmt: skip
 texts = st.lists(st.sampled_from(PIECES) | st.characters(), min_size=1, max_size=14).map("".join)
@@ -28,8 +30,8 @@ def analysed(text):
         return None
 
 
-def as_conllu(analysis, readings=1, place=Place(1)):  # noqa: B008
-    return conllu.render(analysis, readings, place)
+def as_conllu(analysis):
+    return analysis.render("conllu")
 
 
 def complaints(document, level=2):
@@ -37,6 +39,13 @@ def complaints(document, level=2):
     validator = Validator(lang="ja", level=level, output=report)
     state = validator.validate_end(validator.validate_file_handle(io.StringIO(document)))
     return "" if state.passed() else report.getvalue()
+
+
+def bare(text):
+    """Without white space, or the escapes that stand for it."""
+    return unicodedata.normalize(
+        "NFC", re.sub(r"\s|\\[tnr]|\\x(0[bc]|1[c-f]|85)|\\u202[89]", "", text)
+    )
 
 
 def rows(text):
@@ -61,6 +70,19 @@ def arcs(text):
 def test_rhoknps_head_is_the_content_word(text, heads):
     sentence = Sentence.from_knp(parse(text).render("knp"))
     assert [phrase.head.text for phrase in sentence.base_phrases] == heads.split()
+
+
+def test_knp_tags_what_happened():
+    features = Sentence.from_knp(parse("降らなかった。").render("knp")).base_phrases[0].features
+    assert (features["否定表現"], features["時制"], features["生起"]) == (True, "過去", "no")
+
+
+def test_a_users_word_is_one_word_in_each_format(tmp_path):
+    (tmp_path / "mine.tsv").write_text("noun\nApple Watch\n", encoding="utf-8")
+    analysis = parse("Apple Watchでググった。", lexicon=tmp_path / "mine.tsv")
+    assert Sentence.from_knp(analysis.render("knp")).base_phrases[0].head.text == "Apple Watch"
+    assert analysis.render("cabocha").split("\n")[1].startswith("Apple Watch\t名詞")
+    assert "\n1\tApple Watch\t" in as_conllu(analysis) and complaints(as_conllu(analysis)) == ""
 
 
 def test_a_phrase_and_an_argument_go_by_the_content_word():
@@ -126,7 +148,8 @@ def test_ud_japaneses_conventions(text, expected):
 def test_a_whole_line_of_conllu():
     assert rows("降らなければ歩く。")[:2] == [
         ["1", "降ら", "降る", "VERB", "動詞-一般-五段-ラ行", "_", "4", "advcl", "_",
-         "BunsetuBILabel=B|ClauseRelation=condition|Factuality=prop|SpaceAfter=No"],
+         "BunsetuBILabel=B|ClausePolarity=negative|ClauseRelation=condition|ClauseTense=nonpast|"
+         "Factuality=prop|Happened=unknown|SpaceAfter=No"],
         ["2", "なけれ", "ない", "AUX", "助動詞-助動詞-ナイ", "Polarity=Neg", "1", "aux", "_",
          "BunsetuBILabel=I|SpaceAfter=No"],
     ]  # fmt: skip
@@ -134,7 +157,7 @@ def test_a_whole_line_of_conllu():
 
 def test_readings_refusals_and_sources_make_one_valid_document():
     place = Place(1, None, {"file": "a\nb.csv", "row": 2})
-    document = as_conllu(parse("米を研ぎ、水を量り、火をつける。"), 2, place)
+    document = conllu.render(parse("米を研ぎ、水を量り、火をつける。"), 2, place)
     for number, text in enumerate(["長い\x00 文", " "], 2):
         document += conllu.render_error(SentenceError("too_long", "", text), Place(number))
     assert complaints(document) == ""
@@ -152,7 +175,7 @@ def test_any_text_is_valid_conllu(text):
         document = as_conllu(analysis)
         assert complaints(document) == ""
         forms = "".join(line.split("\t")[1] for line in document.split("\n") if "\t" in line)
-        assert forms == unicodedata.normalize("NFC", printable("".join(text.split())))
+        assert bare(forms) == bare(printable(text))
 
 
 @settings(max_examples=60)
