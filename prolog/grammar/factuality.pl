@@ -102,6 +102,8 @@ demands(premise, needs(any, any, fact), needs(any, any, any), state(fact)).
 demands(requisite, needs(any, any, undef), needs(any, any, any), state(head)).
 % かのように, ほど: a comparison with what need not be so.   割れるほど叩く
 demands(unreal, needs(any, any, undef), needs(any, any, any), head).
+% 〜ば〜ほど: the clause may be a supposition and its result.   押せば押すほど固くなる
+demands(proportion, needs(any, any, any), needs(any, any, any), head).
 % のではなく, より: the clause is set aside.   押すのではなく引く
 demands(denied, needs(any, any, undef), needs(any, any, any), head).
 % と: what is quoted is whatever its speaker says (assertion.pl).   開いたと言う

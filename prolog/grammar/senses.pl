@@ -59,7 +59,7 @@ pyparser_constraints:cannot_link(sense_evidence, _, Sense, _, [pattern=Pattern, 
 
 marked(Pattern) :-
     memberchk(Pattern, [also, holding_state, instrumental, narrative, opposed, past_result,
-                        perceived, preface]).
+                        perceived, preface, proportional, futile, context]).
 
 %!  pattern(?Name, +Clause, +Head) is nondet.
 %
@@ -218,6 +218,26 @@ pattern(past_result, Clause, Head) :-
     pattern(narrative, Clause, Head),
     involuntary(Head),
     \+ stative(Head).
+
+% Beyond the paper: ほど repeats the predicate of a supposition.
+%   磨けば磨くほど光る
+pattern(proportional, Clause, _) :-
+    _{clause:B, lemma:Lemma} :< Clause,
+    Before is B - 1,
+    connective(Before, _, _, Senses),
+    memberchk(sense(condition, _, _), Senses),
+    predicate(Before, Other, _, _),
+    once(sub_string(Other, _, _, 0, Lemma)).
+
+% Beyond the paper: たところで supposes an act that would be of no use.
+%   泣いたところで戻らない, but 着いたところで降り出した
+pattern(futile, _, Head) :-
+    _{tense:nonpast, auxiliaries:Tags, mood:Mood, kind:Kind} :< Head,
+    once(( memberchk(nai, Tags) ; Kind \== verb ; memberchk(Mood, [conjecture, question]) )).
+
+% Beyond the paper: no features tell this sense. Only learned scores, or a wish, choose it.
+pattern(context, _, _) :-
+    fail.
 
 % Beyond the paper: ときは before a clause that is not past states a rule.
 %   困ったときは電話する

@@ -45,6 +45,8 @@ def _cannot_begin(morphs: Sequence[Morph], i: int) -> bool:
 def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
     """Whether a content word follows something that can only end a phrase or a clause."""
     morph, before = morphs[i], morphs[i - 1]
+    if morph.pos == "接続詞" or (morph.pos == "副詞" and morph.lemma in _WORDS["again"]):
+        return _is_after_clause(morphs, i) and not _coordinates(morphs, i)
     if before.pos2 == "読点":
         is_symbol = morph.is_symbol and morph.pos2 not in ("読点", "句点", "括弧閉")
         return (morph.pos in _CONTENT or is_symbol) and not _in_number(morphs, i)
@@ -63,6 +65,19 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
             if before.lemma in _WORDS["te"]
             else before.lemma in _WORDS["linking"]
         )
+    if before.surface in _WORDS["quotative"] and morph.lemma in _WORDS["state"]:
+        return any(word.lemma in _WORDS["demand"] for word in morphs[max(i - 3, 0) : i - 1])
     if before.pos == "助詞":
         return before.surface in _WORDS["object"] and morph.lemma not in _WORDS["after_object"]
     return before.lemma in _WORDS["formal_noun"] and i > 1 and morphs[i - 2].form == "plain"
+
+
+def _is_after_clause(morphs: Sequence[Morph], i: int) -> bool:
+    before = morphs[i - 1]
+    return before.pos2 in ("読点", "接続助詞") or before.form == "conditional"
+
+
+def _coordinates(morphs: Sequence[Morph], i: int) -> bool:
+    """Whether a conjunction that belongs with the conjunct before it starts at word i: または."""
+    both = "".join([morph.surface for morph in morphs[i : i + 2]])
+    return morphs[i].surface in _WORDS["coordinator"] or both in _WORDS["coordinator"]

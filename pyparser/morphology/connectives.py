@@ -10,6 +10,9 @@ from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon, Sense
 
 _WORDS = word_lists("connectives")
+#: The kinds of particle that can follow a connective and leave its sense alone.
+_TRAILING = ("係助詞", "副助詞", "終助詞")
+_NOUN = ("noun", "any", "quote")
 
 
 class Connective(NamedTuple):
@@ -19,6 +22,11 @@ class Connective(NamedTuple):
     senses: tuple[Sense, ...]
     start: int
     span: int
+
+    @property
+    def name(self) -> str:
+        """The first spelling of its first row."""
+        return self.senses[0].connective
 
 
 def find_connective(
@@ -32,10 +40,17 @@ def find_connective(
         ):
             return found
     found = _match(words, stem_end, "", 0, lexicon)
-    if not found and len(words) > stem_end and words[-1].pos2 in ("係助詞", "副助詞"):
-        found = _match(words[:-1], stem_end, "", 0, lexicon)  # 使ってこそ
-        return found if found and (found.form or words[-2].form == "stem") else None
+    while not found and len(words) > stem_end and words[-1].pos2 in _TRAILING:  # 使ってこそ
+        words = words[:-1]
+        found = _match(words, stem_end, "", 0, lexicon)
+        if found and not _takes_particles(found, words[-1]):
+            return None
     return found
+
+
+def _takes_particles(connective: Connective, last: Morph) -> bool:
+    """With a particle after it, a plain form or a question is a noun phrase: 来るかは知らない."""
+    return connective.name not in _WORDS["question"] if connective.form else last.form == "stem"
 
 
 def _match(
@@ -44,20 +59,34 @@ def _match(
     for start in range(max(stem_end, 1), len(words) + 1):
         form = "".join([word.surface for word in words[start:]]) + rest
         if rows := lexicon.connectives.get(form):
-            fits = _fits(words[start - 1])
-            if senses := tuple(row for row in rows if row.after in fits):
+            fits = _NOUN if _is_copula_after_particle(words, start) else _fits(words[start - 1])
+            if senses := tuple([row for row in rows if row.after in fits]):
                 return Connective(form, senses, start, span)
     return None
+
+
+def _is_copula_after_particle(words: Sequence[Morph], i: int) -> bool:
+    """A phrase that ends in a particle takes the copula as a noun does: 駅までなら, 泣くばかりで."""
+    before = words[i - 1]
+    if before.pos != "助詞" or i == len(words) or before.surface in _WORDS["question"]:
+        return False
+    return words[i].pos == "助動詞" or (
+        before.pos2 == "副助詞" and words[i].surface in _WORDS["copula"]
+    )
 
 
 def _fits(word: Morph) -> tuple[str, ...]:
     """The values of the `after` column that `word` satisfies."""
     if word.is_nominal:
-        return ("noun", "any", "quote")
+        return _NOUN
+    if word.lemma in _WORDS["negative_will"]:
+        return ("volitional", "plain", "any", "quote")
     if word.form == "plain":
         return ("plain", "past" if word.lemma in _WORDS["past"] else "nonpast", "any", "quote")
     if word.form == "volitional" and word.lemma in _WORDS["conjecture"]:
         return ("plain", "any", "quote")
     if word.form == "volitional" and word.pos == "形容詞":
         return ("volitional", "quote")
+    if word.pos == "副詞":  # どうであれ
+        return _NOUN
     return (word.form, "any", "quote") if word.form else ("quote",)

@@ -7,8 +7,16 @@ from itertools import pairwise
 
 from pyparser.morphology.auxiliaries import auxiliary_tags
 from pyparser.morphology.connectives import Connective, find_connective
-from pyparser.morphology.content_words import Noun, Stem, find_noun, find_stem
+from pyparser.morphology.content_words import (
+    Noun,
+    Stem,
+    copular_stem,
+    find_noun,
+    find_stem,
+    verbal_noun_stem,
+)
 from pyparser.morphology.particles import is_compound_particle, particles
+from pyparser.morphology.repairs import repaired
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon
@@ -16,7 +24,10 @@ from pyparser.tables.lexicon import Lexicon
 _WORDS = word_lists("connectives")
 _LONGEST_CONNECTIVE = 3  # bunsetsu after the predicate's
 _ABSTRACT = ("abstract", "color", "quantity", "shape", "time")
+_PARTS = ("body_part", "plant_part")
 _NEGATIVE_CONNECTIVES = tuple(_WORDS["negative"])
+#: How many bunsetsu before でも a word such as たとえ can stand.
+_CONCESSIVE_REACH = 3
 
 
 class Phrase:
@@ -54,7 +65,7 @@ def find_phrases(
 ) -> list[Phrase]:
     """Describe the bunsetsu that begin at tokens `starts`. `copulas` tells which で is one."""
     phrases = [
-        Phrase(i, start, morphs[start:end])
+        Phrase(i, start, repaired(morphs, start, end))
         for i, (start, end) in enumerate(pairwise([*starts, len(morphs)]))
     ]
     for i, phrase in enumerate(phrases):
@@ -63,9 +74,15 @@ def find_phrases(
         flags = copulas[phrase.first : phrase.last + 1]
         if len(flags) != len(phrase.words):
             flags = [f for f, m in zip(flags, phrase.morphs, strict=True) if not m.is_symbol]
-        phrase.stem = stem = find_stem(phrase.words, flags, lexicon)
+        stem = find_stem(phrase.words, flags, lexicon)
         if stem is None or stem.kind == "nominal":
             phrase.noun = find_noun(phrase.words[: stem.end] if stem else phrase.words, lexicon)
+        if i < len(phrases) - 1 and len(phrase.words) > 1:
+            if stem is None:
+                stem = _without_copula(phrases, i, lexicon)
+            elif len(phrase.words) == 2 and phrase.body in _WORDS["adverb"]:
+                stem = None
+        phrase.stem = stem
         if stem:
             _read_predicate_ending(phrases, i, stem, lexicon)
         if not stem or not phrase.connective:
@@ -87,13 +104,13 @@ def drop_connective(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
 
 
 def owned_subjects(phrases: Sequence[Phrase]) -> Iterator[int]:
-    """Each attribute with の before an adjective and what can have it: 値段の高い店."""
+    """Each attribute or part with の before an adjective and what can have it: 値段の高い店."""
     for i, phrase in enumerate(phrases[:-2]):
         if (
             len(phrase.particles) == 1
             and phrase.particles[0] in _WORDS["genitive"]
             and phrase.noun
-            and "attribute" in phrase.noun.entry.traits
+            and _belongs(phrase.noun)
         ):
             stem, owner = phrases[i + 1].stem, phrases[i + 2].noun
             is_adjective = (
@@ -104,19 +121,108 @@ def owned_subjects(phrases: Sequence[Phrase]) -> Iterator[int]:
                 yield i
 
 
-def _read_predicate_ending(phrases: list[Phrase], i: int, stem: Stem, lexicon: Lexicon) -> None:
+def _belongs(noun: Noun) -> bool:
+    entry = noun.entry
+    return "attribute" in entry.traits or (bool(entry.categories) and entry.categories[0] in _PARTS)
+
+
+def _without_copula(phrases: Sequence[Phrase], i: int, lexicon: Lexicon) -> Stem | None:
+    """The noun that a connective makes a predicate of: 子供ながら, 雨にも|かかわらず, 到着次第."""
     phrase = phrases[i]
     words = phrase.words
+    for end in (len(words) - 1, len(words) - 2):
+        if end and words[end].surface in _WORDS["suffix"]:
+            return _before_suffix(phrase, end, lexicon)
+    end = phrase.noun.end if phrase.noun else 1
+    ending = "".join([word.surface for word in words[end:]])
+    if not ending or not (phrase.noun or words[0].pos == "副詞"):
+        return None
+    if ending in _WORDS["even"]:
+        is_clause = phrase.noun is not None and _concedes(phrases, i, phrase.noun)
+    else:
+        is_clause = ending in _WORDS["no_copula"] or (
+            i + 2 < len(phrases)
+            and not phrase.comma
+            and ending + phrases[i + 1].body in _WORDS["no_copula"]
+        )
+    return _as_predicate(phrase, end, lexicon) if is_clause else None
+
+
+def _before_suffix(phrase: Phrase, end: int, lexicon: Lexicon) -> Stem | None:
+    """The predicate before a connective that UniDic takes for the end of a noun: 決まり次第."""
+    words = phrase.words
+    word, noun = words[end - 1], find_noun(words[:end], lexicon)
+    if noun and "".join([other.surface for other in words[end:]]) in _WORDS["no_copula"]:
+        return _as_predicate(phrase, end, lexicon)
+    if not find_connective(words, end, (), lexicon):
+        return None
+    if noun:
+        stem = verbal_noun_stem(noun, word, lexicon) if word.pos3.startswith("サ変") else None
+    else:
+        stem = find_stem(words[:end], [False] * end, lexicon)
+    if stem:
+        phrase.noun = None
+    return stem
+
+
+def _as_predicate(phrase: Phrase, end: int, lexicon: Lexicon) -> Stem:
+    stem = copular_stem(phrase.words[:end], None, lexicon)
+    phrase.noun = find_noun(phrase.words[:end], lexicon) if stem.kind == "nominal" else None
+    return stem
+
+
+def _concedes(phrases: Sequence[Phrase], i: int, noun: Noun) -> bool:
+    """Whether the でも of bunsetsu i ends a clause: 静かでも, 父が医者でも、, たとえ雨でも."""
+    word = phrases[i].words[noun.end - 1]
+    if word.pos == "形状詞":
+        return True
+    if i and phrases[i - 1].words[-1].surface in _WORDS["subject"] and phrases[i - 1].noun:
+        is_place = noun.entry.categories[:1] in (("region",), ("facility",))  # 雪が東京でも降る
+        if not (is_place or {"pronoun", "number", "proper"} & set(noun.traits)):
+            return phrases[i].comma or "形状詞" in word.pos3
+    return any(
+        other.body in _WORDS["concessive"] for other in phrases[max(i - _CONCESSIVE_REACH, 0) : i]
+    )
+
+
+def _find_ending(
+    phrases: Sequence[Phrase], i: int, stem: Stem, lexicon: Lexicon
+) -> Connective | None:
+    phrase = phrases[i]
+    following = []
+    for j in range(i + 1, min(i + 1 + _LONGEST_CONNECTIVE, len(phrases) - 1)):
+        if phrases[j - 1].morphs[-1].pos2 in ("読点", "句点"):
+            break
+        following.append(phrases[j].body)
+    found = find_connective(phrase.words, stem.end, following, lexicon)
+    if found and found.name in _WORDS["needs_comma"] and not phrases[i + found.span].comma:
+        found = find_connective(phrase.words, stem.end, (), lexicon) if found.span else None
+    return found or _before_conjunction(phrase, stem, lexicon)
+
+
+def _before_conjunction(phrase: Phrase, stem: Stem, lexicon: Lexicon) -> Connective | None:
+    """The treebanks keep a conjunction with the clause before it: 違反し、又は. Leave it out."""
+    words = phrase.words
+    for end in range(max(stem.end, len(words) - 2), len(words)):
+        if words[end].pos == "接続詞" or words[end].surface in _WORDS["conjunction"]:
+            found = find_connective(words[:end], stem.end, (), lexicon)
+            if found:
+                at = max(k for k, morph in enumerate(phrase.morphs) if morph is words[end])
+                phrase.comma = phrase.comma or phrase.morphs[at - 1].pos2 == "読点"
+                phrase.words = words[:end]
+            return found
+    return None
+
+
+def _read_predicate_ending(phrases: list[Phrase], i: int, stem: Stem, lexicon: Lexicon) -> None:
+    phrase = phrases[i]
     if i < len(phrases) - 1:
-        following = []
-        for j in range(i + 1, min(i + 1 + _LONGEST_CONNECTIVE, len(phrases) - 1)):
-            if phrases[j - 1].comma:
-                break
-            following.append(phrases[j].body)
-        phrase.connective = find_connective(words, stem.end, following, lexicon)
-    connective = phrase.connective
-    tail = tuple(words[stem.end : connective.start if connective else None])
-    tags = auxiliary_tags(words, stem, connective.start if connective else None)
+        phrase.connective = _find_ending(phrases, i, stem, lexicon)
+    words, connective = phrase.words, phrase.connective
+    # The か of a question is its mood as well as its connective.
+    end = connective.start if connective and connective.name not in _WORDS["question"] else None
+    tail = tuple(words[stem.end : end])
+    tags = auxiliary_tags(words, stem, end)
     if connective:
         phrase.end = i + connective.span
         if connective.form.startswith(_NEGATIVE_CONNECTIVES):

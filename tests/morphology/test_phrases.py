@@ -84,3 +84,67 @@ def test_an_unknown_verb_parses():
 def test_other_spellings_give_the_same_analysis(text):
     assert structure(text) == structure("バスが遅れたので、PCで連絡した。")
     assert all(text[b.start : b.end] == b.text for b in parse(text).bunsetsu)
+
+
+@pytest.mark.parametrize(
+    ("text", "connective", "relations"),
+    [
+        ("日程が固まり次第、案内を出す。", "次第", "time"),
+        ("風がやみ次第、船を出す。", "次第", "time"),
+        ("到着次第、荷を解く。", "次第", "time"),
+        ("席に着くなり、眠った。", "なり", "time"),
+        ("散歩がてら、銭湯に寄る。", "がてら", "simultaneous"),
+        ("悪天候にもかかわらず、客が集まった。", "にもかかわらず", "concession"),
+        ("子供ながら偉い。", "ながら", "adversative"),
+        ("たとえ雪でも店を開ける。", "でも", "concession"),
+        ("理由はどうであれ、規則は守る。", "であれ", "concession"),
+        ("独学で覚えたにしては、うまい。", "にしては", "concession"),
+        ("泣いたところで、財布は戻らない。", "ところ", "concession"),
+        ("決勝に進むも、敗れた。", "も", "adversative"),
+        ("言われずとも分かる。", "ずとも", "concession"),
+        ("所長が認めたときに限り、入室できる。", "ときに限り", "condition"),
+        ("駅までなら歩ける。", "なら", "condition"),
+        ("頼まれりゃ、やる。", "∅", "condition"),
+        ("食べないことには分からない。", "ないことには", "condition"),
+        ("高いさかい買わん。", "から", "cause"),
+        ("疲れたのか、犬はすぐ寝た。", "のか", "cause"),
+        ("雷のように怖い。", "のように", "manner"),
+        ("間に合うかどうか調べる。", "かどうか", "quotation"),
+        ("高いけどね、買うよ。", "けれど", "adversative premise"),
+        ("港が栄え、人が増えた。", "∅", "cause parallel sequence"),
+        ("日程をお知らせし、返事を待つ。", "∅", "sequence parallel"),
+    ],
+)
+def test_connectives_that_the_tokens_hide(text, connective, relations):
+    ((found, relation),) = links(text)
+    assert found == connective
+    assert relation in relations.split()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "天気次第で決める。",
+        "誰でも入れる。",
+        "なぜなら、高いからだ。",
+        "少なくとも三人は来る。",
+        "誰が来るかは知らない。",
+        "誤りがあったことに気づいた。",
+    ],
+)
+def test_what_only_looks_like_a_connective(text):
+    assert links(text) == []
+
+
+def test_a_conjunction_hides_no_clause():
+    assert links("道が凍ったので、また、霧も出たので、引き返した。") == [("ので", "cause")] * 2
+    found = links("借主が転居し、又は死亡したときは、届け出る。")
+    assert [connective for connective, _ in found] == ["∅", "ときは"]
+
+
+def test_a_supposition_modifies_the_clause_that_repeats_it():
+    assert parse("磨けば磨くほど、床は光る。").best.heads[0] == 1
+
+
+def test_a_demand_is_quoted_by_suru():
+    assert links("市は制度を改めたいとしている。") == [("と", "quotation")]
