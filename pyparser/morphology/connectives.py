@@ -66,7 +66,7 @@ def _match(
 
 
 def _is_copula_after_particle(words: Sequence[Morph], i: int) -> bool:
-    """A phrase that ends in a particle takes the copula as a noun does: 駅までなら, 泣くばかりで."""
+    """After a particle, the copula is as it is after a noun: 駅までなら, 泣くばかりで."""
     before = words[i - 1]
     if before.pos != "助詞" or i == len(words) or before.surface in _WORDS["question"]:
         return False

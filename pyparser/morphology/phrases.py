@@ -201,7 +201,7 @@ def _find_ending(
 
 
 def _before_conjunction(phrase: Phrase, stem: Stem, lexicon: Lexicon) -> Connective | None:
-    """The treebanks keep a conjunction with the clause before it: 違反し、又は. Leave it out."""
+    """The treebanks keep a conjunction with the clause before it: ないか、又は. Leave it out."""
     words = phrase.words
     for end in range(max(stem.end, len(words) - 2), len(words)):
         if words[end].pos == "接続詞" or words[end].surface in _WORDS["conjunction"]:

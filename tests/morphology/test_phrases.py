@@ -139,7 +139,7 @@ def test_what_only_looks_like_a_connective(text):
 def test_a_conjunction_hides_no_clause():
     assert links("道が凍ったので、また、霧も出たので、引き返した。") == [("ので", "cause")] * 2
     found = links("借主が転居し、又は死亡したときは、届け出る。")
-    assert [connective for connective, _ in found] == ["∅", "ときは"]
+    assert [connective for connective, _ in found] == ["または", "ときは"]
 
 
 def test_a_supposition_modifies_the_clause_that_repeats_it():
