@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pyparser.clauses.description import Prepared, describe
 from pyparser.errors import SentenceError
 from pyparser.limits import MAX_BUNSETSU, MAX_CHARACTERS
+from pyparser.model.accurate import second_opinion
 from pyparser.model.choice import ModelChoice
 from pyparser.model.ranker import Chunked, Ranker
 from pyparser.model.senses import SenseModel
@@ -20,18 +21,22 @@ class FrontEnd:
         self, weights: Weights, lexicon: Lexicon, model: ModelChoice | None = None
     ) -> None:
         self._lexicon = lexicon
-        self._ranker = Ranker(weights, lexicon)
+        opinion = None
+        if model and model.name == "accurate":
+            opinion = second_opinion(weights.adapter, model.encoder, model.threshold)
+        self._ranker = Ranker(weights, lexicon, opinion)
         self._senses = SenseModel(weights.senses)
 
     def prepare(self, texts: Sequence[str]) -> list[Prepared | SentenceError]:
         """Each text as a sentence for the grammar, or the reason why it is refused."""
         results: dict[int, Prepared | SentenceError] = {}
         tokens: dict[int, Tokens] = {}
+        words = [self._ranker.user_words.within(text[:MAX_CHARACTERS]) for text in texts]
         for i, text in enumerate(texts):
             if len(text) > MAX_CHARACTERS:
                 message = f"{len(text)} characters, and the limit is {MAX_CHARACTERS} a sentence"
                 results[i] = SentenceError("too_long", message, text)
-            elif (found := tokenize(text)).morphs:
+            elif (found := tokenize(text, words=words[i])).morphs:
                 tokens[i] = found
             else:
                 results[i] = SentenceError("empty", "there is no word in it", text)
@@ -45,7 +50,11 @@ class FrontEnd:
                     chunked[i] = own
         if chunked:
             for i, ranked in zip(chunked, self._ranker.rank(list(chunked.values())), strict=True):
-                results[i] = describe(
+                prepared = describe(
                     texts[i], tokens[i], chunked[i].phrases, ranked, self._lexicon, self._senses
                 )
+                if words[i]:
+                    sentence = prepared.sentence._replace(user_words=words[i])
+                    prepared = prepared._replace(sentence=sentence)
+                results[i] = prepared
         return [results[i] for i in range(len(texts))]

@@ -1,4 +1,4 @@
-"""Score the parser on KNP treebanks, or on .disc files of discourse relations."""
+"""Score the parser on KNP or CoNLL-U treebanks, or on .disc files of discourse relations."""
 
 from __future__ import annotations
 
@@ -27,12 +27,16 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from pyparser.evaluation import attachment
     from pyparser.evaluation.discourse import read_votes
     from pyparser.evaluation.metrics import Tally
     from pyparser.evaluation.scoring import evaluate, table
     from pyparser.evaluation.treebank import read_trees
 
     parser = options.make_parser(args)
+    if attachment.is_for(args.files, args.constraints):
+        say(*attachment.report(parser, args.files, args.json, args.jobs))
+        return 0
     trees = read_trees(path for path in args.files if ".disc" not in path.suffixes)
     if args.constraints:
         _audit(parser, trees, args.json)

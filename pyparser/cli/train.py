@@ -1,80 +1,120 @@
-"""Train weights on KNP treebanks, and say how they do on a held-out tenth."""
+"""Train weights on KNP treebanks and plain text, and say how they do on a held-out tenth."""
 
 from __future__ import annotations
 
 import argparse
+import hashlib
 import os
-from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from pyparser.cli import options
 from pyparser.cli.output import say
-from pyparser.errors import InputError, SetupError
-from pyparser.parser import Parser, shipped_weights
-from pyparser.tables.lexicon import Additions
+from pyparser.errors import InputError, SetupError, UsageError
+from pyparser.parser import Parser
+from pyparser.resources import LEXICON
 from pyparser.tables.user_lexicon import read_additions
 
-if TYPE_CHECKING:
-    from pyparser.evaluation.discourse import Voted
-    from pyparser.model.weights import Weights
-
-_EPOCHS = 14
-_SENSE_FOLDS = 5
+_SHIPPED = "shipped"
+_COUNTS = (
+    ("--epochs", 14, "passes over the trees"),
+    ("--encoder-epochs", 2, "the same, for --accurate"),
+    ("--sentences", 60_000, "the most sentences of --text to learn from"),
+    ("--text-epochs", 5, "passes over those"),
+)
 
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
     add = cli.add_argument
     add("files", nargs="+", type=Path, metavar="FILE", help="KNP treebanks, plain or gzipped")
     add("--output", type=Path, required=True, metavar="FILE", help="the weights to write")
-    add("--relations", type=Path, metavar="FILE.disc", help="learn senses too (default: keep ours)")
+    add("--relations", type=Path, metavar="FILE.disc", help="crowd votes on the trees' senses")
+    for flag, text in (
+        ("--text", "sentences, one a line, to learn from with the accurate model as the teacher"),
+        ("--labels", "senses or voices in the files of --text (default: learn our model's)"),
+    ):
+        add(flag, type=Path, nargs="+", action="extend", default=[], metavar="FILE", help=text)
+    add("--accurate", action="store_true", help="train the accurate model too (default: keep ours)")
+    add("--encoder", type=Path, metavar="FOLDER", help="its base model, in place of a download")
+    add("--start", metavar="FILE", help=f"weights to go on from, or `{_SHIPPED}` (default: none)")
     add("--lexicon", type=Path, action="append", default=[], metavar="FILE", help="add words")
-    add("--epochs", type=options.positive, default=_EPOCHS, help=f"default: {_EPOCHS}")
+    for flag, default, text in _COUNTS:
+        add(flag, type=options.positive, default=default, metavar="N", help=f"{text} ({default})")
     add("--seed", type=int, default=1, help="default: 1")
     add("--fold", type=int, choices=range(10), default=0, help="the tenth to hold out (default: 0)")
     add("--no-grammar-features", action="store_true", help="to measure what those are worth")
 
 
 def run(args: argparse.Namespace) -> int:
-    if not (find_spec("torch") and find_spec("rhoknp")):
-        raise SetupError("Training needs PyTorch and rhoknp: install the `train` extra.")
+    _check(args)
     from pyparser.evaluation.discourse import read_votes
     from pyparser.evaluation.metrics import Tally
     from pyparser.evaluation.scoring import evaluate, table
-    from pyparser.evaluation.treebank import read_trees
-    from pyparser.training import procedure
+    from pyparser.evaluation.treebank import read_lines, read_trees
+    from pyparser.model.weights import Weights
+    from pyparser.training.labels import read_labels
+    from pyparser.training.procedure import Material, Run, Settings
+    from pyparser.training.workspace import Workspace
 
-    if args.output.is_dir() or not os.access(args.output.parent, os.W_OK):
-        raise InputError(f"{args.output}: cannot write a file there")
-    additions = read_additions(args.lexicon)
+    start = args.start and (LEXICON / "weights.npz" if args.start == _SHIPPED else Path(args.start))
+    settings = Settings(
+        epochs=args.epochs,
+        seed=args.seed,
+        fold=args.fold,
+        grammar_features=not args.no_grammar_features,
+        additions=read_additions(args.lexicon),
+        encoder_epochs=args.encoder_epochs if args.accurate else 0,
+        encoder=args.encoder and str(args.encoder),
+        sentences=args.sentences,
+        text_epochs=args.text_epochs,
+        start=Weights.load(start) if start else None,
+    )
+    texts = [read_lines(path) for path in args.text]
+    names = [path.name.partition(".")[0] for path in args.text]
+    labels = read_labels(args.labels, dict(zip(names, texts, strict=True)))
     votes = read_votes(args.relations) if args.relations else []
     trees = read_trees(args.files)
     documents = {tree.document for tree in trees}
     votes = [own for own in votes if own.document in documents]  # the others may be test data
     say(f"{len(trees)} trees, and {len(votes)} sentences of their documents with votes")
-    grammar_features = not args.no_grammar_features
-    settings = procedure.Settings(args.epochs, args.seed, args.fold, grammar_features, additions)
-    weights, check, held_out = procedure.train(trees, settings, say)
-    if votes:
-        weights = procedure.with_senses(weights, additions, votes)
-    else:
-        weights = replace(weights, senses=shipped_weights().senses)
-    weights.save(args.output)
-    say(f"wrote {args.output}", f"held out: {len(held_out)} trees; senses are cross-validated")
-    tally = evaluate(Tally(), Parser._of(check, additions), held_out)
-    for fold in range(_SENSE_FOLDS if votes else 0):
-        unseen, parser = _sense_fold(fold, weights, additions, votes)
-        evaluate(tally, parser, unseen, readings=1)
-    say(*table(tally))
+
+    inputs = [*args.files, *args.text, *args.labels, *args.lexicon, args.relations, start]
+    work = Workspace(args.output.with_name(args.output.name + ".work"), _stamp(args, inputs))
+    if work.is_resumed:
+        say(f"taking up the run in {work.folder}")
+    try:
+        trained = Run(Material(trees, votes, texts, labels), settings, work, say).train()
+        trained.weights.save(args.output)
+    except BaseException:
+        work.remove_if_unused()
+        raise
+    work.remove()
+    say(f"wrote {args.output}", f"held out: {len(trained.held_out)} sentences")
+    say(*table(evaluate(Tally(), Parser._of(trained.check, settings.additions), trained.held_out)))
     return 0
 
 
-def _sense_fold(
-    fold: int, weights: Weights, additions: Additions, votes: list[Voted]
-) -> tuple[list[Voted], Parser]:
-    from pyparser.training.procedure import fold_of, with_senses
+def _check(args: argparse.Namespace) -> None:
+    """Fail now for what would otherwise fail after an hour."""
+    if not (find_spec("torch") and find_spec("rhoknp")):
+        raise SetupError("Training needs PyTorch and rhoknp: install the `train` extra.")
+    if args.output.is_dir() or not os.access(args.output.parent, os.W_OK):
+        raise InputError(f"{args.output}: cannot write a file there")
+    if args.accurate or args.text:
+        from pyparser.model.accurate import check_extra
 
-    seen = [own for own in votes if fold_of(own.document) % _SENSE_FOLDS != fold]
-    unseen = [own for own in votes if fold_of(own.document) % _SENSE_FOLDS == fold]
-    return unseen, Parser._of(with_senses(weights, additions, seen), additions)
+        check_extra()
+        from pyparser.model.accurate.source import open_encoder
+
+        open_encoder(args.encoder and str(args.encoder))
+    elif args.encoder:
+        raise UsageError("--encoder is for --accurate and --text")
+
+
+def _stamp(args: argparse.Namespace, inputs: list[Path | None]) -> str:
+    """What a run depends on: its options, and the contents of its files."""
+    plain = {name: own for name, own in vars(args).items() if isinstance(own, int)}
+    digest = hashlib.sha256(repr(sorted(plain.items())).encode())
+    for path in filter(None, inputs):
+        digest.update(hashlib.sha256(path.read_bytes()).digest())
+    return digest.hexdigest()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gzip
 import logging
+import lzma
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -64,11 +65,15 @@ class Tree(NamedTuple):
 
 
 def read_lines(path: Path) -> list[str]:
-    """The lines of a UTF-8 corpus file, which may be gzipped."""
+    """The lines of a UTF-8 corpus file, which may be compressed with gzip or xz."""
     try:
         raw = path.read_bytes()
-        text = (gzip.decompress(raw) if raw[:2] == b"\x1f\x8b" else raw).decode("utf-8-sig")
-    except (OSError, EOFError, UnicodeDecodeError) as error:
+        if raw.startswith(b"\x1f\x8b"):
+            raw = gzip.decompress(raw)
+        elif raw.startswith(b"\xfd7zXZ"):
+            raw = lzma.decompress(raw)
+        text = raw.decode("utf-8-sig")
+    except (OSError, EOFError, lzma.LZMAError, UnicodeDecodeError) as error:
         raise InputError(f"{path}: cannot read it as a UTF-8 corpus: {error}") from error
     return text.replace("\r\n", "\n").split("\n")
 

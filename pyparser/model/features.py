@@ -30,6 +30,10 @@ _DISTANCES = np.array([0, 0, 1, 2, 3, 4, 5, 5, 6, 6, 6, 7, 7, 7, 7, 7, 8])
 PAIR_FEATURE_SIZES = (9 * 2, 4 * 3 * 4, 3 * 2 * 2 * 2 * 2 * 2)
 #: How many values `draft_features` takes.
 DRAFT_FEATURE_SIZE = 3 * 2 * 2 * 2
+#: How many values each column of `argument_pairs` takes.
+ARGUMENT_FEATURE_SIZES = (3 * 9, 3 * 9 * 8)
+#: The column of `phrase_marks` that tells a predicate.
+IS_PREDICATE = 5
 
 
 def token_features(morph: Morph, lexicon: Lexicon) -> tuple[str, ...]:
@@ -145,3 +149,37 @@ def draft_features(pairs: Pairs, draft: Integers, ids: Integers) -> Integers:
     place = np.sign(right - draft[left]) + 1
     column: Integers = place * 8 + escapes * 4 + (right > limits[left]) * 2 + (alike > (place == 1))
     return np.column_stack([pairs.features, column + sum(PAIR_FEATURE_SIZES)])
+
+
+def argument_pairs(lengths: Sequence[int], predicates: Integers, draft: Integers) -> Pairs:
+    """Each of `predicates`, as the head, with every bunsetsu of its sentence.
+
+    The pair of a predicate with itself stands for an argument that is not in the sentence.
+    """
+    sizes = np.repeat(lengths, lengths)[predicates]
+    ends = np.repeat(np.cumsum(lengths), lengths)[predicates]
+    verbs = np.repeat(predicates, sizes)
+    nouns = np.arange(len(verbs)) + np.repeat(ends - np.cumsum(sizes), sizes)
+    above, over = draft[verbs], draft[nouns]
+    side = np.sign(nouns - verbs) + 1
+    distance = _DISTANCES[np.minimum(np.abs(nouns - verbs), len(_DISTANCES) - 1)]
+    place = (np.sign(over - verbs) + 1) * 3 + np.sign(over - above) + 1
+    kin = (above == nouns) + (draft[above] == nouns) * 2 + (over == draft[above]) * 4
+    columns = side * 9 + distance, (side * 9 + place) * 8 + kin + ARGUMENT_FEATURE_SIZES[0]
+    return Pairs(nouns, verbs, np.stack(columns, axis=1))
+
+
+def pair_number(size: int, dependent: int, head: int) -> int:
+    """Where a pair stands among the `pairs` of a sentence of `size` bunsetsu."""
+    return dependent * (2 * size - dependent - 1) // 2 + head - dependent - 1
+
+
+def clause_rows(predicates: Integers, spans: Integers, draft: Integers) -> Integers:
+    """Each predicate, the bunsetsu that ends its connective `spans` later, and that one's head."""
+    ends = predicates + spans
+    return np.stack([predicates, ends, draft[ends]], axis=1)
+
+
+def has_open_voice(phrase: Phrase) -> bool:
+    """Whether a predicate has れる or られる, whose voice the model is asked about."""
+    return any(word.lemma in _WORDS["voice"] for word in phrase.words[1:])

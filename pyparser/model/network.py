@@ -13,10 +13,14 @@ from numpy.typing import NDArray
 
 from pyparser.model.features import Integers, Pairs
 from pyparser.model.weights import Arrays
+from pyparser.vocabulary import RELATIONS
 
 Floats = NDArray[np.float32]
 
 ROLE_NAMES = ("が", "を", "に", "で", "と", "から", "が2", "time", "outer", "none")
+ARGUMENT_CASES = ("が", "を", "に")
+SENSE_NAMES = (*RELATIONS, "none")
+VOICE_NAMES = ("passive", "adversity", "potential", "honorific", "spontaneous")
 _STEPS = np.float32(127)
 _PAIR_CEILING = 4
 #: How many pairs of bunsetsu are scored at once, which bounds the memory that a batch takes.
@@ -108,16 +112,27 @@ class _BiLSTM:
         return states
 
 
-class Network:
-    """Items of all the sentences of a batch come in one array, with the sentences' lengths."""
+class TokenReader:
+    """Tokens of all the sentences of a batch come in one array, with the sentences' lengths."""
 
     def __init__(self, arrays: Arrays) -> None:
         # Once glibc has freed a block this large, it keeps the memory of a batch's arrays for the
         # next batch. Otherwise each of their pages is faulted in anew.
         np.empty(30 << 20, np.uint8)
-        self._token_embedding = _Embedding(arrays, "token_embedding")
-        self._token_lstm = _BiLSTM(arrays, "token_lstm")
+        self._embedding = _Embedding(arrays, "token_embedding")
+        self._lstm = _BiLSTM(arrays, "token_lstm")
         self._tags = _Dense(arrays, "tags")
+
+    def read_tokens(self, ids: Integers, lengths: Sequence[int]) -> tuple[Floats, Floats]:
+        """Each token's state; and its scores for starting a bunsetsu and for being a copula."""
+        states = self._lstm(_squash(self._embedding(ids)), lengths)
+        return states, self._tags(states)
+
+
+class Network:
+    """The layers from the bunsetsu up, which the two models have in different sizes."""
+
+    def __init__(self, arrays: Arrays) -> None:
         self._phrase_embedding = _Embedding(arrays, "phrase_embedding")
         self._phrase_input = _Dense(arrays, "phrase_input")
         self._phrase_lstm = _BiLSTM(arrays, "phrase_lstm")
@@ -129,17 +144,9 @@ class Network:
         self._draft_embedding = _Embedding(arrays, "draft_embedding")
         self._second_link = _Dense(arrays, "second_link", _PAIR_CEILING)
 
-    def read_tokens(self, ids: Integers, lengths: Sequence[int]) -> tuple[Floats, Floats]:
-        """Each token's state; and its scores for starting a bunsetsu and for being a copula."""
-        states = self._token_lstm(_squash(self._token_embedding(ids)), lengths)
-        return states, self._tags(states)
-
-    def read_phrases(
-        self, states: Floats, tokens: Integers, ids: Integers, lengths: Sequence[int]
-    ) -> Floats:
-        """Each bunsetsu's state, from the states of three of its tokens."""
-        x = self._phrase_input(states[tokens].reshape(len(ids), -1))
-        x = _squash(x + self._phrase_embedding(ids))
+    def read_phrases(self, words: Floats, ids: Integers, lengths: Sequence[int]) -> Floats:
+        """Each bunsetsu's state, from a row about its words in which 127 stands for 1."""
+        x = _squash(self._phrase_input(words) + self._phrase_embedding(ids))
         return np.concatenate([self._phrase_lstm(x, lengths), x], axis=1)
 
     def read_pairs(self, phrases: Floats, pairs: Pairs) -> Floats:
@@ -154,11 +161,8 @@ class Network:
             scores.append(self._link(hidden)[:, 0] + product)
         return np.concatenate(scores)
 
-    def revise_pairs(self, phrases: Floats, draft: Integers, pairs: Pairs) -> tuple[Floats, Floats]:
-        """Look again, knowing each bunsetsu's dependents and head in a draft tree.
-
-        Returns what to add to each pair's score, and its scores for `ROLE_NAMES`.
-        """
+    def read_draft(self, phrases: Floats, draft: Integers) -> Floats:
+        """Each bunsetsu's state, widened by those of its dependents and head in a draft tree."""
         both = self._kin(phrases)
         half = both.shape[1] // 2
         attached = np.flatnonzero(draft > np.arange(len(draft)))
@@ -168,14 +172,45 @@ class Network:
             heads, first = np.unique(draft[attached], return_index=True)
             kin[heads, :half] += np.maximum(both[attached[first], :half], 0)
             attached = np.delete(attached, first)
-        left, right = np.hsplit(self._second_sides(np.hstack([phrases, _squash(kin)])), 2)
-        output = np.concatenate(
-            [
-                self._second_link(_rectify(self._draft_embedding(ids), left[below], right[above]))
-                for below, above, ids in _in_parts(pairs)
-            ]
-        )
+        return np.hstack([phrases, _squash(kin)])
+
+    def revise_pairs(self, wide: Floats, pairs: Pairs) -> tuple[Floats, Floats]:
+        """Look again: what to add to each pair's score, and its scores for `ROLE_NAMES`."""
+        sides = self._second_sides(wide)
+        output = _read_sides(sides, pairs, self._draft_embedding, self._second_link)
         return output[:, 0], output[:, 1:]
+
+
+class PredicateReader:
+    """The layers for arguments, senses and voices, which weights of format 1 lack."""
+
+    def __init__(self, arrays: Arrays) -> None:
+        self._argument_sides = _Dense(arrays, "argument_sides")
+        self._argument_embedding = _Embedding(arrays, "argument_embedding")
+        self._argument = _Dense(arrays, "argument", _PAIR_CEILING)
+        self._meaning_input = _Dense(arrays, "meaning_input")
+        self._meaning = _Dense(arrays, "meaning", _PAIR_CEILING)
+
+    def read_arguments(self, wide: Floats, pairs: Pairs) -> Floats:
+        """The scores of each of `features.argument_pairs` for `ARGUMENT_CASES`."""
+        sides = self._argument_sides(wide)
+        return _read_sides(sides, pairs, self._argument_embedding, self._argument)
+
+    def read_meanings(self, wide: Floats, clauses: Integers) -> tuple[Floats, Floats]:
+        """The scores of each of `features.clause_rows` for `SENSE_NAMES` and `VOICE_NAMES`."""
+        x = wide[clauses].reshape(len(clauses), 3 * wide.shape[1])
+        output = self._meaning(_rectify(self._meaning_input(x)))
+        return output[:, : len(SENSE_NAMES)], output[:, len(SENSE_NAMES) :]
+
+
+def _read_sides(sides: Floats, pairs: Pairs, embedding: _Embedding, output: _Dense) -> Floats:
+    left, right = np.hsplit(sides, 2)
+    return np.concatenate(
+        [
+            output(_rectify(embedding(ids), left[below], right[above]))
+            for below, above, ids in _in_parts(pairs)
+        ]
+    )
 
 
 def _in_parts(pairs: Pairs) -> Iterator[Pairs]:
@@ -183,8 +218,8 @@ def _in_parts(pairs: Pairs) -> Iterator[Pairs]:
         yield Pairs(*(column[at : at + _PAIRS_AT_ONCE] for column in pairs))
 
 
-def _rectify(hidden: Floats, left: Floats, right: Floats) -> Floats:
-    hidden += left
-    hidden += right
+def _rectify(hidden: Floats, *terms: Floats) -> Floats:
+    for term in terms:
+        hidden += term
     hidden *= _STEPS / _PAIR_CEILING
     return np.rint(np.clip(hidden, 0, _STEPS, out=hidden), out=hidden)

@@ -13,14 +13,18 @@ from numpy.typing import NDArray
 
 from pyparser.errors import InputError
 
-FORMAT_VERSION = 1
+#: Format 2 adds the layers for arguments, senses and voices, and the accurate model's adapter.
+FORMAT_VERSION = 2
 Arrays = dict[str, NDArray[Any]]
 _HEADER_FIELDS = ("token_features", "phrase_features", "preferences", "senses", "temperature")
 _LAYERS = {
-    "token_embedding", "token_lstm.0.state", "tags", "phrase_embedding", "phrase_input",
-    "phrase_lstm.0.state", "sides", "pair_embedding", "link", "kin", "second_sides",
-    "draft_embedding", "second_link",
+    "phrase_embedding", "phrase_input", "phrase_lstm.0.state", "sides", "pair_embedding", "link",
+    "kin", "second_sides", "draft_embedding", "second_link",
 }  # fmt: skip
+_TOKEN_LAYERS = {"token_embedding", "token_lstm.0.state", "tags"}
+_PREDICATE_LAYERS = {"argument_sides", "argument_embedding", "argument", "meaning_input", "meaning"}
+_ADAPTER_LAYERS = {"encoder.centre", "encoder.spread", *_PREDICATE_LAYERS}
+_NESTED = "adapter/"
 
 
 @dataclass
@@ -32,10 +36,15 @@ class Weights:
     arrays: Arrays
     #: What it costs to break each of the default grammar's preferences, in thousandths of a nat.
     preferences: dict[str, int] = field(default_factory=dict)
-    #: For each feature of a link, its weight for each of `senses.KINDS`.
+    #: In format 1: for each feature of a link, its weight for each of `senses.KINDS`.
     senses: dict[str, list[int]] = field(default_factory=dict)
     #: Divides the network's link scores, to calibrate them.
     temperature: float = 1.0
+    #: In an adapter: for each field of `Scores`, what multiplies the small network's log
+    #: probabilities and the encoder's before they are added.
+    mixture: dict[str, list[float]] | None = None
+    #: The accurate model that was trained with this one, if any.
+    adapter: Weights | None = None
 
     @classmethod
     def quantize(cls, tokens: list[str], phrases: list[str], arrays: Arrays) -> Weights:
@@ -49,10 +58,20 @@ class Weights:
                 packed[f"{name}.scale"] = scale.astype(np.float32)
         return cls(tokens, phrases, packed)
 
+    @property
+    def reads_predicates(self) -> bool:
+        """Whether it scores arguments, senses and voices. If not, `senses` scores the senses."""
+        return self.arrays.keys() >= _PREDICATE_LAYERS
+
+    def dequantized(self) -> Arrays:
+        return {
+            name: array if array.ndim == 1 else array * self.arrays[f"{name}.scale"][:, None]
+            for name, array in self.arrays.items()
+            if not name.endswith(".scale")
+        }
+
     def save(self, path: Path) -> None:
-        header = {"format": FORMAT_VERSION} | {name: getattr(self, name) for name in _HEADER_FIELDS}
-        encoded = json.dumps(header, ensure_ascii=False, separators=(",", ":")).encode()
-        arrays: dict[str, Any] = {"header": np.frombuffer(encoded, np.uint8), **self.arrays}
+        arrays: dict[str, Any] = self._packed()
         draft = path.with_name(path.name + ".part")  # a failure leaves any older file whole
         try:
             with draft.open("wb") as file:
@@ -61,21 +80,39 @@ class Weights:
         except OSError as error:
             raise InputError(f"{path}: {error.strerror}") from error
 
+    def _packed(self) -> Arrays:
+        header = {"format": FORMAT_VERSION, "mixture": self.mixture}
+        header |= {name: getattr(self, name) for name in _HEADER_FIELDS}
+        encoded = json.dumps(header, ensure_ascii=False, separators=(",", ":")).encode()
+        nested = self.adapter._packed() if self.adapter else {}
+        arrays = {_NESTED + name: array for name, array in nested.items()}
+        return {"header": np.frombuffer(encoded, np.uint8), **self.arrays, **arrays}
+
     @classmethod
-    def load(cls, path: Path) -> Weights:
+    def load(cls, path: Path, is_adapter: bool = False) -> Weights:
         try:
             with np.load(path, allow_pickle=False) as archive:
-                arrays = dict(archive)
-            header = json.loads(arrays.pop("header").tobytes())
-            if header["format"] != FORMAT_VERSION:
-                raise InputError(
-                    f"{path}: weights of format {header['format']}, and this release reads "
-                    f"format {FORMAT_VERSION}. Upgrade pyparser."
-                )
-            if not arrays.keys() >= _LAYERS:
-                raise KeyError(_LAYERS - arrays.keys())
-            return cls(arrays=arrays, **{name: header[name] for name in _HEADER_FIELDS})
+                return cls._unpacked(dict(archive), path, is_adapter)
         except OSError as error:
             raise InputError(f"{path}: {error.strerror or error}") from error
         except (ValueError, KeyError, TypeError, EOFError, zipfile.BadZipFile) as error:
             raise InputError(f"{path}: not a weights file from `pyparser train`") from error
+
+    @classmethod
+    def _unpacked(cls, arrays: Arrays, path: Path, is_adapter: bool) -> Weights:
+        header = json.loads(arrays.pop("header").tobytes())
+        if header["format"] not in range(1, FORMAT_VERSION + 1):
+            raise InputError(
+                f"{path}: weights of format {header['format']}, and this release reads "
+                f"formats up to {FORMAT_VERSION}. Upgrade pyparser."
+            )
+        if missing := (_LAYERS | (_ADAPTER_LAYERS if is_adapter else _TOKEN_LAYERS)) - set(arrays):
+            raise KeyError(missing)
+        names = [name for name in arrays if name.startswith(_NESTED)]
+        nested = {name.removeprefix(_NESTED): arrays.pop(name) for name in names}
+        return cls(
+            arrays=arrays,
+            mixture=header.get("mixture"),
+            adapter=cls._unpacked(nested, path, True) if nested else None,
+            **{name: header[name] for name in _HEADER_FIELDS},
+        )

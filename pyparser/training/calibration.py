@@ -1,20 +1,28 @@
-"""The temperature of the link scores and the cost of each preference, fitted on unseen trees."""
+"""The temperature, the cost of each preference and the two models' mixture, from unseen trees."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
 import torch
 
 from pyparser.evaluation.sample import Item, answers
 from pyparser.grammar.questions import Grammar
 from pyparser.limits import DEFAULT_BUDGET
+from pyparser.model.accurate.cascade import PLAIN_MIXTURE
+from pyparser.model.network import SENSE_NAMES
+from pyparser.model.scores import Scores
 from pyparser.parser import constraint_names
+from pyparser.training.lessons import Lesson
 
 _RIDGE = 2.0
 #: A preference costs something even where the network has learned it already.
 _LEAST_COST = 0.01
+_MIXTURE_RIDGE = 20.0
+_LEAST_SHARE = 0.05
+_SETTLED = -1000
 
 
 class Calibration(NamedTuple):
@@ -61,3 +69,45 @@ def calibrate(sample: Sequence[Item]) -> Calibration:
             if seen
         },
     )
+
+
+def fit_mixture(
+    lessons: Sequence[Lesson], small: Sequence[Scores], large: Sequence[Scores]
+) -> dict[str, list[float]]:
+    """For each kind of score, the weights of the two models that make `lessons` likeliest."""
+    rows: dict[str, list[torch.Tensor]] = {name: [] for name in Scores._fields}
+    for lesson, ours, theirs in zip(lessons, small, large, strict=True):
+        for name, truth, *both in zip(rows, _truth(lesson), ours, theirs, strict=True):
+            table = np.stack([truth, *both], axis=-1).reshape(-1, truth.shape[-1], 3)
+            # A link that morphology has settled says nothing of either model.
+            is_open = (table[..., 0] * table[..., 1]).sum(axis=1) > _SETTLED
+            rows[name] += torch.from_numpy(table[is_open & table[..., 0].any(axis=1)])
+    return {name: _fit_pair(own) for name, own in rows.items() if own}
+
+
+def _truth(lesson: Lesson) -> Scores:
+    """A lesson's targets, laid out as scores."""
+    targets, n = lesson.targets, len(lesson.phrases)
+    dependents, heads = np.triu_indices(n, 1)
+    links = np.zeros((n, n), np.float32)
+    links[dependents, heads - dependents] = targets.links
+    roles = targets.roles[dependents] * targets.links[:, None]
+    arguments = targets.arguments.reshape(-1, n, targets.arguments.shape[1]).transpose(0, 2, 1)
+    rows = [i for i, phrase in enumerate(lesson.phrases) if phrase.stem]
+    senses = targets.senses[rows, : len(SENSE_NAMES)]
+    return Scores(links, roles, arguments, senses, targets.voices[rows])
+
+
+def _fit_pair(rows: list[torch.Tensor]) -> list[float]:
+    table = torch.nn.utils.rnn.pad_sequence(rows, batch_first=True, padding_value=-1e4)
+    truth, scores = table[..., 0].clamp(min=0), table[..., 1:]
+    prior = torch.tensor(PLAIN_MIXTURE)
+    weights = prior.clone().requires_grad_()
+    optimizer = torch.optim.Adam([weights], lr=0.02)
+    for _ in range(150):
+        likelihood = (truth * (scores @ weights).log_softmax(1)).sum()
+        optimizer.zero_grad()
+        torch.autograd.backward(_MIXTURE_RIDGE * (weights - prior).square().sum() - likelihood)
+        optimizer.step()
+        weights.data.clamp_(min=_LEAST_SHARE)
+    return [round(weight, 3) for weight in weights.tolist()]

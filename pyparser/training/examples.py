@@ -8,6 +8,7 @@ from typing import NamedTuple
 from pyparser.evaluation.treebank import Tree
 from pyparser.morphology.phrases import Phrase, find_phrases
 from pyparser.morphology.tokens import Tokens, tokenize
+from pyparser.morphology.user_words import UserWords
 from pyparser.tables.lexicon import Lexicon
 
 _COPULAR = frozenset({"判定詞", "形容詞", "助動詞"})
@@ -22,11 +23,13 @@ class Example(NamedTuple):
     heads: list[int]
     roles: list[set[str]]
     conjuncts: list[bool]
+    #: Each predicate, role and noun that the treebank puts together, linked or not.
+    arguments: tuple[tuple[int, str, int], ...] = ()
 
 
-def make_example(tree: Tree, lexicon: Lexicon) -> Example | None:
+def make_example(tree: Tree, lexicon: Lexicon, words: UserWords | None = None) -> Example | None:
     """The example for a tree, unless it is malformed. Bunsetsu that share a token are merged."""
-    tokens = tokenize(tree.text)
+    tokens = tokenize(tree.text, words=words.within(tree.text) if words else ())
     if not tree.is_well_formed or not tokens.morphs:
         return None
     boundaries = {
@@ -57,4 +60,11 @@ def make_example(tree: Tree, lexicon: Lexicon) -> Example | None:
         for morph, start in zip(tokens.morphs, tokens.starts, strict=True)
     ]
     phrases = find_phrases(tokens.morphs, starts, copulas, lexicon)
-    return Example(tokens, copulas, phrases, heads, roles, conjuncts)
+    arguments = tuple(
+        (owner, role, owners[noun])
+        for owner, unit in zip(owners, tree.units, strict=True)
+        for noun, names in unit.roles.items()
+        for role in sorted(names)
+        if owners[noun] != owner
+    )
+    return Example(tokens, copulas, phrases, heads, roles, conjuncts, arguments)

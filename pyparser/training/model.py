@@ -8,16 +8,23 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from pyparser.model.features import DRAFT_FEATURE_SIZE, PAIR_FEATURE_SIZES
-from pyparser.model.network import ROLE_NAMES
+from pyparser.model.features import ARGUMENT_FEATURE_SIZES, DRAFT_FEATURE_SIZE, PAIR_FEATURE_SIZES
+from pyparser.model.network import ARGUMENT_CASES, ROLE_NAMES, SENSE_NAMES, VOICE_NAMES
 from pyparser.model.weights import Arrays
 
-TOKEN_WIDTH, TOKEN_STATE = 128, 96
-PHRASE_WIDTH, PHRASE_STATE = 192, 128
-PAIR_WIDTH, PRODUCT_WIDTH = 128, 64
-SUBTREE_WIDTH = 64
-LAYERS = 2
-DROPOUT = 0.38
+TOKEN_WIDTH, TOKEN_STATE, TOKEN_LAYERS = 128, 96, 2
+PRODUCT_WIDTH = SUBTREE_WIDTH = 64
+
+
+class Shape(NamedTuple):
+    """The widths of the layers from the bunsetsu up."""
+
+    phrase: int = 192
+    state: int = 128
+    layers: int = 2
+    pair: int = 128
+    argument: int = 64
+    meaning: int = 96
 
 
 class Layout(NamedTuple):
@@ -35,91 +42,114 @@ class Layout(NamedTuple):
         return cls(*map(torch.from_numpy, (rows, forwards, backwards)))
 
 
+class Dropout(nn.Module):
+    """Several times as fast on a CPU as PyTorch's own."""
+
+    def __init__(self, rate: float) -> None:
+        super().__init__()
+        self.rate = rate
+
+    def forward(self, x: Tensor) -> Tensor:
+        if not self.training:
+            return x
+        return x * torch.rand_like(x).gt_(self.rate).div_(1 - self.rate)
+
+
 class BiLSTM(nn.Module):
     """Two plain LSTMs a layer: packed sequences would lose PyTorch's fast CPU kernel."""
 
-    def __init__(self, width: int, state: int) -> None:
+    def __init__(self, width: int, state: int, layers: int, dropout: Dropout) -> None:
         super().__init__()
-        widths = [width] * 2 + [2 * state] * 2 * (LAYERS - 1)
+        widths = [width] * 2 + [2 * state] * 2 * (layers - 1)
         self.passes = nn.ModuleList(nn.LSTM(w, state) for w in widths)
+        self.dropout = dropout
 
     def forward(self, x: Tensor, layout: Layout) -> Tensor:
         shape = int(layout.forwards.max()) + 1, int(layout.rows[-1]) + 1
         places = [steps * shape[1] + layout.rows for steps in layout[1:]]
-        for layer in range(LAYERS):
+        for layer in range(0, len(self.passes), 2):
             states = []
             for direction, place in enumerate(places):
                 padded = x.new_zeros(shape[0] * shape[1], x.shape[1]).index_copy(0, place, x)
-                output, _ = self.passes[2 * layer + direction](padded.view(*shape, -1))
+                output, _ = self.passes[layer + direction](padded.view(*shape, -1))
                 states.append(output.flatten(0, 1).index_select(0, place))
-            x = dropout(torch.cat(states, 1), self.training)
+            x = self.dropout(torch.cat(states, 1))
         return x
 
 
-def dropout(x: Tensor, training: bool) -> Tensor:
-    return x * (torch.rand_like(x) > DROPOUT) / (1 - DROPOUT) if training else x
+class Scorer(nn.Module):
+    """What both models have: from `inputs` numbers about each bunsetsu's words to the scores."""
 
-
-class Model(nn.Module):
-    def __init__(self, token_features: int, phrase_features: int) -> None:
+    def __init__(self, inputs: int, phrase_features: int, shape: Shape, dropout: float) -> None:
         super().__init__()
-        self.token_embedding = nn.EmbeddingBag(token_features, TOKEN_WIDTH, mode="sum")
-        self.token_lstm = BiLSTM(TOKEN_WIDTH, TOKEN_STATE)
-        self.tags = nn.Linear(2 * TOKEN_STATE, 2)
-        self.phrase_embedding = nn.EmbeddingBag(phrase_features, PHRASE_WIDTH, mode="sum")
-        self.phrase_input = nn.Linear(6 * TOKEN_STATE, PHRASE_WIDTH)
-        self.phrase_lstm = BiLSTM(PHRASE_WIDTH, PHRASE_STATE)
-        self.sides = nn.Linear(2 * PHRASE_STATE + PHRASE_WIDTH, 2 * (PAIR_WIDTH + PRODUCT_WIDTH))
-        self.pair_embedding = nn.EmbeddingBag(sum(PAIR_FEATURE_SIZES), PAIR_WIDTH, mode="sum")
+        self.shape, self.dropout = shape, Dropout(dropout)
+        width = 2 * shape.state + shape.phrase
+        wide = width + 2 * SUBTREE_WIDTH
+        self.phrase_embedding = _embedding(phrase_features, shape.phrase)
+        self.phrase_input = nn.Linear(inputs, shape.phrase)
+        self.phrase_lstm = BiLSTM(shape.phrase, shape.state, shape.layers, self.dropout)
+        self.sides = nn.Linear(width, 2 * (shape.pair + PRODUCT_WIDTH))
+        self.pair_embedding = _embedding(sum(PAIR_FEATURE_SIZES), shape.pair)
         # The link's score, and whether it joins conjuncts, which only helps training.
-        self.link = nn.Linear(PAIR_WIDTH, 2)
-        self.kin = nn.Linear(2 * PHRASE_STATE + PHRASE_WIDTH, 2 * SUBTREE_WIDTH)
-        self.second_sides = nn.Linear(
-            2 * PHRASE_STATE + PHRASE_WIDTH + 2 * SUBTREE_WIDTH, 2 * PAIR_WIDTH
-        )
-        self.draft_embedding = nn.EmbeddingBag(
-            sum(PAIR_FEATURE_SIZES) + DRAFT_FEATURE_SIZE, PAIR_WIDTH, mode="sum"
-        )
+        self.link = nn.Linear(shape.pair, 2)
+        self.kin = nn.Linear(width, 2 * SUBTREE_WIDTH)
+        self.second_sides = nn.Linear(wide, 2 * shape.pair)
+        self.draft_embedding = _embedding(sum(PAIR_FEATURE_SIZES) + DRAFT_FEATURE_SIZE, shape.pair)
         # What to add to the link's score, and its role.
-        self.second_link = nn.Linear(PAIR_WIDTH, 1 + len(ROLE_NAMES))
-        for table in self.children():
-            if isinstance(table, nn.EmbeddingBag):
-                nn.init.normal_(table.weight, std=0.08)
+        self.second_link = nn.Linear(shape.pair, 1 + len(ROLE_NAMES))
+        self.argument_sides = nn.Linear(wide, 2 * shape.argument)
+        self.argument_embedding = _embedding(sum(ARGUMENT_FEATURE_SIZES), shape.argument)
+        self.argument = nn.Linear(shape.argument, len(ARGUMENT_CASES))
+        self.meaning_input = nn.Linear(3 * wide, shape.meaning)
+        self.meaning = nn.Linear(shape.meaning, len(SENSE_NAMES) + len(VOICE_NAMES))
 
-    def read_tokens(self, ids: Tensor, layout: Layout) -> Tensor:
-        x = dropout(torch.tanh(self.token_embedding(ids)), self.training)
-        states: Tensor = self.token_lstm(x, layout)
-        return states
-
-    def read_phrases(self, states: Tensor, tokens: Tensor, ids: Tensor, layout: Layout) -> Tensor:
-        x = self.phrase_input(states.index_select(0, tokens.flatten()).view(len(ids), -1))
-        x = dropout(torch.tanh(x + self.phrase_embedding(ids)), self.training)
+    def read_phrases(self, words: Tensor, ids: Tensor, layout: Layout) -> Tensor:
+        x = self.dropout(torch.tanh(self.phrase_input(words) + self.phrase_embedding(ids)))
         return torch.cat([self.phrase_lstm(x, layout), x], 1)
 
     def read_pairs(
         self, phrases: Tensor, dependents: Tensor, heads: Tensor, features: Tensor
     ) -> tuple[Tensor, Tensor]:
         """The score of each pair as a link, and as a link between conjuncts."""
+        width = self.shape.pair
         left, right = self.sides(phrases).chunk(2, 1)
         left, right = left.index_select(0, dependents), right.index_select(0, heads)
-        hidden = left[:, :PAIR_WIDTH] + right[:, :PAIR_WIDTH] + self.pair_embedding(features)
-        output = self.link(hidden.clamp(0, 4))
-        product = (left[:, PAIR_WIDTH:] * right[:, PAIR_WIDTH:]).sum(1) / PRODUCT_WIDTH**0.5
+        left, left_factor = left.split([width, PRODUCT_WIDTH], 1)
+        right, right_factor = right.split([width, PRODUCT_WIDTH], 1)
+        output = self.link(_rectify(left + right + self.pair_embedding(features)))
+        product = (left_factor * right_factor).sum(1) / PRODUCT_WIDTH**0.5
         return output[:, 0] + product, output[:, 1]
 
-    def revise_pairs(
-        self, phrases: Tensor, draft: Tensor, dependents: Tensor, heads: Tensor, features: Tensor
-    ) -> tuple[Tensor, Tensor]:
-        """In the light of a draft tree: what to add to each pair's score, and its role scores."""
+    def read_draft(self, phrases: Tensor, draft: Tensor) -> Tensor:
+        """Each bunsetsu's state, widened by those of its dependents and head in a draft tree."""
         as_dependent, as_head = self.kin(phrases).chunk(2, 1)
         attached = (draft > torch.arange(len(draft)))[:, None]
         below = torch.zeros_like(as_head).index_add(0, draft, as_dependent.relu() * attached)
         above = as_head.index_select(0, draft) * attached
-        kin = dropout(torch.tanh(torch.cat([below, above], 1)), self.training)
-        left, right = self.second_sides(torch.cat([phrases, kin], 1)).chunk(2, 1)
+        return torch.cat([phrases, self.dropout(torch.tanh(torch.cat([below, above], 1)))], 1)
+
+    def revise_pairs(
+        self, wide: Tensor, dependents: Tensor, heads: Tensor, features: Tensor
+    ) -> tuple[Tensor, Tensor]:
+        """What to add to each pair's score, and its role scores."""
+        left, right = self.second_sides(wide).chunk(2, 1)
         hidden = left.index_select(0, dependents) + right.index_select(0, heads)
-        output = self.second_link((hidden + self.draft_embedding(features)).clamp(0, 4))
+        output = self.second_link(_rectify(hidden + self.draft_embedding(features)))
         return output[:, 0], output[:, 1:]
+
+    def read_arguments(
+        self, wide: Tensor, nouns: Tensor, predicates: Tensor, features: Tensor
+    ) -> Tensor:
+        left, right = self.argument_sides(wide).chunk(2, 1)
+        hidden = left.index_select(0, nouns) + right.index_select(0, predicates)
+        scores: Tensor = self.argument(_rectify(hidden + self.argument_embedding(features)))
+        return scores
+
+    def read_meanings(self, wide: Tensor, clauses: Tensor) -> tuple[Tensor, Tensor]:
+        """Scores for senses and voices. A row of `clauses` is a predicate, its end and its head."""
+        x = wide.index_select(0, clauses.flatten()).view(len(clauses), -1)
+        output = self.meaning(_rectify(self.meaning_input(x)))
+        return output[:, : len(SENSE_NAMES)], output[:, len(SENSE_NAMES) :]
 
     def arrays(self) -> Arrays:
         """The parameters under the names that `model/network.py` reads."""
@@ -129,10 +159,50 @@ class Model(nn.Module):
                 found[name] = module.weight
             elif isinstance(module, nn.Linear):
                 found[name], found[f"{name}.bias"] = module.weight, module.bias
-            else:
-                for i, lstm in enumerate(module.get_submodule("passes").children()):
+            elif isinstance(module, BiLSTM):
+                for i, lstm in enumerate(module.passes):
                     get = lstm.get_parameter
                     found[f"{name}.{i}.input"] = get("weight_ih_l0")
                     found[f"{name}.{i}.input.bias"] = get("bias_ih_l0") + get("bias_hh_l0")
                     found[f"{name}.{i}.state"] = get("weight_hh_l0")
         return {name: value.detach().numpy().copy() for name, value in found.items()}
+
+    def adopt(self, arrays: Arrays) -> None:
+        """The converse of `arrays`. A layer that they lack stays as it is."""
+        state = {}
+        for name, array in arrays.items():
+            layer, *rest = name.split(".")
+            value = torch.from_numpy(array)
+            if len(rest) < 2:
+                state[name if rest else f"{name}.weight"] = value
+                continue
+            lstm = f"{layer}.passes.{rest[0]}"
+            if rest[-1] == "bias":
+                state[f"{lstm}.bias_ih_l0"] = state[f"{lstm}.bias_hh_l0"] = value / 2
+            else:
+                state[f"{lstm}.weight_{'ih' if rest[1] == 'input' else 'hh'}_l0"] = value
+        self.load_state_dict(state, strict=False)
+
+
+class Model(Scorer):
+    """The small network, which reads tokens with a BiLSTM and also finds the bunsetsu."""
+
+    def __init__(self, token_features: int, phrase_features: int, dropout: float = 0.38) -> None:
+        super().__init__(6 * TOKEN_STATE, phrase_features, Shape(), dropout)
+        self.token_embedding = _embedding(token_features, TOKEN_WIDTH)
+        self.token_lstm = BiLSTM(TOKEN_WIDTH, TOKEN_STATE, TOKEN_LAYERS, self.dropout)
+        self.tags = nn.Linear(2 * TOKEN_STATE, 2)
+
+    def read_tokens(self, ids: Tensor, layout: Layout) -> Tensor:
+        states: Tensor = self.token_lstm(self.dropout(self.token_embedding(ids).tanh()), layout)
+        return states
+
+
+def _embedding(rows: int, width: int) -> nn.EmbeddingBag:
+    table = nn.EmbeddingBag(rows, width, mode="sum")
+    nn.init.normal_(table.weight, std=0.08)
+    return table
+
+
+def _rectify(hidden: Tensor) -> Tensor:
+    return nn.functional.hardtanh(hidden, 0, 4)

@@ -1,98 +1,226 @@
-"""From a treebank to a weights file.
+"""From trees, labels and plain text to a weights file.
 
-Two networks are trained at once, one on each core. The first sees every tree, and is the one that
-is kept. The second does not see one document in ten, so that those can calibrate the scores, price
-the preferences and tell how well the first will do.
+1. The small network learns from the trees and the labels.
+2. If it is asked for, so does the encoder's adapter.
+3. If there is text, the two score the sentences of which the small network is least sure, and the
+   small network learns from those too.
+4. One document in ten has been held out so far. Those calibrate the scores, price the preferences
+   and tell how well the model does. The small network sees them only in its last steps.
 """
 
 from __future__ import annotations
 
+import random
 import zlib
-from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from multiprocessing import get_context
+from functools import partial
 from typing import NamedTuple
 
 import torch
 
-from pyparser.batch.parallel import begin_worker
 from pyparser.clauses.pipeline import FrontEnd
-from pyparser.errors import InputError, WorkerError
+from pyparser.errors import InputError
 from pyparser.evaluation.discourse import Voted
 from pyparser.evaluation.sample import make_sample
 from pyparser.evaluation.treebank import Tree
+from pyparser.limits import MAX_BUNSETSU
+from pyparser.model.accurate import shipped_adapter
+from pyparser.model.accurate.cascade import mix
+from pyparser.model.ranker import Ranker
+from pyparser.model.scores import Scores
 from pyparser.model.weights import Weights
+from pyparser.morphology.phrases import Phrase
+from pyparser.parser import shipped_weights
 from pyparser.tables.lexicon import Additions, Lexicon
-from pyparser.training.calibration import calibrate
+from pyparser.training import distil
+from pyparser.training.calibration import calibrate, fit_mixture
 from pyparser.training.examples import make_example
-from pyparser.training.fit import Trainer
-from pyparser.training.sense_fit import fit_senses, sense_cases
+from pyparser.training.fit import Trainer, make_batches
+from pyparser.training.labels import Label
+from pyparser.training.lessons import Lesson, Targets, blank_targets, gold_lesson
+from pyparser.training.loss import Encoded
+from pyparser.training.student import Student
+from pyparser.training.workspace import Workspace
 
 FOLDS = 10
+#: The share of the small network's steps that come before it sees the held-out trees.
+_UNSEEN = 0.9
+_SHARD = 2000
+
+Expert = Callable[[list[Phrase]], Scores]
 
 
 class Settings(NamedTuple):
+    #: Passes of the small network over the trees and labels.
     epochs: int
     seed: int
     #: The tenth of the documents that is held out, from 0.
     fold: int
     grammar_features: bool
     additions: Additions
+    #: Passes of the adapter over the same. At 0 none is trained, and ours is the teacher.
+    encoder_epochs: int = 0
+    #: A folder with the pretrained encoder.
+    encoder: str | None = None
+    #: How many sentences of the text the teacher scores, and the passes over those.
+    sentences: int = 0
+    text_epochs: int = 1
+    #: The weights that the small network starts from, if any.
+    start: Weights | None = None
+
+
+class Material(NamedTuple):
+    trees: Sequence[Tree]
+    votes: Sequence[Voted]
+    #: The lines of each file of text.
+    texts: Sequence[list[str]]
+    labels: Mapping[str, Sequence[Label]]
 
 
 class Trained(NamedTuple):
     weights: Weights
     #: The weights that have not seen `held_out`.
     check: Weights
-    held_out: list[Tree]
+    held_out: list[Tree | Voted]
 
 
 def fold_of(document: str) -> int:
     return zlib.crc32(document.encode()) % FOLDS
 
 
-def train(trees: Sequence[Tree], settings: Settings, report: Callable[[str], None]) -> Trained:
-    """The same trees and settings give the same weights on the same kind of processor."""
-    held_out = [tree for tree in trees if fold_of(tree.document) == settings.fold]
-    rest = [tree for tree in trees if fold_of(tree.document) != settings.fold]
-    if not any(tree.is_well_formed and len(tree.units) > 1 for tree in rest):
-        raise InputError("too few trees to train on: give at least a few documents")
-    pool = ProcessPoolExecutor(1, get_context("spawn"), initializer=begin_worker)
-    try:
-        pending = pool.submit(fit_network, rest, settings, None)
-        weights = fit_network(trees, settings, report)
-        check = pending.result()
-    except BrokenExecutor as error:
-        raise WorkerError("the second training process died") from error
-    finally:
-        for process in get_context().active_children():
-            process.terminate()
-        pool.shutdown()
-    temperature, costs = calibrate(
-        make_sample(FrontEnd(check, Lexicon(settings.additions)), held_out)
-    )
-    costs = costs if settings.grammar_features else {}
-    weights, check = (
-        replace(w, temperature=temperature, preferences=costs) for w in (weights, check)
-    )
-    return Trained(weights, check, held_out)
+class Run:
+    """The same material and settings give the same weights on the same kind of processor, however
+    often the run is stopped."""
 
+    def __init__(
+        self, material: Material, settings: Settings, work: Workspace, report: Callable[[str], None]
+    ) -> None:
+        self._material, self._settings, self._work, self._report = material, settings, work, report
+        self._lexicon = Lexicon(settings.additions)
 
-def fit_network(
-    trees: Iterable[Tree], settings: Settings, report: Callable[[str], None] | None
-) -> Weights:
-    torch.set_num_threads(1)  # more threads would add in another order, and gain little
-    lexicon = Lexicon(settings.additions)
-    examples = [example for tree in trees if (example := make_example(tree, lexicon))]
-    trainer = Trainer(examples, lexicon, settings.seed, settings.grammar_features)
-    for epoch in range(settings.epochs):
-        loss = trainer.run_epoch(epoch, settings.epochs)
-        if report:
-            report(f"epoch {epoch + 1} of {settings.epochs}: loss {loss:.3f}")
-    return trainer.weights()
+    def _is_held_out(self, name: str) -> bool:
+        return fold_of(name) == self._settings.fold
 
+    def train(self) -> Trained:
+        torch.set_num_threads(1)  # more threads would add in another order, and gain little
+        settings, material = self._settings, self._material
+        guide = Ranker(settings.start or shipped_weights(), self._lexicon)
+        gold, unseen = self._gold_lessons(guide)
+        labelled, unseen_labels = self._label_lessons(guide)
+        is_last = not (material.texts and settings.sentences)
+        check, weights = self._fit_small(
+            "first", gold + labelled, unseen * is_last, settings.epochs, settings.start
+        )
+        adapter = None
+        if settings.encoder_epochs:
+            adapter = self._work.weights(
+                "adapter", partial(self._fit_adapter, gold + labelled), True
+            )
+        if not is_last:
+            taught = self._taught_lessons(check, self._expert(adapter or shipped_adapter()))
+            check, weights = self._fit_small(
+                "distilled", gold + taught, unseen, settings.text_epochs, check
+            )
 
-def with_senses(weights: Weights, additions: Additions, voted: Sequence[Voted]) -> Weights:
-    front_end = FrontEnd(replace(weights, senses={}), Lexicon(additions))
-    return replace(weights, senses=fit_senses(list(sense_cases(front_end, voted))))
+        trees = [tree for tree in material.trees if self._is_held_out(tree.document)]
+        temperature, costs = calibrate(make_sample(FrontEnd(check, self._lexicon), trees))
+        costs = costs if settings.grammar_features else {}
+        check = replace(check, temperature=temperature, preferences=costs)
+        if adapter:
+            check.adapter = self._mixed(check, adapter, unseen + unseen_labels)
+        votes = [own for own in material.votes if self._is_held_out(own.document)]
+        return Trained(replace(check, arrays=weights.arrays), check, [*trees, *votes])
+
+    def _gold_lessons(self, guide: Ranker) -> tuple[list[Lesson], list[Lesson]]:
+        """Those to learn from, and those held out. With no labels, `guide` gives the senses."""
+        votes = {(own.document, own.text): own.votes for own in self._material.votes}
+        parts: tuple[list[Lesson], list[Lesson]] = [], []
+        for tree in self._material.trees:
+            example = make_example(tree, self._lexicon, guide.user_words)
+            if example and len(example.phrases) <= MAX_BUNSETSU:
+                lesson = gold_lesson(example, votes.get((tree.document, tree.text), {}))
+                parts[self._is_held_out(tree.document)].append(lesson)
+        if not any(len(lesson.phrases) > 1 for lesson in parts[0]):
+            raise InputError("too few trees to train on: give at least a few documents")
+        if not self._material.labels:
+            for lesson, scores in zip(parts[0], distil.score_lessons(guide, parts[0]), strict=True):
+                distil.teach_meanings(lesson.targets, lesson.phrases, scores)
+        return parts
+
+    def _label_lessons(self, guide: Ranker) -> tuple[list[Lesson], list[Lesson]]:
+        labels = self._material.labels
+        parts: tuple[list[Lesson], list[Lesson]] = [], []
+        for read in distil.read_all(guide, list(labels)):
+            lesson = read.lesson(blank_targets(read.phrases), labels)
+            parts[self._is_held_out(read.text)].append(lesson)
+        return parts
+
+    def _batches(self, trainer: Trainer, items: list[Encoded], epochs: int) -> list[list[Encoded]]:
+        chance = random.Random(self._settings.seed)
+        return [b for _ in range(epochs) for b in make_batches(items, trainer.batch_size, chance)]
+
+    def _fit_small(
+        self,
+        name: str,
+        lessons: list[Lesson],
+        late: list[Lesson],
+        epochs: int,
+        start: Weights | None,
+    ) -> tuple[Weights, Weights]:
+        """The small network before and after its last steps, which also teach `late`."""
+        settings = self._settings
+        student = Student(lessons, self._lexicon, settings.seed, start, settings.grammar_features)
+        batches = self._batches(student, list(map(student.encode, lessons)), epochs)
+        stop = max(1, round(_UNSEEN * len(batches))) if late else len(batches)
+        batches[stop:] += self._batches(student, list(map(student.encode, late)), 2)
+        batches[stop:] = random.Random(settings.seed).sample(batches[stop:], len(batches) - stop)
+
+        def fitted(steps: int) -> Weights:
+            student.fit(batches, self._work.checkpoint(name), self._report, steps)
+            return student.weights()
+
+        return self._work.weights(name, partial(fitted, stop)), fitted(len(batches))
+
+    def _fit_adapter(self, lessons: list[Lesson]) -> Weights:
+        from pyparser.model.accurate.base import WINDOW
+        from pyparser.training.teacher import Teacher
+
+        teacher = Teacher(lessons, self._settings.encoder, self._settings.seed)
+        items = [item for item in map(teacher.encode, lessons) if len(item.words) <= WINDOW]
+        batches = self._batches(teacher, items, self._settings.encoder_epochs)
+        teacher.fit(batches, self._work.checkpoint("adapter"), self._report)
+        return teacher.weights()
+
+    def _expert(self, adapter: Weights) -> Expert:
+        from pyparser.model.accurate import expert
+
+        return expert.Expert(adapter, self._settings.encoder)
+
+    def _taught_lessons(self, small: Weights, expert: Expert) -> list[Lesson]:
+        """The chosen sentences, and those with labels, as the two models score them together."""
+        settings, labels = self._settings, self._material.labels
+        ranker = Ranker(small, self._lexicon)
+        chosen = distil.choose(ranker, self._material.texts, settings.sentences, settings.seed)
+        texts = [text for text in labels if not self._is_held_out(text)]
+        texts += [text for text in chosen if text not in labels]
+
+        def taught(reads: list[distil.Read]) -> list[Targets]:
+            return [
+                distil.taught_targets(read.phrases, mix(read.scores, expert(read.phrases), {}))
+                for read in reads
+            ]
+
+        lessons = []
+        for at in range(0, len(texts), _SHARD):
+            reads = list(distil.read_all(ranker, texts[at : at + _SHARD]))
+            targets = self._work.targets(f"taught-{at}", partial(taught, reads))
+            lessons += [read.lesson(own, labels) for read, own in zip(reads, targets, strict=True)]
+            self._report(f"the teacher has scored {len(lessons)} of {len(texts)} sentences")
+        return lessons
+
+    def _mixed(self, small: Weights, adapter: Weights, lessons: list[Lesson]) -> Weights:
+        expert = self._expert(adapter)
+        ours = list(distil.score_lessons(Ranker(small, self._lexicon), lessons))
+        theirs = [expert(lesson.phrases) for lesson in lessons]
+        return replace(adapter, mixture=fit_mixture(lessons, ours, theirs))

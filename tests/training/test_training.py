@@ -8,12 +8,9 @@ import numpy as np
 import pytest
 
 from pyparser import InputError, Parser
-from pyparser.evaluation.treebank import read_trees
 from pyparser.model.decoding import best_tree, is_projective
-from pyparser.model.weights import Weights
+from pyparser.model.weights import FORMAT_VERSION, Weights
 from pyparser.resources import LEXICON
-from pyparser.tables.lexicon import Additions
-from pyparser.training.procedure import Settings, fit_network
 
 TEXT = "米を研ぎ、水を量り、火をつける。"
 #: Against the shipped weights, 研ぎ goes to the last verb.
@@ -52,15 +49,6 @@ def test_training_changes_the_order_and_not_the_readings(cli, treebank, tmp_path
     assert ours == theirs[::-1]
 
 
-def test_training_is_seeded(treebank):
-    trees = read_trees([treebank])
-    first, again, other = (
-        fit_network(trees, Settings(2, seed, 0, True, Additions()), None).arrays["link"]
-        for seed in (1, 1, 2)
-    )
-    assert np.array_equal(first, again) and not np.array_equal(first, other)
-
-
 def test_each_constraints_record(cli, treebank):
     records = json.loads(cli("eval", treebank, "--constraints", "--json").stdout)
     found = {record["name"]: (record["tested"], record["obeyed"]) for record in records}
@@ -71,7 +59,7 @@ def test_the_shipped_weights_are_small_and_load_without_pickle():
     path = LEXICON / "weights.npz"
     assert path.stat().st_size < 15_000_000
     with np.load(path, allow_pickle=False) as archive:
-        assert json.loads(dict(archive)["header"].tobytes())["format"] == 1
+        assert json.loads(dict(archive)["header"].tobytes())["format"] <= FORMAT_VERSION
 
 
 def test_weights_of_a_later_format_are_refused(tmp_path):

@@ -1,0 +1,27 @@
+"""ONNX Runtime on one thread: `--jobs` and Dask share the cores out, and results never vary."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import onnxruntime
+
+from pyparser.model.network import Floats
+
+_ERRORS_ONLY = 3
+
+
+class Function:
+    """A graph from one matrix to another. Several threads may call it at once."""
+
+    def __init__(self, graph: bytes | Path, keep_memory: bool = True) -> None:
+        options = onnxruntime.SessionOptions()
+        options.intra_op_num_threads = options.inter_op_num_threads = 1
+        options.log_severity_level = _ERRORS_ONLY
+        options.enable_cpu_mem_arena = keep_memory
+        options.enable_mem_pattern = False
+        self._session = onnxruntime.InferenceSession(graph, options, ["CPUExecutionProvider"])
+
+    def __call__(self, x: Floats) -> Floats:
+        y: Floats = self._session.run(None, {"x": x})[0]
+        return y

@@ -1,0 +1,126 @@
+"""From what is known of each bunsetsu's words to log probabilities, for either model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from pyparser.model import features
+from pyparser.model.features import Integers
+from pyparser.model.network import ARGUMENT_CASES, Floats, Network, PredicateReader
+from pyparser.model.weights import Weights
+from pyparser.morphology.phrases import Phrase, owned_subjects
+
+_IMPOSSIBLE = -1e4
+#: What the link in 髪の|長い|少女 gains. The treebanks have it in nine such phrases of ten.
+_HAS_A = 3.0
+
+Sentences = Sequence[Sequence[Phrase]]
+
+
+class Scores(NamedTuple):
+    """Log probabilities for a sentence, each over its last axis.
+
+    The last three have a row for each predicate, in order, or none with weights of format 1.
+    """
+
+    #: By bunsetsu, and distance to its head.
+    links: Floats
+    #: By pair of bunsetsu, and `ROLE_NAMES`.
+    roles: Floats
+    #: By predicate, `ARGUMENT_CASES` and bunsetsu. The predicate itself stands for none.
+    arguments: Floats
+    #: By predicate, and `SENSE_NAMES`.
+    senses: Floats
+    #: By predicate, and `VOICE_NAMES`.
+    voices: Floats
+
+
+def sentence_marks(sentences: Sentences) -> Integers:
+    rows = [features.phrase_marks(phrase) for phrases in sentences for phrase in phrases]
+    return np.array(rows, dtype=np.intp)
+
+
+class Scorer:
+    def __init__(self, weights: Weights) -> None:
+        self._network = Network(weights.arrays)
+        self._predicates = PredicateReader(weights.arrays) if weights.reads_predicates else None
+        self._temperature = weights.temperature
+        self._ids = {name: i for i, name in enumerate(weights.phrase_features)}
+
+    def __call__(self, sentences: Sentences, marks: Integers, words: Floats) -> list[Scores]:
+        """`marks` and `words` have a row for each bunsetsu of the sentences."""
+        known, network = self._ids.get, self._network
+        phrases = [phrase for sentence in sentences for phrase in sentence]
+        lengths = [len(sentence) for sentence in sentences]
+        ids = np.array([[known(f, 0) for f in features.phrase_features(p)] for p in phrases])
+        states = network.read_phrases(words, ids, lengths)
+        pairs = features.pairs(lengths, ids, marks)
+        scores = network.read_pairs(states, pairs)
+        draft = features.draft_heads(pairs, scores, len(ids))
+        wide = network.read_draft(states, draft)
+        pairs = pairs._replace(features=features.draft_features(pairs, draft, ids))
+        changes, roles = network.revise_pairs(wide, pairs)
+        scores += changes
+        links = np.full((len(ids), max(lengths)), _IMPOSSIBLE, dtype=np.float32)
+        links[pairs.dependents, pairs.heads - pairs.dependents] = scores / self._temperature
+        links, roles = _settled(links, sentences), log_softmax(roles / self._temperature)
+
+        is_read = marks[:, features.IS_PREDICATE] * bool(self._predicates)
+        arguments, *meanings = self._read(phrases, lengths, np.flatnonzero(is_read), draft, wide)
+        before = [0, *np.cumsum(is_read).tolist()]
+        found = []
+        start = pair = 0
+        for n in lengths:
+            end, next_pair = start + n, pair + n * (n - 1) // 2
+            rows = slice(before[start], before[end])
+            own = links[start:end, :n], roles[pair:next_pair], arguments[rows, :, :n]
+            found.append(Scores(*own, meanings[0][rows], meanings[1][rows]))
+            start, pair = end, next_pair
+        return found
+
+    def _read(
+        self,
+        phrases: list[Phrase],
+        lengths: list[int],
+        predicates: Integers,
+        draft: Integers,
+        wide: Floats,
+    ) -> tuple[Floats, Floats, Floats]:
+        """The arguments, senses and voices of `predicates`."""
+        shape = len(predicates), len(ARGUMENT_CASES), max(lengths)
+        table = np.full(shape, _IMPOSSIBLE, dtype=np.float32)
+        if not self._predicates or not len(predicates):
+            return table, table[:, 0], table[:, 0]
+        places = np.arange(len(phrases)) - np.repeat(np.cumsum(lengths) - lengths, lengths)
+        pairs = features.argument_pairs(lengths, predicates, draft)
+        rows = np.searchsorted(predicates, pairs.heads)
+        table[rows, :, places[pairs.dependents]] = self._predicates.read_arguments(wide, pairs)
+        spans = np.array([phrases[i].end for i in predicates.tolist()]) - places[predicates]
+        clauses = features.clause_rows(predicates, spans, draft)
+        senses, voices = self._predicates.read_meanings(wide, clauses)
+        return log_softmax(table), log_softmax(senses), log_softmax(voices)
+
+
+def log_softmax(rows: Floats) -> Floats:
+    rows = rows - rows.max(axis=-1, keepdims=True)
+    # cumsum adds in order, so the padding that a batch brings cannot change the last bit.
+    result: Floats = rows - np.log(np.exp(rows).cumsum(axis=-1)[..., -1:])
+    return result
+
+
+def _settled(links: Floats, sentences: Sentences) -> Floats:
+    """Log probabilities. Within 増やす|ため or 彼に|よって, each bunsetsu modifies the next."""
+    joined, start = [], 0
+    for phrases in sentences:
+        for i in owned_subjects(phrases):
+            links[start + i, 1] += _HAS_A
+        joined += [i - 1 for i, phrase in enumerate(phrases, start) if phrase.is_inner]
+        start += len(phrases)
+    links = log_softmax(links)
+    if joined:
+        links[joined] = _IMPOSSIBLE
+        links[joined, 1] = 0
+    return links
