@@ -53,6 +53,7 @@ words(Source, Words) :-
 says(main, _, _, _, "The sentence is asserted.", []).
 says(asserted, C, S, _, "~w is stated in its own right, whatever becomes of ~w.", [C, S]).
 says(with_head, C, S, _, "~w goes with ~w, any negation aside.", [C, S]).
+says(under_negation, C, S, _, "~w says how ~w is done, and is denied with it.", [C, S]).
 says(beside_head, C, S, _, "~w is a state, outside what ~w wishes or guesses.", [C, S]).
 says(purpose, C, S, _, "~w is only the aim of ~w.", [C, S]).
 says(condition, C, S, _, "~w is only supposed, as a condition of ~w.", [C, S]).

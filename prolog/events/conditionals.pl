@@ -36,7 +36,7 @@ effect(Scene, Link, Sign, Clause, Time, Effect) :-
     operators(B, _, Last, Inner),
     cues(Scene, B, Last, Cues),
     _{operators:Outer, cues:OuterCues} :< Clause,
-    (   Relation \== concession,
+    (   Relation \== concession, Relation \== parallel,
         has_operator(provided, Inner),
         ( ( has_operator(if, Cues) ; has_operator(if, OuterCues) ) -> If = true ; If = false ),
         counterfactual(B, Inner, If, Clause, Outer)
@@ -111,6 +111,16 @@ leaves_asserted(Sign, Inner, Clause) :-
         get_dict(end, Sign, End),
         \+ get_dict(clause, Sign, End)
     ).
+% A noun with なら or だと is hardly more than a topic, and 限り only sets the bounds of a state.
+%   夏なら 花火がある / 見る限り 傷はある
+leaves_asserted(Sign, _, Clause) :-
+    (   _{kind:nominal, subject:none} :< Sign
+    ;   get_dict(connective, Sign, 限り)
+    ),
+    _{bunsetsu:B, operators:Operators} :< Clause,
+    \+ is_act(B, Operators),
+    \+ lexical(B, _, _, _, emotion, _),
+    \+ cue(_, if).
 % A guess at how things already are stays a guess.   本物なら 値上がりしているだろう
 leaves_asserted(_, _, Clause) :-
     get_dict(operators, Clause, Operators),

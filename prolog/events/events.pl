@@ -60,9 +60,13 @@ clause_of(Scene, B, clause{bunsetsu:B, carrier:Carrier, end:End, type:Type, form
     ),
     once(clause_end(Carrier, End, Type, _)),
     structure(Scene, B, case_structure(_, Voice, _, _, Arguments, _, _)),
-    completed(Written, B, Voice, Carrier, Type, Operators),
     cues(Scene, B, Carrier, Cues),
     ( memberchk(argument(Noun, が, _), Arguments) -> Subject = Noun ; Subject = none ),
+    completed(Written, B, Voice, Carrier, Type, All),
+    (   has_operator(plan, All), is_unplanned(B, Voice, Subject, Cues)
+    ->  selectchk(op(plan, Words, At), All, op(outcome, Words, At), Operators)
+    ;   Operators = All
+    ),
     ( link_from(Scene, Carrier, Link) -> get_dict(modifier, Link, Sign) ; Sign = none ).
 
 % Only the case analysis knows whether a verb is potential (書ける, 見られる), and only the tree
@@ -78,6 +82,18 @@ completed(Written, B, Voice, Carrier, Type, Operators) :-
     ->  true
     ;   Operators = All
     ).
+
+% ことになる tells a plan, unless no one has a say in it.   戦は 国を 滅ぼすことになった
+is_unplanned(B, Voice, Subject, Cues) :-
+    \+ has_operator(future, Cues),
+    \+ has_operator(day, Cues),
+    Voice == [],
+    (   lexical(B, no, _, _, _, _)
+    ;   noun(Subject, _, Categories, Traits),
+        memberchk(inanimate, Traits),
+        Categories = [abstract|_]
+    ),
+    !.
 
 judge(Scene, Clause, judgement{bunsetsu:B, happened:Value, polarity:Polarity, tense:Tense,
                                modality:Modality, steps:Steps, time:Time, scope:Scope, outer:Outer,

@@ -57,14 +57,16 @@ adverbial(_, _, _, Clause, Head, counterfactual_condition, no-past) :-
 % Table 1: a purpose is left open.   開けるために 押した
 adverbial(purpose, _, _, _, _, purpose, unknown-ahead).
 % A condition on what did happen was met.   混んでいる場合は 歩いた
-adverbial(condition, _, _, Clause, Head, met_condition, Scope-past) :-
+adverbial(Relation, _, Truth, Clause, Head, met_condition, Scope-past) :-
+    ( Relation == condition ; Truth == prop, get_dict(form, Clause, tenseless) ),
     _{time:past, scope:Scope} :< Head,
     _{cues:Cues, operators:Operators} :< Clause,
     \+ has_operator(if, Cues),
     \+ has_operator(ta, Operators).
 % What is tried, or looked at, to find how things are is done.   行ってみると 閉まっている
 adverbial(condition, _, _, Clause, Head, met_condition, Outer-now) :-
-    is_discovery(Clause),
+    get_dict(operators, Clause, Operators),
+    has_operator(try_out, Operators),
     _{outer:Outer, time:now} :< Head.
 % Table 1: any other condition is only supposed.   押せば 開く
 adverbial(_, _, prop, _, _, condition, unknown-open).
@@ -127,13 +129,18 @@ adverbial(Relation, _, _, Clause, Head, beside_head, Outer-now) :-
         get_dict(modality, Head, Modality),
         \+ memberchk(hearsay, Modality)
     ).
+% How an act is done is denied along with it.   立ち入って 聞いたことがない / 見ながら 食べなかった
+adverbial(Relation, _, _, Clause, Head, under_negation, Value-Time) :-
+    _{polarity:negative, happened:Value, time:Time, operators:Outer} :< Head,
+    _{modifier:Sign, operators:[]} :< Clause,
+    _{comma:false, volition:yes} :< Sign,
+    (   has_operator(never, Outer)
+    ->  Relation \== cause
+    ;   memberchk(Relation, [manner, simultaneous])
+    ).
 % §4.2 (3), (4): the rest go with their head.   押して 開けた / 押して 開けよう
 adverbial(_, _, _, _, Head, with_head, Scope-Time) :-
     _{scope:Scope, time:Time} :< Head.
-
-is_discovery(Clause) :-
-    _{operators:Operators, form:finite} :< Clause,
-    has_operator(try_out, Operators).
 
 % A clause with こと or の is as the predicate that takes it says.   閉めるのを 忘れた
 embedded(Type, Scene, Clause, Standing) :-
@@ -143,7 +150,8 @@ embedded(Type, Scene, Clause, Standing) :-
     ->  governed(Name, Head, Standing)
     ;   _{bunsetsu:B, operators:Operators} :< Clause,
         _{bunsetsu:Source, scope:Scope, floor:Floor} :< Head,
-        (   is_act(B, Operators)
+        (   is_act(B, Operators),
+            \+ predicate(Source, _, nominal, _)  % a cleft: 見えるのは 島ですか
         ->  Standing = standing(with_head, Source, Scope-general, Floor, [])
         ;   Standing = standing(presupposed, Source, yes-now, Floor, [])
         )
@@ -170,14 +178,18 @@ embedded(adnominal, Scene, Clause, standing(with_head, Source, unknown-open, yes
 embedded(adnominal, Scene, Clause, standing(with_head, Source, unknown-open, yes, [])) :-
     _{bunsetsu:B, end:End, operators:Operators} :< Clause,
     \+ ( has_operator(ta, Operators), is_act(B, []) ),
+    \+ has_operator(nai, Operators),
     \+ embeds(B, head, stipulate),
     head(Scene, End, Noun),
     restrictive(Noun),
     host(Scene, Noun, Host),
-    _{bunsetsu:Source, scope:unknown, modality:Modality, steps:Steps} :< Host,
+    _{bunsetsu:Source, scope:Scope, modality:Modality, steps:Steps} :< Host,
+    ( Scope == unknown -> true ; embeds(Source, head, aim) ),
     ( Source == Noun -> true ; head(Scene, Noun, Source) ),
     (   memberchk(step(condition, _, _, _), Steps)
     ;   memberchk(wish, Modality)
+    ;   embeds(Source, head, aim), case_phrase(Noun, _, [Case|_]), memberchk(Case, [を, が]),
+        \+ memberchk(step(op(ta, _), _, _, _), Steps)
     ;   memberchk(question, Modality), embeds(Source, head, exists)
     ).
 embedded(_, _, Clause, standing(presupposed, End, yes-general, yes, [])) :-
