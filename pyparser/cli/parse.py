@@ -39,9 +39,10 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add("--encoding", help="default: detect UTF-8, UTF-16, CP932, EUC-JP or ISO-2022-JP")
     add("--input-format", choices=KINDS, help="default: by the file's name, or else text")
     add = cli.add_argument_group("tables").add_argument
-    add("--column", action="append", default=[], metavar="NAME", help="the column of the text")
-    add("--id-column", metavar="NAME", help="a column that each record repeats as its id")
-    add("--sheet", metavar="NAME", help="default: each visible sheet that has the column")
+    add = partial(add, type=options.text, metavar="NAME")
+    add("--column", action="append", default=[], help="the column of the text; can be repeated")
+    add("--id-column", help="a column that each record repeats as its id")
+    add("--sheet", help="default: each visible sheet that has the column")
     add = cli.add_argument_group("output").add_argument
     add("--format", choices=FORMATS, default="tree", help="default: tree")
     add("--readings", type=_readings, default=1, metavar="N|all", help="how many (default: 1)")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from pyparser.documents.passages import PARAGRAPH_END, Notice, Parts, Passage, Request, Source
@@ -73,25 +73,48 @@ def read_rows(
         yield from (row for row in top if isinstance(row, Notice))
         return
     header, is_data = _header(candidates, request, where)
-    places = [_place(name, header, candidates, where) for name in request.columns]
-    id_place = _place(request.id_column, header, candidates, where) if request.id_column else None
-    names = [cell.strip() for cell in header.cells]
-    for row in chain(top[top.index(header) + (not is_data) :], rows):
+    body = chain(top[top.index(header) + (not is_data) :], rows)
+    names = header if is_data else _with_tier_above(header, candidates)
+    places = {name: _place(name, names, candidates, where) for name in request.columns}
+    id_place = _place(request.id_column, names, candidates, where) if request.id_column else None
+    first_width, has_text = 0, False
+    for row in body:
         if isinstance(row, Notice):
             yield row
-        elif is_delimited and not is_data and (fault := _misfit(row, len(names), max(places))):
+            continue
+        first_width = first_width or len(row.cells)
+        fault = _misfit(row.cells, len(header.cells), first_width, max(places.values()))
+        if fault and is_delimited and not is_data:
             yield Notice(f"{where}: row {row.number} {fault}")
         elif is_data or row.cells != header.cells:  # tables that were put end to end repeat it
-            source = {**base, "row": row.number}
-            if id_place is not None:
-                key = _cell(row.cells, id_place)
-                source["id"] = "" if isinstance(key, Unreadable) else key.strip()
-            for name, place in zip(request.columns, places, strict=True):
-                column = {"column": name} if len(places) > 1 else {}
-                if isinstance(cell := _cell(row.cells, place), Unreadable):
-                    yield Notice(f"{where}: row {row.number} has {cell}")
-                else:
-                    yield from cell_passage(cell, {**source, **column})
+            for part in _texts(row, places, id_place, where, base):
+                has_text = True
+                yield part
+    if not has_text:
+        yield Notice(f"{where}: there is no text in {', '.join(places)}", is_fault=False)
+
+
+def _texts(
+    row: Row, places: dict[str, int], id_place: int | None, where: str, base: Source
+) -> Parts:
+    source = {**base, "row": row.number}
+    if id_place is not None:
+        key = _cell(row.cells, id_place)
+        source["id"] = "" if isinstance(key, Unreadable) else key.strip()
+    for name, place in places.items():
+        if isinstance(cell := _cell(row.cells, place), Unreadable):
+            yield Notice(f"{where}: row {row.number} has {cell}")
+        else:
+            yield from cell_passage(cell, {**source, "column": name} if len(places) > 1 else source)
+
+
+def _with_tier_above(header: Row, rows: list[Row]) -> Row:
+    """In a header of two rows, a cell that is merged over both has its name in the upper one."""
+    above = next((row for row in rows if row.number == header.number - 1), None)
+    if above is None or _filled(above) < 2:
+        return header
+    cells = [own or upper for own, upper in zip_longest(header.cells, above.cells, fillvalue="")]
+    return Row(header.number, cells)
 
 
 def _cell(cells: Sequence[str], place: int) -> str:
@@ -148,15 +171,14 @@ def _place(name: str, header: Row, rows: list[Row], where: str) -> int:
     raise no_column(where, name, header.cells)
 
 
-def _misfit(row: Row, width: int, place: int) -> str | None:
-    if any(cell.strip() for cell in row.cells[width:]):
+def _misfit(cells: Sequence[str], width: int, first_width: int, place: int) -> str | None:
+    """What is wrong with a row's length. Empty cells at the end of every row are no fault."""
+    is_shifted = len(cells) > max(width, first_width) and _SENTENCE.search(_cell(cells, place + 1))
+    if is_shifted or any(cell.strip() for cell in cells[width:]):
         return (
-            f"has {len(row.cells)} cells, but the header has {width}; "
+            f"has {len(cells)} cells, but the header has {width}; "
             "a cell that holds the separator needs quotes"
         )
-    if len(row.cells) <= place and any(cell.rstrip().endswith("。") for cell in row.cells):
-        return (
-            f"has only {len(row.cells)} of {width} cells; "
-            "a cell that holds a line break needs quotes"
-        )
+    if len(cells) <= place and any(cell.rstrip().endswith("。") for cell in cells):
+        return f"has only {len(cells)} of {width} cells; a cell with a line break needs quotes"
     return None
