@@ -144,9 +144,9 @@ def _header(rows: list[Row], request: Request, where: str) -> tuple[Row, bool]:
     names = [name for name in request.columns if not name.isdecimal()]
     if named := [row for row in rows if names and _has(row, names[0])]:
         return max(named, key=_filled), False
-    # Titles and notes above the header fill few cells.
+    # Titles and notes above the header fill few cells. The header leaves an index unnamed.
     widest = max(map(_filled, rows))
-    header = next(row for row in rows if 3 * _filled(row) >= 2 * widest)
+    header = next(row for row in rows if 3 * (_filled(row) + (not row.cells[0])) > 2 * widest)
     if not request.columns:
         raise no_column(where, None, header.cells)
     if names:

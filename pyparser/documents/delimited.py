@@ -6,7 +6,7 @@ import csv
 import re
 from collections import Counter, deque
 from collections.abc import Iterator
-from itertools import chain, count
+from itertools import chain
 
 from pyparser.documents import files
 from pyparser.documents.columns import HEADER_ROWS, Row, folded, read_rows
@@ -68,30 +68,27 @@ def _rows(lines: Iterator[str], separator: str, name: str) -> Iterator[Row | Not
     def supply() -> Iterator[str]:
         while (line := again.popleft() if again else next(lines, None)) is not None:
             taken.append(line)
-            yield line.replace("\0", "\ufffd") + "\n"
+            yield line.replace("\0", "") + "\n"
 
     padded = re.compile(f'" +(?={re.escape(separator)}|$)')
-    for number in count(1):
+    number = 1
+    while True:
         taken.clear()
         reader = csv.reader(supply(), delimiter=separator, skipinitialspace=True, strict=True)
         try:
-            cells = next(reader, None)
+            if (cells := next(reader, None)) is None:
+                return
+            yield Row(number, cells)
         except csv.Error:
             if (mended := padded.sub('"', taken[-1])) != taken[-1]:
-                cells = _cells("\n".join([*taken[:-1], mended]), separator)
+                again.extendleft(reversed([*taken[:-1], mended]))
+                continue
+            again.extendleft(reversed(taken[1:]))
+            if separator != "\t" and taken[0].count('"') % 2:
+                yield Notice(f"{name}: row {number} opens a quoted cell that does not close")
             else:
-                again.extendleft(reversed(taken[1:]))
-                if separator != "\t" and taken[0].count('"') % 2:
-                    yield Notice(f"{name}: row {number} opens a quoted cell that does not close")
-                    continue
-                cells = _literal_cells(taken[0], separator)
-        if cells is None:
-            return
-        yield Row(number, cells)
-
-
-def _cells(row: str, separator: str) -> list[str]:
-    return next(csv.reader([row], delimiter=separator, skipinitialspace=True))
+                yield Row(number, _literal_cells(taken[0], separator))
+        number += 1
 
 
 def _literal_cells(line: str, separator: str) -> list[str]:

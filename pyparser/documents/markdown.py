@@ -18,9 +18,10 @@ from pyparser.documents.prose import Prose
 from pyparser.documents.web_page import Page, add_html
 
 _TOML_FRONT_MATTER = re.compile(r"\A\+\+\+\n.*?\n\+\+\+$", re.DOTALL | re.MULTILINE)
+_MDX_COMMENT = re.compile(r"\{/\*.*?\*/\}")
 # What sites add to Markdown, in a line's text.
 _EXTENSION = re.compile(
-    r"\{(?:[#.:]|/\*)[^{}]*\}$"  # a heading's anchor
+    r"\{[#.:][^{}]*\}$"  # a heading's anchor
     r"|^\[[ xX]\] |^\[![A-Z]+\]|^\[TOC\]$"  # a task's box, an alert, a table of contents
     r"|^(?::::|!!!).*"  # the fence of a note
     r"|\{\{[<%].*?[>%]\}\}|\{%.*?%\}"  # a template's tag
@@ -40,7 +41,7 @@ def read(request: Request) -> Parts:
     text = _TOML_FRONT_MATTER.sub(lambda match: "\n" * match[0].count("\n"), text)
     prose, line = Prose(), 1
     with files.damage_reported(request.name, "Markdown"):
-        for token in _parser().parse(text):
+        for token in _parser().parse(_MDX_COMMENT.sub("", text)):
             line = token.map[0] + 1 if token.map else line
             if token.type == "html_block":
                 add_html(prose, token.content, line)

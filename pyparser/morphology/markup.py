@@ -11,12 +11,12 @@ from collections.abc import Iterator
 
 from pyparser.morphology.dictionary import cost, tag
 from pyparser.morphology.edits import Edit, stand_in
-from pyparser.text.informal import CODE, ITEM_LABEL, trailer_start
+from pyparser.text.informal import CODE, ITEM_LABEL, trailers
 from pyparser.text.patterns import lazy
 from pyparser.text.punctuation import URL
 
 #: Text without any of these has no markup, and most text is such.
-MAY_HAVE_MARKUP = re.compile("[ （［《｀＊＃＠．ｗＷｚ笑草]")
+MAY_HAVE_MARKUP = re.compile("[ （［《｀＊＃＠＾＜．：ｗＷｚＬ笑草]")
 
 _KANJI = "一-\u9fff々〆ヶ\u3400-\u4dbf\U00020000-\U0003ffff"
 _MARKUP = lazy(
@@ -36,24 +36,22 @@ _JAPANESE = f"[ぁ-ゖァ-ヺー{_KANJI}]"
 _SPACE = lazy(f"(?<={_JAPANESE}) +(?={_JAPANESE})")
 _HIRAGANA = re.compile("[ぁ-ゖ]")
 _CONTEXT = 10  # characters on each side of a space that decide whether it is a stray
-_CLEAR_GAIN = 4000  # in the dictionary's costs, where a word costs about 5,000
+# How much cheaper the dictionary must find a text without its space. A word costs about 5,000.
+_GAIN, _GAIN_BESIDE_KANA = 7000, 4000
 
 
 def markup_edits(clean: str) -> list[Edit]:
     """The edits that leave the words of `clean`, or none if no word would be left."""
     edits = list(_marks(clean))
-    rest = _blanked(clean, edits)
+    rest = _blanked(clean, edits) if edits else clean
     if label := ITEM_LABEL.match(rest):
         edits.append(Edit(0, label.end(), " "))
     asides = [*_parentheticals(rest)]
-    if (end := trailer_start(clean)) < len(clean):
-        edits = [edit for edit in edits if edit.start < end]
-        asides.append(Edit(end, len(clean), " "))
-    if asides and _has_word(clean, edits + asides):
-        edits += asides
-    if edits and not _has_word(clean, edits):
-        return []
-    return [*edits, *_stray_spaces(clean)]
+    trailing = [Edit(start, end, " ") for start, end in trailers(clean)]
+    leading = [edit for edit in edits if not trailing or edit.start < trailing[-1].start]
+    choices = (leading + asides + trailing, edits)
+    chosen = next((own for own in choices if not own or _has_word(clean, own)), [])
+    return [*chosen, *_stray_spaces(clean)] if " " in clean else chosen
 
 
 def _marks(clean: str) -> Iterator[Edit]:
@@ -110,11 +108,10 @@ def _stray_spaces(clean: str) -> Iterator[Edit]:
         if across.origin == "unknown":
             i = parts.index(len(left) + 1)
             is_stray = min(len(apart[i - 1].surface), len(apart[i].surface)) < 3
-        elif len(morphs) < len(apart):
-            is_stray = True
         else:
-            is_stray = bool(_HIRAGANA.search(left[-1] + right[0])) and (
-                cost(f"{left} {right}") - cost(left + right) > _CLEAR_GAIN
+            needed = _GAIN_BESIDE_KANA if _HIRAGANA.search(left[-1] + right[0]) else _GAIN
+            is_stray = len(morphs) < len(apart) or (
+                cost(f"{left} {right}") - cost(left + right) > needed
             )
         if is_stray:
             yield Edit(start, end)

@@ -21,7 +21,11 @@ _OPENER_OF = dict(zip(_CLOSERS, _OPENERS, strict=True))
 _LATIN = "Ａ-Ｚａ-ｚ０-９＿"
 _SOLID = "ァ-ヺー一-\u9fff"
 
-_ONE_SENTENCE = re.compile("[、ぁ-ゖァ-ヺー一-\u9fff々０-９]*。?")  # as most lines are
+# Most lines are one sentence, and have none of this before their last character, however typed.
+_MAY_END = re.compile(
+    "[^、,，ぁ-ゖァ-ヺー一-笐笒-荈荊-\u9fff々0-9０-９a-vxyA-KM-VX-Zａ-ｖｘｙＡ-ＫＭ-ＶＸ-Ｚ"  # no 笑, 草
+    "「」『』・％%〜／/]|・・|^[「『]"
+)
 _BRACKET = re.compile(f"[{_OPENERS}{_CLOSERS}]")
 _NOTABLE = re.compile(f"[。！？｀ｈｆ{_OPENERS}{MARK_START}]")
 _ATOM = lazy(f"{URL}|{CODE}")
@@ -47,7 +51,7 @@ _NO_STOP = lazy(
             f"(?<=[{_LATIN}）］])[！？]{{1,2}}(?:[＜＞，：；]|[．。][{_LATIN}（［])",  # a?.b
             f"(?<=[{_LATIN}／])？[{_LATIN}]+＝",  # /search?q=
             "[！？]{1,2}＝",  # a != b
-            f"(?<![^ （＝＆｜])[！？]{{1,2}}．?[{_LATIN}（]",  # !important
+            f"(?<![^ 、（＝＆｜])[！？]{{1,2}}[．：{_LATIN}（]",  # !important
             f"(?<= )[！？．]{{1,3}} +(?:[{_LATIN}＂＇]|{any_of('after_code')})",  # a ? b : c
             f"(?<=[{_SOLID}])。[のをがはに][{_SOLID}]",  # モーニング娘。の曲
         ]
@@ -62,7 +66,7 @@ _CHAIN = re.compile(" *[「『]")
 
 def boundaries(line: str) -> list[int]:
     """The offsets between the sentences of `line`, with 0 and its length."""
-    if _ONE_SENTENCE.fullmatch(line):
+    if not _MAY_END.search(line, 0, len(line) - 1):
         return [0, len(line)]
     clean, offsets = normalize(line)
     ends = list(_sentence_ends(clean))

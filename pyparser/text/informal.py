@@ -1,6 +1,7 @@
 """The marks of informal text: faces, laughs, pauses and tags. The patterns read the clean form."""
 
 import re
+from collections.abc import Iterator
 
 from pyparser.text.patterns import lazy
 from pyparser.text.punctuation import URL
@@ -32,7 +33,10 @@ _KAOMOJI = (
 _LAUGH = (
     f"（{any_of('laugh')}）"
     f"|(?<![{_LATIN}．／＿－])(?:ｗ+|Ｗ{{2,}})(?![{_LATIN}＿－／]|．[{_LATIN}])"
-    f"|(?<=[ぁ-ゖー〜！？。…]){any_of('bare_laugh')}+(?=[ …。！？{_PICTURE}]|$)"
+    f"|(?<![{_LATIN}]){any_of('figure')}(?![{_LATIN}])"
+    f"|(?<=[{_JAPANESE}〜！？。… ])(?<![{''.join(words('before_laugh'))}])"
+    f"笑+(?![{''.join(words('after_laugh'))}])(?:(?<=[^一-\u9fff]笑)|(?![{_JAPANESE}]))"
+    f"|(?<=[たるいだすよね])草+(?=[ {_PICTURE}]|$)"
 )
 _EMOTION = f"[{_FEELING}]|{_KAOMOJI}|{_LAUGH}"
 _PAUSE = "[…‥]|．{2,}|・{3,}"
@@ -46,7 +50,7 @@ _HASHTAG = f"[＃＠][{_LATIN}＿{_JAPANESE}・]*[Ａ-Ｚａ-ｚ{_JAPANESE}][{_L
 _TRAILER = lazy(
     f"(?P<tag>{URL}|(?<![{_LATIN}［])(?:{_HASHTAG})(?<!です)(?<!ます)(?= |＃|$))|{_EMOTION}"
 )
-_MAY_TRAIL = re.compile("[（＃＠ｗＷｚＬ笑草]|：／／")
+_MAY_TRAIL = re.compile("[＃＠ｗＷ＾＜笑草]|ｏｒｚ|ＯＴＬ|：／／|）[^ぁ-ゖ]{0,9}$")
 _FILLER = re.compile(r"[\W_]*")
 _PARTICLE_INSIDE = re.compile("[^ぁ-ゖ][をがはに].*[ぁ-ゖ]$")
 _WORD = re.compile(r"[^\W_]")
@@ -55,16 +59,14 @@ _FINAL, _PLAIN = words("final"), words("plain")
 _UNFINISHED, _LIKE_UNFINISHED = words("unfinished"), words("like_unfinished")
 
 
-def trailer_start(clean: str) -> int:
-    """Where the addresses, hashtags, laughs and faces at the end of a sentence begin."""
+def trailers(clean: str) -> Iterator[tuple[int, int]]:
+    """The spans of the addresses, hashtags, laughs and faces at the end of a sentence."""
     start = len(clean)
-    if not _MAY_TRAIL.search(clean):
-        return start
-    for match in reversed([*_TRAILER.finditer(clean)]):
+    for match in reversed([*_TRAILER.finditer(clean)] if _MAY_TRAIL.search(clean) else []):
         if not _FILLER.fullmatch(clean, match.end(), start) or not _trails(clean, match):
-            break
+            return
         start = match.start()
-    return start
+        yield match.span()
 
 
 def _trails(clean: str, match: re.Match[str]) -> bool:
@@ -72,9 +74,7 @@ def _trails(clean: str, match: re.Match[str]) -> bool:
     if match["tag"] and match[0][0] in "＃＠":  # but not 詳細は#設定を見る
         return before.endswith(" ") or not _PARTICLE_INSIDE.search(match[0])
     if match[0][0] in "ｗＷ笑草" and len(match[0]) == 1:  # but not 幅は w, or 庭の草
-        return not before.rstrip().endswith(("は", "が", "を", "の", "と", "な", "＝")) or is_final(
-            before
-        )
+        return is_final(before) or not before.rstrip().endswith(words("before_noun"))
     return True
 
 
