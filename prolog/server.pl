@@ -2,6 +2,7 @@
 :- module(pyparser_server, [serve/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module(sentence).
+:- use_module('events/account').
 :- use_module('grammar/constraints').
 :- use_module('interface/explanation').
 :- use_module('search/forest').
@@ -77,6 +78,10 @@ answer(reasons(Wanted), Wishes, Budget, Lists) :-
               within(Budget, tree_reading(Forest, Tree, Reading)),
               reading_reasons(Reading, Reasons) ),
             Lists).
+answer(event(B), Wishes, Budget, [Account, Text]) :-
+    within(Budget, ( forest(Wishes, Forest), forest_reading(Forest, Reading) )),
+    event_account(Reading, B, Account),
+    account_text(Account, Text).
 answer(link_counts, Wishes, Budget, [Count, Links]) :-
     within(Budget, forest(Wishes, Forest)),
     forest_count(Forest, Count),
@@ -87,10 +92,10 @@ answer(choices, Wishes, Budget, Choices) :-
 answer(candidates, Wishes, Budget, Candidates) :-
     within(Budget, forest(Wishes, Forest)),
     forest_candidates(Forest, Candidates).
-answer(explain(From, To), Wishes, Budget, [Status, Text, Reasons, Records]) :-
+answer(explain(From, To, Detail), Wishes, Budget, [Status, Text, Reasons, Records]) :-
     Twice is 2 * Budget,
     within(Twice, explanation(Wishes, From, To, Explanation)),
-    explanation_text(Explanation, Text),
+    explanation_text(Explanation, Detail, Text),
     _{status:Status, reasons:Reasons, reading:Reading} :< Explanation,
     ( Reading == none -> Records = [] ; record(Reading, Record), Records = [Record] ).
 

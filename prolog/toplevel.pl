@@ -5,15 +5,18 @@
             show_reading/1,
             show_sign/1,
             why/2,
+            why/3,
             why_not/2,
+            why_happened/1,
             commands/0
           ]).
 :- reexport(pyparser).
 :- reexport('cases/cases', [show_frames/1]).
 :- use_module(library(process)).
 :- use_module(library(solution_sequences)).
+:- use_module('events/account').
 :- use_module('grammar/constraints', [current_settings/2]).
-:- use_module('interface/explanation', [explanation_text/2]).
+:- use_module('interface/explanation', [explanation_text/3]).
 :- use_module('lexicon/tables', [reload_changed_tables/0]).
 :- use_module('interface/pipe_queries').
 :- use_module('interface/user_rules').
@@ -62,7 +65,9 @@ command('parse("...").', "load a sentence; show_bunsetsu. numbers it").
 command('reading(R).', "the readings, best first; ; gives the next").
 command('show_reading(1).', "one reading's links and predicates").
 command('why(1, 3).  why_not(1, 2).', "why a link is there, or is not").
+command('why_happened(1).', "why an event did or did not happen").
 command('show_sign(1).  show_frames(1).', "a clause's features; its frames, voice by voice").
+command('use_ambiguity(phrases).', "let the readings differ in every bunsetsu's head").
 command('use_grammar(shirai).  make.', "change the grammar; reload what you edited").
 
 %!  parse(+Text) is semidet.
@@ -100,7 +105,14 @@ show_bunsetsu :-
                     ->  say("  (~w, ~w, class ~w)", [Type, Form, Class])
                     ;   say("  (~w)", [Type])
                     )),
+             forall(other_type(B, Other), say("  or ~w", [Other])),
              nl )).
+
+other_type(B, Type) :-
+    once(may_be(B, Options)),
+    ( clause_end(B, _, Now, _) -> true ; Now = phrase ),
+    member(option(Type, _, _), Options),
+    Type \== Now.
 
 %!  show_reading(+N:integer) is semidet.
 %
@@ -121,7 +133,9 @@ show_reading(N) :-
            ( say("  ~d ~w [~w]", [B, Lemma, Value]),
              forall(member(argument(Noun, Case, _), Arguments), format(" ~w=~d", [Case, Noun])),
              nl )),
-    forall(member(violation(Rule, _, Message), Violations), say("  ! ~w: ~w~n", [Rule, Message])).
+    forall(( member(violation(Rule, _, Message), Violations),
+             \+ ( strength(Rule, Cost), integer(Cost) ) ),          % why/2 shows the preferences
+           say("  ! ~w: ~w~n", [Rule, Message])).
 
 %!  show_sign(+B) is semidet.
 %
@@ -140,18 +154,34 @@ show_sign(B) :-
            )).
 
 %!  why(+From, +To) is det.
+%!  why(+From, +To, +Detail) is det.
 %!  why_not(+From, +To) is det.
 %
 %   Print what licensed the link from bunsetsu From to bunsetsu To, what outranked it, or what
-%   ruled it out. Both tell whichever is so; explanation/3 gives the same as a dict.
+%   ruled it out. Both tell whichever is so; explanation/3 gives the same as a dict. With the Detail
+%   `features`, each reason also shows the values that it read.
 
 why(From, To) :-
+    why(From, To, words).
+
+why(From, To, Detail) :-
     explanation(From, To, Explanation),
-    explanation_text(Explanation, Text),
+    explanation_text(Explanation, Detail, Text),
     say("~w~n", [Text]).
 
 why_not(From, To) :-
     why(From, To).
+
+%!  why_happened(+B) is semidet.
+%
+%   Print each step that says whether the event of the predicate in bunsetsu B happened, in the first
+%   reading. Fails if there is no such predicate.
+
+why_happened(B) :-
+    once(reading(Reading)),
+    event_account(Reading, B, Account),
+    account_text(Account, Text),
+    say("~w~n", [Text]).
 
 % format/2, but no control character of the sentence reaches the terminal.
 say(Format, Arguments) :-

@@ -12,6 +12,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from pyparser.analysis import Analysis
+from pyparser.corpus import DocumentSentence, parse_documents
 from pyparser.errors import (
     GrammarError,
     InputError,
@@ -31,6 +32,8 @@ from pyparser.results import (
     Choice,
     ComplexEvent,
     Event,
+    EventExplanation,
+    EventStep,
     Explanation,
     Link,
     Nominal,
@@ -40,6 +43,7 @@ from pyparser.results import (
     Reason,
     Relative,
     SemanticRelation,
+    Token,
     Violation,
 )
 from pyparser.text.sentences import split_sentences
@@ -57,7 +61,10 @@ __all__ = [
     "Bunsetsu",
     "Choice",
     "ComplexEvent",
+    "DocumentSentence",
     "Event",
+    "EventExplanation",
+    "EventStep",
     "Explanation",
     "GrammarError",
     "InputError",
@@ -74,10 +81,12 @@ __all__ = [
     "SemanticRelation",
     "SentenceError",
     "SetupError",
+    "Token",
     "UsageError",
     "Violation",
     "WorkerError",
     "parse",
+    "parse_documents",
     "parse_many",
     "parse_partition",
     "parse_text",

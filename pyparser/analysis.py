@@ -7,11 +7,21 @@ from typing import Any
 
 from pyparser.errors import SentenceError, UsageError
 from pyparser.formats import Place, get_format
+from pyparser.formats.rows import link_rows, predicate_rows
 from pyparser.grammar.questions import Grammar, Wish
-from pyparser.grammar.records import reading_record
+from pyparser.grammar.records import event_explanation, reading_record
 from pyparser.grammar.wishes import LinkPattern, check_link, make_wishes
 from pyparser.limits import MAX_LISTED
-from pyparser.results import Bunsetsu, Choice, Explanation, Option, Reading, Reason
+from pyparser.results import (
+    Bunsetsu,
+    Choice,
+    EventExplanation,
+    Explanation,
+    Option,
+    Reading,
+    Reason,
+    Token,
+)
 from pyparser.sentence import Sentence
 from pyparser.vocabulary import SCHEMA, Json
 
@@ -70,6 +80,13 @@ class Analysis:
         return tuple(Bunsetsu(start, end, text[start:end]) for start, end in self._sentence.spans)
 
     @property
+    def tokens(self) -> tuple[Token, ...]:
+        """The words, less white space, parentheticals and markup."""
+        from pyparser.formats.tokens import tokens_of
+
+        return tokens_of(self)
+
+    @property
     def count(self) -> int:
         """The exact number of admissible readings."""
         return self._count
@@ -77,11 +94,13 @@ class Analysis:
     @property
     def best(self) -> Reading:
         """The first reading. If `count` is 0 it is the least bad one, with its violations."""
-        return Reading.from_dict(reading_record(self._first[0]))
+        return Reading.from_dict(reading_record(self._first[0], self._sentence))
 
     def readings(self) -> Iterator[Reading]:
         """The readings, best first, each built when it is reached. There is always at least one."""
-        return (Reading.from_dict(reading_record(raw)) for raw in self._raw(self._count))
+        return (
+            Reading.from_dict(reading_record(raw, self._sentence)) for raw in self._raw(self._count)
+        )
 
     def _raw(self, limit: int) -> Iterator[Any]:
         """Each page parses again, so that no query stays open between two readings."""
@@ -120,15 +139,38 @@ class Analysis:
                 for start, end in self._sentence.spans
             ],
             "count": self._count,
-            "readings": [reading_record(raw) for raw in self._raw(listed)],
+            "readings": [reading_record(raw, self._sentence) for raw in self._raw(listed)],
         }
 
-    def explain(self, dependent: int, head: int) -> Explanation:
-        """Why bunsetsu `dependent` does, or does not, modify bunsetsu `head`."""
+    def link_rows(self, readings: int | None = 1) -> list[Json]:
+        """A flat dict for each link, as in the format `csv`. `pandas.DataFrame` takes the list."""
+        return list(link_rows(self, readings))
+
+    def predicate_rows(self, readings: int | None = 1) -> list[Json]:
+        """A flat dict for each predicate, as in the format `csv-predicates`."""
+        return list(predicate_rows(self, readings))
+
+    def explain_event(self, bunsetsu: int) -> EventExplanation:
+        """Why the first reading's predicate in `bunsetsu` did, or did not, happen.
+
+        Raises:
+            UsageError: if there is no predicate there.
+        """
+        places = [predicate.bunsetsu for predicate in self.best.predicates]
+        if type(bunsetsu) is not int or bunsetsu not in places:
+            raise UsageError(f"bunsetsu {bunsetsu!r} is no predicate: use one of {places}")
+        return event_explanation(self._ask(f"event({bunsetsu})"))
+
+    def explain(self, dependent: int, head: int, *, features: bool = False) -> Explanation:
+        """Why bunsetsu `dependent` does, or does not, modify bunsetsu `head`.
+
+        With `features`, its text also shows the values that each rule read.
+        """
         check_link(self._sentence, dependent, head)
-        status, text, raw_reasons, raw = self._ask(f"explain({dependent},{head})")
+        detail = "features" if features else "words"
+        status, text, raw_reasons, raw = self._ask(f"explain({dependent},{head},{detail})")
         reasons = tuple(map(_reason, raw_reasons))
-        reading = Reading.from_dict(reading_record(raw[0])) if raw else None
+        reading = Reading.from_dict(reading_record(raw[0], self._sentence)) if raw else None
         return Explanation(dependent, head, status, reasons, text, reading)
 
     def reasons(self, readings: int | None = 1) -> list[tuple[Reason, ...]]:
@@ -141,8 +183,9 @@ class Analysis:
     ) -> Analysis:
         """The readings that have every link of `require` and none of `forbid`.
 
-        A link is `(from, to)`, `(from, relation)` or `(from, to, relation)`. If the grammar admits
-        no such reading, the result has `count` 0 and the least bad one.
+        A link is `(from, to)`, `(from, relation)` or `(from, to, relation)`, from any bunsetsu. If
+        the grammar admits no such reading, the result has `count` 0 and the least bad one, whose
+        violations say why.
 
         Raises:
             UsageError: if no structure at all could meet these wishes.
@@ -157,7 +200,7 @@ class Analysis:
         return Analysis(self._sentence, self._grammar, answer, wishes)
 
     def choices(self) -> tuple[Choice, ...]:
-        """The clauses on whose head the readings disagree, the most telling first.
+        """The bunsetsu on whose head the readings disagree, the most telling first.
 
         Require an option of the first, ask again, and a few answers leave one reading.
         """
@@ -168,7 +211,7 @@ class Analysis:
         return tuple(sorted(choices, key=lambda c: max(option.count for option in c.options)))
 
     def render(self, format: str = "tree", readings: int | None = 1) -> str:
-        """A whole document in one of the command's formats: tree, json, cabocha, knp or html."""
+        """A whole document in one of the command's formats, such as tree, json, csv or html."""
         check_readings(readings)
         writer = get_format(format)
         return writer.header() + writer.render(self, readings, Place(1)) + writer.footer()

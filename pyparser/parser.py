@@ -147,7 +147,8 @@ class Parser:
     ) -> Iterator[Analysis | SentenceError]:
         """Split a text into sentences, and parse them as `parse_many` does.
 
-        A line break ends a sentence, unless `join_lines` says that the text is hard-wrapped.
+        A line break ends a sentence, except inside a quotation, or if `join_lines` says that the
+        text is hard-wrapped.
         """
         _check_text(text)
         return self.parse_many(split([text], join_lines=join_lines), jobs=jobs)

@@ -12,7 +12,8 @@ ambiguity `phrases`, for a clause that may be a phrase, and for a user's wishes.
 conventions of the Kyoto corpora, in which a conjunct depends on the next conjunct.
 
 Dependent and Head are options (search/units.pl). The Word of category/3 is `adverb`, `determiner`
-or `conjunction`, and its Ending is `plain` or `comma`.
+or `conjunction`, or `conjunct` for a bunsetsu that ends in a conjunction. Its Ending is
+`plain` or `comma`.
 */
 
 :- multifile pyparser_constraints:cannot_attach/4.
@@ -29,8 +30,8 @@ pyparser_constraints:cannot_attach(case_needs_predicate, Dependent, Head, [case=
 pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=を]) :-
     case_of(Dependent, を),
     _{bunsetsu:B, type:Type} :< Head,
-    memberchk(Type, [adnominal, attributive, main]),
-    predicate(B, _, adjective, _),
+    memberchk(Type, [adnominal, attributive]),
+    predicate(B, _, adjective, []),
     \+ takes_case(B, を).
 
 % Hirai and Kitahashi, §2.3: a phrase would rather fill a slot than be left over.
@@ -55,14 +56,7 @@ pyparser_constraints:cannot_attach(adnominal_needs_noun, Dependent, Head, []) :-
 pyparser_constraints:cannot_attach(closed_word, _, Head, [word=Word]) :-
     _{type:phrase, bunsetsu:B} :< Head,
     category(B, Word, _),
-    Word \== adverb.
-
-% The noun of a connective, or the verb of a compound particle, takes only its own phrase, or a
-% conjunct of it: 増やす|ため, 彼に|よって, but 国に|よって、|町に|よって.
-pyparser_constraints:cannot_attach(closed_word, Dependent, Head, [word=function_word]) :-
-    get_dict(type, Head, inner),
-    \+ adnominal(Dependent, _),
-    \+ has_comma(Dependent).
+    ( Word == conjunction ; Word == determiner ).
 
 %!  is_object(+Dependent:dict, +Head:dict) is semidet.
 %
@@ -77,6 +71,7 @@ is_object(Dependent, Head) :-
 case_of(Dependent, Case) :-
     _{outward:phrase, particles:Particles} :< Dependent,
     Particles = [_|_],
+    \+ conjunct(Dependent),
     particle_marking(Particles, Marking),
     (   Marking = overt(Own, _)
     ->  Own \== と, \+ adnominal_particle(Dependent), Case = Own
@@ -104,18 +99,20 @@ noun_takes(_, Dependent, Head) :-
     last(Particles, Last),
     last(Others, Last),
     ( Last == も ; has_comma(Dependent) ).
-% A range: 朝から [晩まで], 東京から [大阪への].
-noun_takes(から, _, Head) :-
+% A range: 朝から [晩まで], 東京から [大阪への], 海面より [下の].
+noun_takes(Case, _, Head) :-
+    ( Case == から ; Case == より ),
     get_dict(bunsetsu, Head, B),
     noun(B, _, _, _).
-% A noun stands for a predicate: 駅を [起点に], 兄は [医者、], 色が [特徴の].
+% A noun stands for a predicate: 駅を [起点に], 兄は [医者、], 色が [特徴の], 京都へ [旅行に].
 noun_takes(Case, _, Head) :-
     verbless(Head, Particle),
-    ( Particle == に -> Case == を ; true ).
+    ( Particle == に, Case \== を -> get_dict(bunsetsu, Head, B), valency(B, _) ; true ).
 % The verb of a compound particle, and an adverb made from an adjective, can keep an argument.
 noun_takes(_, _, Head) :-
     _{type:Type, bunsetsu:B} :< Head,
-    ( Type == inner ; \+ noun(B, _, _, _), \+ may_be(B, _) ).
+    \+ noun(B, _, _, _),
+    ( Type == inner ; \+ may_be(B, _) ).
 
 %!  verbless(+Head:dict, -Particle) is semidet.
 %
@@ -130,7 +127,13 @@ verbless(Head, Particle) :-
     ;   Particle = none
     ).
 
+% A bunsetsu that ends in a conjunction goes to its next conjunct, whatever that is: 犬または [猫].
+conjunct(Dependent) :-
+    get_dict(end, Dependent, End),
+    category(End, conjunct, _).
+
 adnominal(Dependent, Kind) :-
+    \+ conjunct(Dependent),
     _{outward:Outward, particles:Particles, bunsetsu:B} :< Dependent,
     (   Outward == adnominal
     ->  Kind = clause

@@ -83,6 +83,14 @@ pyparser_constraints:cannot_attach(sentence_end, Dependent, Head, [passed=Last])
     get_dict(bunsetsu, Head, To),
     sentence_end(Last, First),
     First =< From, From < Last, Last < To.
+% Nor does anything reach into a quoted sentence that another follows.
+%   怒って「[走ったが、] 遅れた。もう嫌だ」と言った
+pyparser_constraints:cannot_attach(sentence_end, Dependent, Head, [enters=true]) :-
+    get_dict(end, Dependent, From),
+    get_dict(bunsetsu, Head, To),
+    sentence_end(Last, First),
+    From < First, First =< To, To =< Last,
+    \+ sentence_end(From, _).
 
 % The clause is offered as adverbial too, and nothing in it marks it as speech.
 doubtful_quotation(Dependent, Head, Clause, Sign) :-
@@ -93,7 +101,8 @@ doubtful_quotation(Dependent, Head, Clause, Sign) :-
     once(bunsetsu(End, Text)),
     \+ ( member(Bracket, ["」", "』", "”"]), sub_string(Text, _, _, _, Bracket) ),
     !,
-    get_dict(sign, Head, Sign).
+    get_dict(sign, Head, Sign),
+    Sign \== none.
 
 quotes(Sign) :-
     _{category:Category, clause:B} :< Sign,
@@ -115,6 +124,7 @@ is_request(Clause, Head) :-
     Volition \== no,
     \+ memberchk(potential, Tags),
     get_dict(sign, Head, Sign),
+    Sign \== none,
     get_dict(category, Sign, speech).
 
 free_dative(Head) :-

@@ -1,8 +1,9 @@
 :- encoding(utf8).
-:- module(pyparser_explanation, [explanation/4, explanation_text/2, reading_reasons/2]).
+:- module(pyparser_explanation, [explanation/4, explanation_text/2, explanation_text/3,
+                                 reading_reasons/2]).
 :- use_module('../sentence').
 :- use_module('../grammar/constraints').
-:- use_module('../search/derivation', [clash_text/2]).
+:- use_module('../grammar/wording').
 :- use_module('../grammar/distance').
 :- use_module('../grammar/factuality', [demands/4]).
 :- use_module('../search/forest').
@@ -19,22 +20,34 @@ reading that comes back is put into words.
 %   Explanation has `from`, `to`, the best `reading` with that link (or `none`), a `summary`, and
 %
 %     - `status`: `best` if the first reading has the link; `outranked` if only a later one does;
-%       `inadmissible` if none does; or `phrase` if From ends no adverbial or quoted clause.
+%       `inadmissible` if none does; or `phrase` if From is an ordinary phrase, whose head the
+%       readings do not differ in.
+%     - `note`: `pruned` if the link needs a type that is tried only on request, else `none`.
 %     - `reasons`: `reason(Kind, Name, Source, Says, [From, To], Values, Cost)` terms. Kind is
-%       `rule`, `sense`, `constraint`, `preference` or `score`, and Values has `Feature=Text`.
+%       `rule`, `sense`, `constraint`, `preference` or `score`, Says is in the sentence's own words,
+%       and Values has `Feature=Text`.
 
 explanation(Wishes, From, To,
             explanation{from:From, to:To, status:Status, summary:Summary, reasons:Reasons,
-                        reading:Reading}) :-
+                        reading:Reading, note:Note}) :-
     must_be_link(From, To),
     forest(Wishes, Forest),
     once(forest_reading(Forest, Best)),
+    forest([require(From, To, any)|Wishes], Narrowed),
     (   link_from(Best, From, _)
-    ->  forest([require(From, To, any)|Wishes], Narrowed),
-        clause_link(Narrowed, Best, From, To, Status, Summary, Reasons, Reading)
-    ;   Status = phrase, Reasons = [],
-        phrase_link(Best, From, To, Summary, Reading)
+    ->  judged(Narrowed, Wishes, Best, From, To, Judged, Summary, Reasons, Reading),
+        (   Judged \== inadmissible, \+ offered(Forest, From, To)
+        ->  Status = outranked, Note = pruned
+        ;   Status = Judged, Note = none
+        )
+    ;   Status = phrase, Note = none,
+        phrase_link(Narrowed, Best, From, To, Summary, Reasons, Reading)
     ).
+
+% Some reading has the link without being asked for it.
+offered(Forest, From, To) :-
+    forest_link_counts(Forest, Links),
+    memberchk(link(From, To, _), Links).
 
 %!  reading_reasons(+Reading:dict, -Reasons:list) is det.
 %
@@ -56,16 +69,20 @@ must_be_link(From, To) :-
     ).
 
 link_from(Reading, From, Link) :-
-    get_dict(links, Reading, Links),
-    member(Link, Links),
+    chosen(Reading, Link),
     get_dict(from, Link, From),
     !.
 
-clause_link(Forest, Best, From, To, Status, Summary, Reasons, Reading) :-
+chosen(Reading, Link) :-
+    member(Key, [links, phrases]),
+    get_dict(Key, Reading, Links),
+    member(Link, Links).
+
+judged(Forest, Wishes, Best, From, To, Status, Summary, Reasons, Reading) :-
     forest_count(Forest, Count),
     (   \+ forest_tree(Forest, _)
     ->  Status = inadmissible, Reading = none, Summary = "is not admissible",
-        no_structure(From, To, Reasons)
+        no_structure(Wishes, From, To, Reasons)
     ;   Count =:= 0
     ->  Status = inadmissible,
         once(forest_reading(Forest, Reading)),
@@ -80,23 +97,21 @@ clause_link(Forest, Best, From, To, Status, Summary, Reasons, Reading) :-
         outranked(Reading, Best, From, Summary, Reasons)
     ).
 
-no_structure(From, To, [reason(constraint, Name, Source, Says, [From, To], Values, 0)]) :-
-    (   predicate(To, _, _, _)
+% The wishes are to blame only if the link has a structure without them.
+no_structure(Wishes, From, To, [reason(constraint, Name, Source, Says, [From, To], Values, 0)]) :-
+    (   Wishes \== [], forest([require(From, To, any)], Free), forest_tree(Free, _)
     ->  Name = required_links, Source = 'the user', Values = [],
         Says = "The links that are required or forbidden leave no place for it"
-    ;   Name = head_is_predicate, Source = 'Mukainaka Figure 8',
-        Says = "A clause modifies a predicate",
+    ;   Name = head_is_predicate,
+        constraint(Name, Source, _),
+        constraint_words(Name, From, To, [], Says),
         ( clause_end(B, End, _, _), B < To, To =< End -> Values = [its_predicate=B] ; Values = [] )
     ).
 
 rejection(Reading, From, Summary, Reasons) :-
-    link_from(Reading, From, Own),
-    findall(Reason, broken(Own, constraint, Reason), OwnReasons),
+    findall(Reason, ( link_from(Reading, From, Own), broken(Own, constraint, Reason) ), OwnReasons),
     findall(Reason,
-            ( get_dict(links, Reading, Links),
-              member(Link, Links),
-              \+ get_dict(from, Link, From),
-              broken(Link, constraint, Reason) ),
+            ( chosen(Reading, Link), \+ get_dict(from, Link, From), broken(Link, constraint, Reason) ),
             Others),
     (   OwnReasons == []
     ->  Summary = "is not admissible: every structure that has it breaks a constraint elsewhere"
@@ -108,8 +123,14 @@ outranked(Reading, Best, From, Summary, Reasons) :-
     get_dict(score, Reading, Score),
     get_dict(score, Best, BestScore),
     Behind is (BestScore - Score) / 1000,
-    get_dict(links, Reading, Links),
-    findall(Text, ( member(Link, Links), _{from:A, to:B} :< Link, arrow(A, B, Text) ), Texts),
+    get_dict(heads, Best, Heads),
+    findall(Link, chosen(Reading, Link), Unsorted),
+    sort(from, @<, Unsorted, Links),
+    findall(Text,
+            ( member(Link, Links), _{from:A, to:B} :< Link,
+              ( is_dict(Link, link) -> true ; \+ nth0(A, Heads, B) ),
+              arrow(A, B, Text) ),
+            Texts),
     atomic_list_concat(Texts, ', ', Listed),
     format(string(Summary), "is admissible, but the best reading with it (~w) is ~3f behind",
            [Listed, Behind]),
@@ -131,11 +152,14 @@ weighs_against(Link, Best, Reason) :-
     ;   Preferred \== To,
         Cost is RivalScore - Score,
         label(Preferred, Label),
-        (   grammar_property(learned)
+        own_words(From, Clause),
+        own_words(Preferred, Other),
+        (   ( grammar_property(learned) ; is_dict(Link, phrase) )
         ->  Name = learned_order, Source = 'the weights',
-            Says = "The model and the preferences, together, choose another head"
+            format(string(Says), "~w is likelier to modify ~w", [Clause, Other])
         ;   Name = nearest_head, Source = 'Mukainaka §4.2',
-            Says = "The nearest admissible head comes first, unless a preference says otherwise"
+            format(string(Says), "~w goes to ~w, the nearest head that nothing speaks against",
+                   [Clause, Other])
         ),
         Reason = reason(score, Name, Source, Says, [From, To], [preferred=Label], Cost)
     ).
@@ -144,42 +168,52 @@ broken(Link, Kind, reason(Kind, Name, Source, Says, [From, To], Values, Cost)) :
     _{from:From, to:To, broken:Broken} :< Link,
     member(broken(Name, Strength, Clash), Broken),
     ( Strength == hard -> Kind = constraint, Cost = 0 ; Kind = preference, Cost = Strength ),
-    constraint(Name, Source, Says),
+    constraint(Name, Source, _),
+    constraint_words(Name, From, To, Clash, Says),
     maplist(shown, Clash, Values).
 
 shown(Item, Feature=Text) :-
     ( Item = (Feature=Value) -> true ; Feature = value, Value = Item ),
     ( Feature == passed, label(Value, Text) -> true ; format(string(Text), "~w", [Value]) ).
 
+% A phrase needs no rule of its own.
+licence(Link, reason(rule, phrase, 'beyond the papers', Says, [From, To], [], 0)) :-
+    phrase{from:From, to:To} :< Link,
+    own_words(From, Phrase),
+    own_words(To, Head),
+    format(string(Says), "~w is a phrase of a kind that can modify ~w", [Phrase, Head]).
 % The rule and the sense, with the features of the two signs that they read.
 licence(Link, reason(Kind, Name, Source, Says, [From, To], Values, 0)) :-
     _{from:From, to:To, rule:Rule, sense:Sense, modifier:Clause, head:Head} :< Link,
     (   Kind = rule, Name = Rule,
-        rule_text(Rule, Source, Says),
+        rule_source(Rule, Source),
+        worded(rule, Rule, From, To, [], Says),
         findall(Item, structural(Clause, Sense, Head, Item), Items)
     ;   Kind = sense,
         _{relation:Name, pattern:Pattern, fit:Fit} :< Sense,
         get_dict(connective, Clause, Form),
         Source = 'Mukainaka Table 8, MARION Table 1',
-        sense_text(Fit, Form, Pattern, Says),
-        findall(Item, semantic(Clause, Sense, Head, Item), Items)
+        sense_words(From-To, Form, Name, Pattern-Fit, Says),
+        findall(Item, semantic(Clause, Sense, Head, Item), Items, [pattern=Pattern, fit=Fit])
     ),
     maplist(shown, Items, Values).
 
-rule_text(head_modifier, 'Mukainaka Figure 8', "A clause modifies a later predicate").
-rule_text(coordination, 'Mukainaka Figure 11', "A clause is the conjunct of a later one").
+rule_source(head_modifier, 'Mukainaka Figure 8').
+rule_source(coordination, 'Mukainaka Figure 11').
 
-sense_text(Fit, Form, Pattern, Text) :-
-    fit_text(Fit, Pattern, Why),
-    format(string(Text), "A sense of ~w, ~w", [Form, Why]).
+sense_words(From-To, Form, Relation, Pattern-Fit, Text) :-
+    worded(ending, connective, From, To, [connective=Form], Ending),
+    worded(relation, Relation, From, To, [], Meaning),
+    (   Fit == matched, worded(pattern, Pattern, From, To, [], Why)
+    ->  format(string(Text), "~w. ~w, so it reads as ~w", [Ending, Why, Meaning])
+    ;   fit_words(Fit, How),
+        format(string(Text), "~w, and ~w ~w", [Ending, How, Meaning])
+    ).
 
-fit_text(always, _, "which needs no pattern").
-fit_text(default, _, "by default, since no pattern matches").
-fit_text(overridden, _, "the likeliest, though another's pattern matches").
-fit_text(matched, Pattern, Text) :-
-    format(string(Text), "since the pattern ~w matches", [Pattern]).
-fit_text(unmatched, Pattern, Text) :-
-    format(string(Text), "the likeliest, though its pattern ~w does not match", [Pattern]).
+fit_words(always, "reads as") :- !.
+fit_words(default, "with no sign of another sense it reads as") :- !.
+fit_words(required, "as required it reads as") :- !.
+fit_words(_, "between these two clauses it most likely reads as").
 
 structural(Clause, _, Head, Feature=Name) :-
     member(Feature-Sign, [rank-Clause, head_rank-Head]),
@@ -202,16 +236,27 @@ semantic(_, Sense, _, demands=Pair) :-
     once(demands(Name, needs(V, A, T), needs(HeadV, HeadA, HeadT), _)),
     format(string(Pair), "~w/~w/~w → ~w/~w/~w", [V, A, T, HeadV, HeadA, HeadT]).
 
-phrase_link(Best, From, To, Summary, Reading) :-
+phrase_link(Forest, Best, From, To, Summary, Reasons, Reading) :-
     get_dict(heads, Best, Heads),
     nth0(From, Heads, Head),
-    ( Head == To -> Reading = Best ; Reading = none ),
+    label(Head, Label),
     (   clause_end(B, End, _, _), B =< From, From < End
-    ->  label(End, Label),
-        format(string(Summary), "is no link of a clause: this clause's link starts at ~w", [Label])
-    ;   label(Head, Label),
-        format(string(Summary),
-               "is no link of a clause, so the model decides it: ~w is its head in the first reading", [Label])
+    ->  ( Head == To -> Reading = Best ; Reading = none ),
+        Reasons = [],
+        label(End, Last),
+        format(string(Summary), "is no link of a clause: this clause's link starts at ~w", [Last])
+    ;   Head == To
+    ->  Reading = Best, Reasons = [],
+        Summary = "is the link of a phrase, and its likeliest"
+    ;   forest_reading(Forest, Reading)
+    ->  (   forest_count(Forest, 0)
+        ->  rejection(Reading, From, Summary, Reasons)
+        ;   Reasons = [],
+            format(string(Summary), "is admissible if it is required. This phrase's likeliest \c
+                                     head is ~w", [Label])
+        )
+    ;   Reading = none, Reasons = [],
+        format(string(Summary), "fits no structure. This phrase's head is ~w", [Label])
     ).
 
 label(B, Label) :-
@@ -219,18 +264,34 @@ label(B, Label) :-
     format(string(Label), "~w ~w", [B, Text]).
 
 %!  explanation_text(+Explanation:dict, -Text:string) is det.
+%!  explanation_text(+Explanation:dict, +Detail, -Text:string) is det.
+%
+%   Detail is `words`, the default, or `features` to add the values that each rule read.
 
 explanation_text(Explanation, Text) :-
-    _{from:From, to:To, summary:Summary, reasons:Reasons} :< Explanation,
+    explanation_text(Explanation, words, Text).
+
+explanation_text(Explanation, Detail, Text) :-
+    must_be(oneof([words, features]), Detail),
+    _{from:From, to:To, summary:Summary, reasons:Reasons, note:Note} :< Explanation,
     label(From, Clause),
     label(To, Head),
-    with_output_to(string(Text),
-                   ( format("~w → ~w ~w.", [Clause, Head, Summary]),
-                     forall(member(Reason, Reasons), print_reason(Reason, [From, To])) )).
+    with_output_to(
+        string(Text),
+        ( format("~w → ~w ~w.", [Clause, Head, Summary]),
+          (   Note == pruned
+          ->  format("~n  It needs a reading of a word so unlikely that it is listed only if required.")
+          ;   true
+          ),
+          forall(member(Reason, Reasons), print_reason(Reason, Detail, [From, To])) )).
 
-print_reason(reason(Kind, Name, Source, Says, Link, Values, Cost), Asked) :-
-    format("~n  ~w ~w", [Kind, Name]),
+print_reason(reason(Kind, Name, Source, Says, Link, Values, Cost), Detail, Asked) :-
+    format("~n  ~w. [~w ~w", [Says, Kind, Name]),
     ( Link == Asked -> true ; format(", on ~w→~w", Link) ),
     ( Cost =:= 0 -> true ; format(", costing ~3f", [Cost / 1000]) ),
-    format(": ~w (~w).", [Says, Source]),
-    ( Values == [] -> true ; clash_text(Values, Shown), format("~n    ~w", [Shown]) ).
+    format("; ~w]", [Source]),
+    (   Detail == features, Values = [Feature=Value|Others]
+    ->  format("~n    ~w = ~w", [Feature, Value]),
+        forall(member(Other=Its, Others), format(", ~w = ~w", [Other, Its]))
+    ;   true
+    ).

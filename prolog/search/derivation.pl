@@ -1,9 +1,10 @@
 :- encoding(utf8).
-:- module(pyparser_derivation, [derive/6, clash_text/2]).
+:- module(pyparser_derivation, [derive/6]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/constraints').
 :- use_module('../grammar/rules').
+:- use_module('../grammar/wording').
 :- use_module(choice).
 :- use_module(links).
 :- use_module(states, [takes_object/4]).
@@ -125,26 +126,7 @@ other_relations([Sense|Senses], Seen, Relations) :-
 violations([], _, _, []).
 violations([broken(Name, _, Clash)|Broken], From, To,
            [violation(Name, [From, To], Message)|Violations]) :-
-    constraint(Name, Source, Says),
-    once(bunsetsu(From, Clause)),
-    once(bunsetsu(To, Head)),
-    clash_text(Clash, Values),
-    ( Values == '' -> Colon = '' ; Colon = ': ' ),
-    format(string(Message), "~w (~w). ~w → ~w~w~w", [Says, Source, Clause, Head, Colon, Values]),
+    constraint(Name, Source, _),
+    constraint_words(Name, From, To, Clash, Words),
+    format(string(Message), "~w (~w).", [Words, Source]),
     violations(Broken, From, To, Violations).
-
-%!  clash_text(+Clash:list, -Text:atom) is det.
-%
-%   The values that a constraint found in conflict, for a person to read.
-
-clash_text(Clash, Text) :-
-    findall(Own, ( member(Item, Clash), item_text(Item, Own) ), Texts),
-    atomic_list_concat(Texts, ', ', Text).
-
-item_text(Item, Text) :-
-    (   Item = (passed=B), bunsetsu(B, Passed)
-    ->  format(string(Text), "passes ~w", [Passed])
-    ;   Item = (Feature=Value)
-    ->  format(string(Text), "~w = ~w", [Feature, Value])
-    ;   format(string(Text), "~w", [Item])
-    ).

@@ -14,9 +14,15 @@ _WORDS = {
 
 
 def categories(phrases: Sequence[Phrase]) -> Iterator[str]:
-    """category/3 for each bunsetsu that is an adverb, a determiner or a conjunction."""
+    """category/3 for each adverb, determiner or conjunction, and what ends in a conjunction."""
     for i, phrase in enumerate(phrases):
-        if len(phrase.words) == 1 and (word := _WORDS.get(phrase.words[0].pos)):
+        words = phrase.words
+        if len(words) == 1:
+            word = _WORDS.get(words[0].pos)
+        else:
+            tail = words[-2] if words[-1].pos2 == "係助詞" and len(words) > 2 else words[-1]
+            word = "conjunct" if tail.pos == "接続詞" else None
+        if word:
             yield f"category({i},{word},{'comma' if phrase.comma else 'plain'})"
 
 

@@ -1,7 +1,8 @@
 """Say why a link is, or is not, in a sentence's readings.
 
 Without FROM and TO, show the first reading, explain each of its links, and list the choices that
-tell the readings apart. --require and --forbid narrow the readings first.
+tell the readings apart. --event says instead why a predicate's event did or did not happen.
+--require and --forbid narrow the readings first.
 """
 
 from __future__ import annotations
@@ -22,12 +23,20 @@ _PATTERN = re.compile(r"(\d+)(?:[:>→](\d+))?(?::([a-z]+))?")
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
     add = cli.add_argument
-    add("dependent", nargs="?", type=int, metavar="FROM", help="the bunsetsu that ends a clause")
+    add(
+        "dependent",
+        nargs="?",
+        type=int,
+        metavar="FROM",
+        help="a bunsetsu, such as one that ends a clause",
+    )
     add("head", nargs="?", type=int, metavar="TO", help="its would-be head")
     add("--text", type=options.text, required=True, help="one sentence")
     for flag in ("--require", "--forbid"):
         forms = "FROM:TO, FROM:RELATION or FROM:TO:RELATION"
         add(flag, type=_pattern, action="append", default=[], metavar="LINK", help=forms)
+    add("--event", type=int, metavar="N", help="explain `happened` of the predicate in bunsetsu N")
+    add("--features", action="store_true", help="show the values that each rule read")
     add("--json", action="store_true", help="write the explanations and the choices as JSON")
     options.add_parser_options(cli)
 
@@ -47,12 +56,18 @@ def _pattern(argument: str) -> LinkPattern:
 def run(args: argparse.Namespace) -> int:
     if args.dependent is not None and args.head is None:
         raise UsageError("give both FROM and TO, or neither")
+    if args.dependent is not None and args.event is not None:
+        raise UsageError("give FROM and TO, or --event, but not both")
     analysis = options.make_parser(args).parse(args.text)
     if args.require or args.forbid:
         analysis = analysis.constrain(require=args.require, forbid=args.forbid)
+    if args.event is not None:
+        event = analysis.explain_event(args.event)
+        say(json.dumps(asdict(event), ensure_ascii=False) if args.json else str(event))
+        return 0
     links = [(link.dependent, link.head) for link in analysis.best.links]
     asked = links if args.head is None else [(args.dependent, args.head)]
-    explanations = [analysis.explain(*link) for link in asked]
+    explanations = [analysis.explain(*link, features=args.features) for link in asked]
     if args.json:
         record = {
             "count": analysis.count,
@@ -64,7 +79,7 @@ def run(args: argparse.Namespace) -> int:
         }
         say(json.dumps(record, ensure_ascii=False))
     elif args.head is None:
-        write(analysis.render())
+        write(analysis.render("tree-full"))
         say(*map(str, explanations), *_choices(analysis))
     else:
         say(*map(str, explanations))

@@ -58,9 +58,11 @@ def _wish(sentence: Sentence, kind: str, pattern: object) -> Wish:
         check_link(sentence, wish.dependent, wish.head)
     if wish.relation is not None and wish.relation not in RELATIONS:
         raise UsageError(f"{wish.relation!r} is no relation: use one of {', '.join(RELATIONS)}")
-    if wish.dependent not in sentence.linking and (kind == "forbid" or wish.relation):
+    if not 0 <= wish.dependent < len(sentence.spans) - 1:
+        check_link(sentence, wish.dependent, wish.dependent + 1)
+    if kind == "require" and wish.relation and wish.dependent not in sentence.linking:
         raise UsageError(
-            f"bunsetsu {wish.dependent} ends no adverbial or quoted clause, so its head can be "
-            "required, but not forbidden or given a relation"
+            f"bunsetsu {wish.dependent} ends in no connective, so its head can be required, but "
+            "not a relation"
         )
     return wish

@@ -1,0 +1,63 @@
+"""What may modify what, under the ambiguity `phrases` and in a user's wishes."""
+
+import pytest
+
+from pyparser import UsageError, parse
+
+CHASE = "兄は車で帰る友人を見送った。"
+
+
+def test_a_phrase_can_go_to_either_predicate_but_not_to_a_noun():
+    analysis = parse(CHASE, ambiguity="phrases")
+    assert {reading.heads[1] for reading in analysis.readings()} == {2, 4}
+    assert {reading.heads[2] for reading in analysis.readings()} == {3}
+    assert 1 in [choice.dependent for choice in analysis.choices()]
+    assert analysis.explain(1, 3).status == "inadmissible"
+    assert parse(CHASE).count == 1
+
+
+def test_the_arguments_follow_the_phrase():
+    for reading in parse(CHASE, ambiguity="phrases").readings():
+        (head,) = [p for p in reading.predicates if p.bunsetsu == reading.heads[1]]
+        assert 1 in [argument.bunsetsu for argument in head.arguments]
+
+
+def test_a_predicate_takes_one_object():
+    analysis = parse("手紙を書いた人を探した。", ambiguity="phrases")
+    assert {reading.heads[0] for reading in analysis.readings()} == {1}
+
+
+@pytest.mark.parametrize("ambiguity", ["clauses", "phrases"])
+@pytest.mark.parametrize(
+    ("text", "link", "rule"),
+    [
+        ("妹が歌を歌った。", (0, 1), "case_needs_predicate"),
+        ("借りた本を返した。", (0, 2), "adnominal_needs_noun"),
+        ("晴れたので布団を干した。", (0, 1), "head_is_predicate"),
+    ],
+)
+def test_an_impossible_wish_gives_no_reading_and_the_reason(text, link, rule, ambiguity):
+    analysis = parse(text, ambiguity=ambiguity)
+    wished = analysis.constrain(require=[link])
+    assert wished.count == 0
+    assert rule in [violation.rule for violation in wished.best.violations]
+    assert rule in [reason.name for reason in analysis.explain(*link).reasons]
+
+
+def test_a_forbidden_phrase_takes_its_next_admissible_head():
+    analysis = parse(CHASE)
+    head = analysis.best.heads[1]
+    moved = analysis.constrain(forbid=[(1, head)])
+    assert (moved.count, {head, moved.best.heads[1]}) == (1, {2, 4})
+
+
+def test_forbidding_the_only_head_is_an_error():
+    with pytest.raises(UsageError, match="no structure"):
+        parse(CHASE).constrain(forbid=[(3, 4)])
+
+
+def test_an_explanation_has_the_words_and_on_request_the_features():
+    analysis = parse("道は遠いが、車があれば行く。")
+    words, features = analysis.explain(1, 3).text, analysis.explain(1, 3, features=True).text
+    assert "遠いが is asserted, so it cannot sit inside the supposition あれば" in words
+    assert "higher = C、" in features and "higher" not in words
