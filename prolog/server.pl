@@ -23,15 +23,18 @@ integers and strings, which Python reads as JSON. `pyparser/grammar/` is the oth
 %   the patterns that a connective can name.
 
 serve(Request, Reply) :-
-    term_string(Term, Request),
+    term_string(Term, Request, [module(pyparser_server)]),
     reply(Term, Answer),
     plain(Answer, Plain),
-    format(string(Reply), "~W", [Plain, [quoted(true), character_escapes_unicode(false)]]).
+    Options = [quoted(true), character_escapes_unicode(false), module(pyparser_server)],
+    format(string(Reply), "~W", [Plain, Options]).
 
 reply(load_rules(Module, File, Text), Outcome) :-
     catch(( load_rules(Module, File, Text), Outcome = [ok, []] ),
           rules_error(Message),
           Outcome = [error, Message]).
+reply(rule_slips(Module), Slips) :-
+    rule_slips(Module, Slips).
 reply(names, [Demands, Patterns]) :-
     findall(Name, pyparser_factuality:demands(Name, _, _, _), Demands),
     setof(Name, A^B^Body^clause(pyparser_senses:pattern(Name, A, B), Body), Patterns).

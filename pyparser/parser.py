@@ -14,8 +14,9 @@ from pyparser.batch.parallel import Batcher
 from pyparser.batch.progress import progress_bar
 from pyparser.bridge.locks import process_lock
 from pyparser.errors import SentenceError, UsageError
-from pyparser.grammar.questions import Grammar, Rules
+from pyparser.grammar.questions import Grammar
 from pyparser.grammar.source import prolog_source
+from pyparser.grammar.user_rules import check_rules, read_rules
 from pyparser.limits import DEFAULT_BUDGET, MAX_LISTED
 from pyparser.model.choice import ModelChoice
 from pyparser.resources import LEXICON
@@ -23,7 +24,6 @@ from pyparser.sentence import Sentence
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.tables.user_lexicon import read_additions
-from pyparser.text.decoding import read_text
 from pyparser.text.sentences import sentences as split
 from pyparser.vocabulary import AMBIGUITIES, GRAMMARS
 
@@ -82,12 +82,12 @@ class Parser:
         self._grammar = Grammar(
             grammar,
             (self._weights or shipped_weights()).preferences,
-            [Rules(str(path), read_text(path)) for path in _paths(rules)],
+            [read_rules(path) for path in _paths(rules)],
             _checked(strengths or {}),
             budget,
             ambiguity,
         )
-        self._grammar.load_rules()
+        check_rules(self._grammar, self._additions)
 
     @classmethod
     def _of(cls, weights: Weights, additions: Additions) -> Parser:

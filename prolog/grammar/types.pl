@@ -96,8 +96,8 @@ pyparser_constraints:cannot_attach(sentence_end, Dependent, Head, [enters=true])
 doubtful_quotation(Dependent, Head, Clause, Sign) :-
     _{type:quoted, open:true, bunsetsu:B, end:End, sign:Clause} :< Dependent,
     offers(B, adverbial),
-    _{mood:Mood, class:Class} :< Clause,
-    ( Mood == plain ; Class \== 'C' ),
+    _{mood:Mood, class:Class, comma:Comma} :< Clause,
+    ( Mood == plain ; Class \== 'C' ; Mood == question, Comma == true ),
     once(bunsetsu(End, Text)),
     \+ ( member(Bracket, ["」", "』", "”"]), sub_string(Text, _, _, _, Bracket) ),
     !,

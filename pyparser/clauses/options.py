@@ -177,7 +177,11 @@ class _Offerer:
             return _either(options, Clause(i, i, "complement", stem), share)
         if _may_be_adverb(phrase):
             return _either(options, None, 1 - self._adjective_as_clause(i))
-        if stem.kind == "verb" and connective.form in _WORDS["te"] and not self.evidence.dependents(i):
+        if (
+            stem.kind == "verb"
+            and connective.form in _WORDS["te"]
+            and not self.evidence.dependents(i)
+        ):
             return _either(options, None, 1 - self.evidence.modifies(i, self._is_predicate))
         return options
 
@@ -223,7 +227,7 @@ class _Offerer:
         if len(end.morphs) > 1 + end.comma and end.morphs[-2 - end.comma].pos2 == "括弧閉":
             return 1 - _DOUBT
         if end.words[-1].surface not in _WORDS["quotative"]:
-            return 0.5  # ように, など: only the head can tell
+            return 0.3 if end.comma else 0.5  # ように, か: it takes the head to tell
         if end.comma:
             return 0.25
         head = self.phrases[self.evidence.head(i)]

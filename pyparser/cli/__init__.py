@@ -10,6 +10,7 @@ import argparse
 import io
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 
 from pyparser import __version__
@@ -34,6 +35,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    warnings.showwarning = lambda message, *_, **__: warn(f"warning: {message}")
     cli = argparse.ArgumentParser(prog="pyparser", description="Parse Japanese complex sentences.")
     cli.add_argument("--version", action="version", version=f"pyparser {__version__}")
     commands = cli.add_subparsers(dest="command", required=True, metavar="COMMAND")

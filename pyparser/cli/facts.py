@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import argparse
+import sys
 
-from pyparser.cli import options, sources
+from pyparser.cli import options
 from pyparser.cli.output import write
+from pyparser.errors import InputError
+from pyparser.text.decoding import read_lines
 
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
@@ -16,6 +19,8 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     text = args.text
     if text is None:
-        text = "\n".join(sources.lines_of("-", None, lambda size: None, lambda: None))
+        if sys.stdin is None:
+            raise InputError("standard input is closed")
+        text = "\n".join(read_lines(sys.stdin.buffer, "standard input"))
     write(options.make_parser(args).facts(text))
     return 0

@@ -16,13 +16,19 @@ from pyparser.vocabulary import AMBIGUITIES, GRAMMARS
 
 def add_parser_options(cli: argparse.ArgumentParser) -> None:
     add = cli.add_argument_group("the parser").add_argument
-    add("--grammar", choices=GRAMMARS, help="default: combined")
+    add("--grammar", type=str.lower, choices=GRAMMARS, help="default: combined")
     differ = "readings differ in where these attach (default: clauses)"
-    add("--ambiguity", choices=AMBIGUITIES, default="clauses", help=differ)
+    add("--ambiguity", type=str.lower, choices=AMBIGUITIES, default="clauses", help=differ)
     add("--lexicon", action="append", default=[], metavar="FILE", help="add or override words")
     add("--rules", action="append", default=[], metavar="FILE.pl", help="add or relax constraints")
     add("--weights", metavar="FILE", help="weights from `pyparser train`")
-    add("--model", choices=MODELS, default="fast", help="what orders the readings (default: fast)")
+    add(
+        "--model",
+        type=str.lower,
+        choices=MODELS,
+        default="fast",
+        help="what orders the readings (default: fast)",
+    )
     add("--encoder", metavar="FOLDER", help="the accurate model's base, in place of a download")
     add("--threshold", type=float, metavar="P", help="consult the encoder below this confidence")
     add(

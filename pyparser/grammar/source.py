@@ -12,6 +12,7 @@ def prolog_source(grammar: Grammar, sentence: Sentence | None) -> str:
     entry = atom(str(PROLOG / "toplevel.pl"))
     lines = [
         ":- encoding(utf8).",
+        ":- set_prolog_flag(double_quotes, string).",
         "% For pyparser's grammar. prolog/sentence.pl describes the facts.",
         f":- ( current_module(pyparser) -> true ; use_module({entry}) ).",
         *(f":- pyparser_user_rules:{rules.goal()}." for rules in grammar.rules),
