@@ -38,6 +38,8 @@ effect(Scene, Link, Sign, Clause, Time, Effect) :-
     _{operators:Outer, cues:OuterCues} :< Clause,
     (   Relation \== concession, Relation \== parallel,
         has_operator(provided, Inner),
+        \+ has_operator(content, Outer),
+        \+ is_additive(Sign),
         ( ( has_operator(if, Cues) ; has_operator(if, OuterCues) ) -> If = true ; If = false ),
         counterfactual(B, Inner, If, Clause, Outer)
     ->  Effect = counterfactual
@@ -48,6 +50,12 @@ effect(Scene, Link, Sign, Clause, Time, Effect) :-
         \+ leaves_asserted(Sign, Inner, Clause)
     ->  Effect = supposed
     ).
+
+% ば after も lists one more thing that is so.   声も 出なければ 足も 動かなかった
+is_additive(Sign) :-
+    _{connective:ば, phrases:Phrases} :< Sign,
+    member(_-Noun, Phrases),
+    case_phrase(Noun, _, [も]).
 
 % のに at the end says that things are otherwise.   言ってくれたら 手伝ったのに / 鳥なら 飛べるのに
 counterfactual(_, _, _, Clause, Outer) :-

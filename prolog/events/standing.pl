@@ -150,10 +150,12 @@ embedded(Type, Scene, Clause, Standing) :-
     ->  governed(Name, Head, Standing)
     ;   _{bunsetsu:B, operators:Operators} :< Clause,
         _{bunsetsu:Source, scope:Scope, floor:Floor} :< Head,
-        (   is_act(B, Operators),
-            \+ predicate(Source, _, nominal, _)  % a cleft: 見えるのは 島ですか
-        ->  Standing = standing(with_head, Source, Scope-general, Floor, [])
-        ;   Standing = standing(presupposed, Source, yes-now, Floor, [])
+        once(predicate(Source, _, Kind, _)),
+        (   ( \+ is_act(B, Operators) ; Type == complement, Kind == nominal )
+        ->  Standing = standing(presupposed, Source, yes-now, Floor, [])    % 見えるのは 島ですか
+        ;   Type == adnominal, Kind \== verb
+        ->  governed(judge, Head, Standing)                                 % 守ることが 要件だ
+        ;   Standing = standing(with_head, Source, Scope-general, Floor, [])
         )
     ).
 % The content of a noun is as the noun says.   寝た ふり / 会った 覚えはない / 行く 予定
@@ -226,7 +228,7 @@ taking(Scene, Head, Clause, Name) :-
         (   memberchk(counterfactive, Traits) -> Name = pretend
         ;   memberchk(factive, Traits) -> Name = emotive
         ;   memberchk(implicative, Traits) -> Name = entail
-        ;   Class == speech -> Name = say
+        ;   Class == speech -> attitude(say, Scene, Head, Clause, Name)
         ;   Class == thought -> Name = judge
         )
     ->  ( Name == judge, get_dict(type, Clause, quoted) -> fail ; true )
@@ -250,6 +252,16 @@ attitude(think, Scene, Head, Clause, Name) :-
     ->  Name = believe
     ;   Name = think
     ).
+% What is told with こと is the writer's too, where と leaves it to the speaker. A bare act is yet to be.
+%   辞めたことを 話した / 辞めたと 話した / 辞めることを 伝えた
+attitude(say, _, _, Clause, Name) :-
+    !,
+    _{bunsetsu:B, type:Type, operators:Operators} :< Clause,
+    (   Type \== quoted,
+        \+ ( is_act(B, Operators), \+ has_operator(wakedewanai, Operators) )
+    ->  Name = factive
+    ;   Name = say
+    ).
 % To see that something is so is to judge it; to see it happen is not.   安全だと見る / 走るのを見る
 attitude(Listed, _, Head, Clause, Name) :-
     (   get_dict(type, Clause, quoted),
@@ -261,6 +273,9 @@ attitude(Listed, _, Head, Clause, Name) :-
     ;   memberchk(Listed, [manage, aim, stop, prevent, fail]),
         _{type:Type, operators:Operators} :< Clause, Type \== quoted, has_operator(ta, Operators)
     ->  Name = factive                           % 習ったことを 続ける
+    ;   Listed == pretend, get_dict(bunsetsu, Head, B), predicate(B, _, nominal, _),
+        _{type:complement, operators:Operators} :< Clause, \+ has_operator(content, Operators)
+    ->  Name = factive                           % 信じたのが 間違いだ
     ;   Name = Listed
     ).
 

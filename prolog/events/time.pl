@@ -40,7 +40,7 @@ event_time(Scene, Clause, Time0, Time, Reason) :-
 
 is_state(B) :-
     (   is_act(B, [])
-    ->  (   embeds(B, head, Name), memberchk(Name, [think, believe, hear, stipulate, factive])
+    ->  (   embeds(B, head, Name), memberchk(Name, [think, say, believe, hear, stipulate, factive])
         ;   lexical(B, Volition, _, _, Class, _),
             Volition \== yes,
             memberchk(Class, [thought, mental_state, perception, existence, relation])

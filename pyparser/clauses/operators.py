@@ -251,6 +251,8 @@ class _Reader:
             return True
         owner = self.owners[end - 1]
         rest = self.words[end : end + self.owners[end:].count(owner)]
+        if ending.before == "break":
+            return not rest
         stops = owner + 1 == len(self.phrases) or self.phrases[owner].morphs[-1].pos2 == "句点"
         if ending.before == "last":
             return stops and all(word.pos2 == "終助詞" for word in rest)
