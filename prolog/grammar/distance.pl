@@ -2,6 +2,7 @@
 :- module(pyparser_distance, [modifiable/2, distance/3, head_distance/2, coordinating/1, coordinate/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
+:- use_module('../lexicon/categories', [is_a/2]).
 
 /** <module> Distances and coordination
 
@@ -130,13 +131,14 @@ pyparser_constraints:cannot_link(coordinate, Clause, Sense, Head, [category=A, h
 
 %!  coordinate(+Sign1, +Sign2) is semidet.
 %
-%   The two clauses share a semantic category: that of their predicates, or of their phrases in
-%   one case. An unknown word may be of any category, and all states are of one.
+%   §3.2: the two clauses share a higher semantic category: that of their predicates, or of their
+%   phrases in one case. An unknown word may be of any category, and all states are of one.
 
 coordinate(One, Other) :-
     get_dict(category, One, A),
     get_dict(category, Other, B),
     (   A == B
+    ;   division(A, Division), division(B, Division)
     ;   A == unknown
     ;   B == unknown
     ;   get_dict(stative, One, true), get_dict(stative, Other, true)
@@ -147,6 +149,26 @@ coordinate(One, Other) :-
         noun(Noun, _, Categories, _),
         noun(OtherNoun, _, OtherCategories, _),
         member(Category, Categories),
-        memberchk(Category, OtherCategories)
+        member(OtherCategory, OtherCategories),
+        akin(Category, OtherCategory)
     ),
     !.
+
+% The paper's categories are those of the thesaurus 分類語彙表. These are our classes of predicates
+% by its divisions: abstract relations, the mind, acts, and nature.
+division(Class, Division) :-
+    division_classes(Division, Classes),
+    memberchk(Class, Classes),
+    !.
+
+division_classes(relation, [existence, relation, phase, change, appearance, quantity]).
+division_classes(mind, [perception, thought, speech, emotion, mental_state]).
+division_classes(act, [activity, social, use, operation, creation, transfer, consumption, wearing,
+                       carrying, contact, destruction, motion, posture]).
+division_classes(nature, [nature, physiology]).
+
+% Two categories of nouns are one, or fall under one that is not at the top: パン and 服.
+akin(Category, Other) :-
+    is_a(Category, Higher),
+    is_a(Other, Higher),
+    ( Higher == Category, Higher == Other ; \+ memberchk(Higher, [entity, concrete, abstract]) ).

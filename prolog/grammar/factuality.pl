@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_factuality, [demands/4, truth/2, join_events/4]).
+:- module(pyparser_factuality, [demands/4, truth/2, meets/2, join_events/4]).
 :- set_prolog_flag(optimise, true).
 
 /** <module> What connectives demand of volition, aspect and factuality
@@ -18,6 +18,7 @@ pyparser_constraints:reads(volition, [volition]).
 pyparser_constraints:reads(aspect, [aspect, tense]).
 pyparser_constraints:reads(factuality, [comma, mood, senses, truth, type]).
 pyparser_constraints:reads(factuality_control, [comma, mood, senses, truth, type]).
+pyparser_constraints:reads(head_control, [mood, truth]).
 
 %!  truth(?Name, ?Term) is nondet.
 %
@@ -35,8 +36,8 @@ truth(fact_or_cfact, t(yes, _)).
 %   Table 1. Clause and Head are `needs(Volition, Aspect, Truth)`:
 %
 %     - Volition is `yes`, `no`, `any`, or `intended` (someone's will is behind it).
-%     - Aspect is `event` (instant or continuous), `past_event`, `past`, `lasting` (continuous
-%       or a state), `state` or `any`.
+%     - Aspect is `event` (instant or continuous), `past_event`, `nonpast_event`, `past`,
+%       `lasting` (continuous or a state), `state` or `any`.
 %     - Truth is a name of truth/2, `any`, `head` (受け側: the head decides it, so nothing else
 %       may), or `shared` (the head decides it unless something else has).
 %
@@ -53,8 +54,9 @@ demands(concession, needs(any, any, prop), needs(any, any, prop_or_cfact), state
 demands(cause, needs(any, any, fact), needs(any, any, fact), state(fact)).
 % たら, と (時間).   押すと開いた
 demands(past_time, needs(any, event, fact), needs(any, past_event, fact), head).
-% ため (目的). We also take a passive or a wish for the act.   開けるために押す
-demands(purpose, needs(yes, event, undef), needs(intended, any, any), state(head)).
+% ため (目的). The aim is not past, and we also take a passive or a wish for the act.
+%   開けるために押す
+demands(purpose, needs(yes, nonpast_event, undef), needs(intended, any, any), state(head)).
 % ことにより (方法).   押すことにより開ける
 demands(means, needs(yes, event, head), needs(any, event, any), head).
 % ように (目的). We let the goal be a state, as it mostly is.   開くように押す
@@ -83,11 +85,15 @@ demands(sequence, needs(any, event, shared), needs(any, event, any), head).
 demands(interval, needs(any, any, shared), needs(any, lasting, any), head).
 % §3 (2), §4.2 (4): ながら, つつ.   押しながら回す
 demands(simultaneous, needs(any, event, head), needs(any, event, any), head).
+% 前に (時間). Table 1 lets the head decide, but what was forestalled may never happen.
+%   降る前に帰った
+demands(before, needs(any, event, undef), needs(any, event, any), head).
+% §3 (2): 前は needs a head that lasts.   越す前は歩いていた
+demands(before_interval, needs(any, event, undef), needs(any, lasting, any), head).
 
 % The rest are beyond the paper.
-% 前に: Table 1 lets the head decide, but what was forestalled may never happen.   降る前に帰った
-demands(before, needs(any, event, undef), needs(any, any, any), head).
-demands(before_interval, needs(any, event, undef), needs(any, lasting, any), head).
+% まで.   開くまで押す
+demands(until, needs(any, event, undef), needs(any, any, any), head).
 % とき, 際, うちに.   出たとき気づいた
 demands(occasion, needs(any, any, shared), needs(any, any, any), head).
 % たら, と, when a state is found or a state is the setting.   歩いていたら店があった
@@ -136,6 +142,25 @@ pyparser_constraints:cannot_link(factuality, Clause, Sense, Head, Clash) :-
 pyparser_constraints:cannot_link(factuality_control, Clause, Sense, Head, Clash) :-
     conflict(Clause, Sense, Head, control, Clash).
 
+% Table 1 gives たり, and every order of two events, its factuality from the head. Real text does
+% not always, so demands/4 says `shared`, and this constraint holds the paper's grammar to it.
+%   晴れれば [泳いだり] 走ったりする
+pyparser_constraints:cannot_link(head_control, Clause, Sense, _, Clash) :-
+    get_dict(demands, Sense, Name),
+    memberchk(Name, [alternation, sequence]),
+    clause_truth(Clause, Truth),
+    nonvar(Truth),
+    clash(head, clause, Truth, _-Clash).
+
+%!  meets(+Needs, +Sign) is semidet.
+%
+%   Sign has the volition and the aspect that Needs, one side of a row of demands/4, asks for.
+
+meets(needs(OfVolition, OfAspect, _), Sign) :-
+    _{volition:Volition, aspect:Aspect, tense:Tense} :< Sign,
+    ( OfVolition == any -> true ; volition_meets(OfVolition, Volition) ),
+    ( OfAspect == any -> true ; once(aspect_meets(OfAspect, Aspect, Tense)) ).
+
 side(Sense, Clause, Head, Side, Sign, Needs) :-
     get_dict(demands, Sense, Name),
     demands(Name, OfClause, OfHead, _),
@@ -152,6 +177,7 @@ aspect_meets(event, Has, _) :- Has \== state, Has \== quasi_state.
 aspect_meets(lasting, Has, _) :- Has \== instant.
 aspect_meets(state, Has, _) :- ( Has == state -> true ; Has == quasi_state ).
 aspect_meets(past, _, past).
+aspect_meets(nonpast_event, Has, nonpast) :- aspect_meets(event, Has, nonpast).
 aspect_meets(past_event, Has, past) :- aspect_meets(event, Has, past).
 
 conflict(Clause, Sense, Head, Kind, Clash) :-

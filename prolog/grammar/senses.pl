@@ -15,6 +15,7 @@ and Table 8, over the features of its Table 20. `connectives.tsv` names a patter
 
 pyparser_constraints:reads(sense_pattern, []).
 pyparser_constraints:reads(sense_evidence, []).
+pyparser_constraints:reads(sense_cue, []).
 
 %!  senses(+Clause, +Head, -Senses:list(dict)) is det.
 %
@@ -46,20 +47,41 @@ pyparser_constraints:cannot_link(sense_pattern, _, Sense, _, [pattern=Pattern, f
     _{pattern:Pattern, fit:Fit} :< Sense,
     ( Fit == unmatched -> true ; Fit == overridden ).
 
-% Beyond the papers: a sense that MARION's Table 1 lacks, or gives to what did happen, needs its
-% pattern. Otherwise it would be a way out of every conflict.
+% Beyond the papers: some senses cannot hold without their pattern. Otherwise they would be a way
+% out of every conflict.
 %   晴れれば行く is no list, as 晴れの日もあれば雨の日もある is.
 pyparser_constraints:cannot_link(sense_evidence, _, Sense, _, [pattern=Pattern, fit=unmatched]) :-
     _{pattern:Pattern, fit:unmatched} :< Sense,
-    marked(Pattern).
+    necessary(Pattern).
+
+% Beyond the papers: so would any sense that MARION's Table 1 lacks. These patterns miss some real
+% uses, so only the paper's own grammar insists on them.
+%   探したが無かった is no premise, as すみませんが開けてください is.
+pyparser_constraints:cannot_link(sense_cue, _, Sense, _, [pattern=Pattern, fit=unmatched]) :-
+    _{pattern:Pattern, fit:unmatched} :< Sense,
+    telling(Pattern).
 
 %!  marked(+Pattern) is semidet.
 %
-%   A sense with this pattern is meant where the pattern matches, and hardly ever elsewhere.
+%   A sense with this pattern is meant where the pattern matches, and seldom elsewhere.
 
 marked(Pattern) :-
-    memberchk(Pattern, [also, holding_state, instrumental, narrative, opposed, past_result,
-                        perceived, preface, proportional, futile, context]).
+    ( necessary(Pattern) -> true ; telling(Pattern) ).
+
+necessary(also).
+necessary(narrative).
+necessary(past_result).
+necessary(perceived).
+necessary(proportional).
+
+telling(context).
+telling(futile).
+telling(holding_state).
+telling(instrumental).
+telling(likeness).
+telling(opposed).
+telling(preface).
+telling(reminder).
 
 %!  pattern(?Name, +Clause, +Head) is nondet.
 %
@@ -68,11 +90,18 @@ marked(Pattern) :-
 % §2, Figure 6(b): a posture, a thing carried or worn, or a state of mind, of one living subject.
 %   帽子をかぶって歩く
 pattern(attendant_state, Clause, Head) :-
-    _{category:Category, voice:[], animate:Animate} :< Clause,
+    _{category:Category, voice:[]} :< Clause,
     memberchk(Category, [posture, carrying, wearing, mental_state]),
-    Animate \== no,
     get_dict(kind, Head, verb),
-    \+ different_subjects(Clause, Head).
+    one_living_subject(Clause, Head).
+
+% §2, Figure 6(b): one living subject acts, and leaves something undone.
+%   傘を差さずに歩く
+pattern(omission, Clause, Head) :-
+    get_dict(kind, Clause, verb),
+    \+ get_dict(volition, Clause, no),
+    get_dict(kind, Head, verb),
+    one_living_subject(Clause, Head).
 
 % Table 8, 方法: one agent uses something, or moves in some way, in order to act.
 %   辞書を使って訳す / 走って帰る
@@ -83,6 +112,12 @@ pattern(instrument, Clause, Head) :-
     ),
     \+ get_dict(volition, Head, no),
     \+ different_subjects(Clause, Head).
+
+% Table 8, 方法: an act that is yet to be done is the way to a result.
+%   窓を開けることで換気する, but 値段が下がったことで売れた
+pattern(method, Clause, _) :-
+    _{kind:verb, tense:nonpast, stative:false} :< Clause,
+    \+ get_dict(volition, Clause, no).
 
 % §2, Figure 6(a): something beyond anyone's will brings about something else that is.
 %   電車が止まって、遅刻した
@@ -96,9 +131,25 @@ pattern(involuntary_cause, Clause, Head) :-
     ;   Kind == verb, get_dict(kind, Clause, adjective), \+ stative(Head)
     ;   Kind == verb, memberchk(Category, [change, destruction]), \+ stative(Clause)
     ).
+% Beyond the paper: what failed to happen, or could not be done, is the cause of what did.
+%   人手が足りず、店を閉めた
+pattern(involuntary_cause, Clause, Head) :-
+    _{auxiliaries:Tags, volition:no, kind:Kind} :< Clause,
+    Kind \== nominal,
+    memberchk(nai, Tags),
+    _{kind:verb, tense:past} :< Head.
+% Beyond the paper: so is an event that has a thing for its own subject, before a past event.
+%   霧が出て、出発を延ばした
+pattern(involuntary_cause, Clause, Head) :-
+    _{kind:verb, animate:no, subject:Subject, phrases:Phrases, category:Category} :< Clause,
+    Category \== phase,
+    memberchk(が-Subject, Phrases),
+    involuntary(Clause),
+    _{kind:verb, tense:past, subject:Other} :< Head,
+    Other \== Subject.
 
 % Table 8, 理由: a thought or a feeling moves someone to act, or an act moves someone's feelings.
-%   危ないと思って逃げた / 知らせを聞いて驚いた
+%   危ないと思って逃げた / 知らせを聞いて驚いた / 来てよかった
 pattern(motive, Clause, Head) :-
     _{category:Category, auxiliaries:Tags, phrases:Phrases} :< Clause,
     (   ( Category == emotion ; Category == thought, Phrases == [] ; memberchk(tai, Tags) ),
@@ -107,13 +158,16 @@ pattern(motive, Clause, Head) :-
         memberchk(Feeling, [emotion, mental_state])
     ;   get_dict(class, Clause, 'C'),
         \+ get_dict(mood, Head, plain)
+    ;   _{kind:verb, connective:て} :< Clause,
+        _{category:evaluation, phrases:[]} :< Head
     ).
 
 % Table 8 and §4.3, 並列: two states; two subjects that act alike; one verb twice; or two clauses
 % that each follow the same connective.
 %   安くてうまい / 晴れたら歩いて、降ったら乗る
 pattern(listing, Clause, Head) :-
-    (   stative(Clause), stative(Head)
+    (   stative(Clause), stative(Head),
+        \+ ( get_dict(kind, Clause, verb), get_dict(category, Head, emotion) )
     ;   different_subjects(Clause, Head),
         get_dict(category, Clause, Category), Category \== unknown,
         get_dict(category, Head, Category)
@@ -141,23 +195,35 @@ pattern(idiom, Clause, _) :-
     _{category:Category, auxiliaries:Tags} :< Clause,
     ( Category == phase ; memberchk(oku, Tags) ; memberchk(miru, Tags) ).
 
-% Table 8, 前提, and IDIOM-CAT GA-PRE: an apology, a mention of what is said or known, or the
-% lead-in to a question or a request.
-%   失礼ですが、どちら様ですか / 先に述べたように、例外がある
+% Table 8, が (前提), and IDIOM-CAT GA-PRE: an apology; the naming of a topic; a wish or a thought
+% that is explained; or the lead-in to a question or a request.
+%   失礼ですが、どちら様ですか / 例の件ですが、済みました / 借りたいのだが、空きはあるか
 pattern(preface, Clause, Head) :-
-    _{traits:Traits, category:Category, class:Class, comma:Comma} :< Clause,
+    _{traits:Traits, kind:Kind, subject:Subject, auxiliaries:Tags, category:Category} :< Clause,
     (   memberchk(preface, Traits)
-    ;   Class \== 'C', Comma == true, memberchk(Category, [speech, perception, thought])
-    ;   Class == 'C', get_dict(mood, Head, Mood), memberchk(Mood, [question, command])
+    ;   Kind == nominal, Subject == none, Tags == []
+    ;   memberchk(noda, Tags), \+ memberchk(nai, Tags), ( memberchk(tai, Tags) ; Category == thought )
+    ;   get_dict(mood, Head, Mood), memberchk(Mood, [question, command])
     ).
 
-% Table 8, 同時動作: one subject does two things. A state before ながら is adversative.
-%   歌いながら歩く, but 狭いながら楽しい
+% Table 8, ように (前提): a mention of what has been said, seen or known.
+%   先に述べたように、例外がある
+pattern(reminder, Clause, _) :-
+    _{traits:Traits, category:Category, comma:Comma, tense:Tense, auxiliaries:Tags} :< Clause,
+    \+ memberchk(nai, Tags),
+    (   memberchk(preface, Traits)
+    ;   Comma == true,
+        memberchk(Category, [speech, perception, thought, existence]),
+        ( Tense == past ; memberchk(iru, Tags) ; memberchk(rareru, Tags) ; Category == existence )
+    ).
+
+% Table 8, 同時動作: one subject does two things.
+%   歌いながら歩く
 pattern(same_agent, Clause, Head) :-
-    _{kind:verb, auxiliaries:Tags} :< Clause,
+    _{kind:verb, stative:false, auxiliaries:Tags} :< Clause,
     \+ memberchk(iru, Tags),
-    ( \+ stative(Clause) ; get_dict(connective, Clause, ず) ),
-    get_dict(kind, Head, verb).
+    get_dict(kind, Head, verb),
+    \+ fails_to_follow(Clause, Head).
 
 % Table 8, 逆接: ながら after a state, or after what one knows or thinks.
 %   狭いながら楽しい / 悪いと思いながら続ける
@@ -168,6 +234,10 @@ pattern(holding_state, Clause, _) :-
     ;   memberchk(iru, Tags)
     ;   memberchk(Category, [mental_state, thought])
     ).
+% MARION §3: ながら is adversative too once it cannot be simultaneous, since no event follows.
+%   手伝うと言いながら、現れなかった
+pattern(holding_state, Clause, Head) :-
+    ( get_dict(primary, Clause, none) ; fails_to_follow(Clause, Head) ).
 
 % Beyond the paper: an adjective right before a verb tells how.
 %   針が音もなく進む
@@ -183,12 +253,24 @@ pattern(intended, Clause, Head) :-
     \+ involuntary(Clause),
     \+ get_dict(volition, Head, no).
 
-% Table 8, ように (目的): someone acts so that something will be so.
-%   遅れないように走る
+% Table 8, ように (目的): someone acts so that something will be so that no will can bring about: it
+% is negative, possible, a state, or another's doing.
+%   遅れないように走る / 見えるように掲げる
 pattern(goal_state, Clause, Head) :-
-    _{tense:nonpast, auxiliaries:Tags} :< Clause,
+    _{tense:nonpast, auxiliaries:Tags, kind:Kind} :< Clause,
+    Kind \== nominal,
     \+ memberchk(iru, Tags),
-    \+ get_dict(volition, Head, no).
+    \+ get_dict(volition, Head, no),
+    \+ pattern(likeness, Clause, Head).
+
+% MARION Table 1, ように (様式): the head's subject only seems to do it, and no comma sets it off.
+%   滑るように進む
+pattern(likeness, Clause, Head) :-
+    _{kind:verb, tense:nonpast, auxiliaries:[], stative:false, comma:false, phrases:Phrases,
+      category:Category} :< Clause,
+    \+ memberchk(が-_, Phrases),
+    \+ memberchk(Category, [change, relation, phase, appearance]),
+    \+ get_dict(mood, Head, command).
 
 % Beyond the paper: のに before a word of use, need or cost gives a purpose.
 %   紙を切るのに使う
@@ -244,23 +326,41 @@ pattern(context, _, _) :-
 pattern(generic, _, Head) :-
     get_dict(tense, Head, nonpast).
 
-% Beyond the paper: a past tense that tells what would have been: the head ends in のに or ものを,
-% or a state (ていたら) is followed by what could have been done.
-%   急いでいたら乗れた
-counterfactual(_, Head) :-
-    get_dict(connective, Head, Form),
-    memberchk(Form, [のに, ものを]).
+% Beyond the paper: a past tense that tells what would have been. The clause is supposed (もし) or
+% negative; the head is regretted (のに); or a state (ていたら) is followed by what could have been.
+%   急いでいたら乗れた / 言ってくれたら貸したのに
 counterfactual(Clause, Head) :-
-    get_dict(auxiliaries, Head, HeadTags),
-    memberchk(noda, HeadTags),
-    stative(Clause).
-counterfactual(Clause, Head) :-
-    get_dict(auxiliaries, Clause, Tags),
+    _{clause:B, auxiliaries:Tags} :< Clause,
+    _{clause:To, connective:Form, auxiliaries:HeadTags} :< Head,
     (   memberchk(nai, Tags)
-    ;   ( memberchk(iru, Tags) ; stative(Clause) ),
-        get_dict(auxiliaries, Head, HeadTags),
-        memberchk(potential, HeadTags)
-    ).
+    ;   memberchk(Form, [のに, ものを])
+    ;   ending(To, _, _, Operators), memberchk(op(regret, _, _), Operators)
+    ;   cue(Adverb, if), Adverb < B
+    ;   ( memberchk(iru, Tags) ; stative(Clause) ), memberchk(potential, HeadTags)
+    ;   stative(Clause), memberchk(noda, HeadTags)
+    ),
+    !.
+
+one_living_subject(Clause, Head) :-
+    \+ get_dict(animate, Clause, no),
+    \+ get_dict(animate, Head, no),
+    \+ different_subjects(Clause, Head),
+    \+ new_subject(Clause, Head).
+
+% The head brings in a subject after the clause, though a living topic stands before it.
+%   姉は歌わず、妹が歌った
+new_subject(Clause, Head) :-
+    get_dict(clause, Clause, B),
+    get_dict(subject, Head, Subject),
+    Subject \== none, Subject > B,
+    case_phrase(Topic, _, [は]), Topic < B,
+    noun(Topic, _, _, Traits), memberchk(animate, Traits).
+
+% After a comma, the head says what did not happen.
+fails_to_follow(Clause, Head) :-
+    get_dict(comma, Clause, true),
+    _{tense:past, auxiliaries:Tags} :< Head,
+    memberchk(nai, Tags).
 
 has_particle(Sign, Particle) :-
     once(has_particle(Sign, Particle, _)).

@@ -3,6 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../lexicon/tables').
+:- use_module(factuality, [demands/4, meets/2]).
 :- use_module(hierarchy, [rank/4]).
 
 /** <module> Signs: a clause as a feature structure
@@ -35,6 +36,7 @@ Lexical features, which a clause keeps whatever it takes:
   | governor   | The bunsetsu that it most likely modifies, or -1 |
   | relative   | For an adnominal clause: case, possessive or outer. Else `none`. |
   | previous   | The connective of the clause before it, or `none` |
+  | primary    | The first sense of ため, ことにより or ながら, if a later clause lets it hold. Else `none`. |
 
 Phrasal features, which the rules of rules.pl change as the clause takes dependents:
 
@@ -82,7 +84,7 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
           rank:Rank, lemma:Lemma, kind:Kind, category:Category, traits:Traits, action:Action,
           voice:Voice, auxiliaries:Tags, tense:Tense, mood:Mood, subject:Subject, animate:Animate,
           phrases:Phrases, governor:Governor, previous:Previous, relative:Relative, stative:Stative,
-          volition:Volition, aspect:Aspect, truth:_, inner:0}) :-
+          primary:Primary, volition:Volition, aspect:Aspect, truth:_, inner:0}) :-
     once(predicate(B, Lemma, Kind, Tags)),
     once(lexical(B, Will, Lexical, Transitivity, SemanticClass, Traits)),
     once(clause_end(B, End, Type, Comma)),
@@ -90,7 +92,7 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
     rank(Type, Class-Comma, Governor, Rank),
     category(Kind, B, SemanticClass, Category),
     own_phrases(Arguments, B, Heads, Phrases),
-    action(Kind, Voice, Transitivity, Phrases, Action),
+    action(Kind, Transitivity, Phrases, Tags, Voice, Action),
     tense(Tags, Type, Senses, Governor, Later, Tense),
     outermost_mood(Tags, plain, Mood),
     ( Gap = relative(_, Relative, _) -> true ; Relative = none ),
@@ -98,7 +100,8 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
     % What is said to do something that takes a will may be a name, or stand for people.
     ( Listed == no, Volition0 == yes -> Animate = either ; Animate = Listed ),
     will(Will-Lexical, Volition0-Aspect0, Animate, Volition-Aspect),
-    ( stative(_{aspect:Aspect}) -> Stative = true ; Stative = false ).
+    ( stative(_{aspect:Aspect}) -> Stative = true ; Stative = false ),
+    primary(Senses, _{volition:Volition, aspect:Aspect, tense:Tense}, Later, Primary).
 
 head_of(B, Heads, Head) :-
     Place is B + 1,
@@ -117,17 +120,45 @@ own_phrases([argument(Noun, Case, _)|Arguments], B, Heads, Phrases) :-
     ),
     own_phrases(Arguments, B, Heads, Rest).
 
-% Shirai §4.2: a causative counts as transitive and a passive as intransitive.
-action(nominal, _, _, _, nominal).
-action(adjective, _, _, _, adjectival).
-action(verb, Voice, Transitivity, Phrases, Action) :-
-    (   memberchk(causative, Voice)
-    ->  Action = transitive
-    ;   member(Rule, Voice), sub_atom(Rule, 0, _, _, passive)
-    ->  Action = intransitive
-    ;   ( Transitivity == transitive ; Transitivity == both, memberchk(を-_, Phrases) )
+% Shirai §4.2: the level is that of the whole predicate, so its outermost auxiliary that has a
+% level decides.   読ませる, 読まれる, 読みやすい, 読みやすくする, 読みやすくなる
+action(Kind, Transitivity, Phrases, Tags, Voice, Action) :-
+    bare_action(Kind, Transitivity, Phrases, Voice, Bare),
+    derived_action(Tags, Voice, Bare, Action).
+
+bare_action(nominal, _, _, _, nominal).
+bare_action(adjective, _, _, _, adjectival).
+bare_action(verb, Transitivity, Phrases, Voice, Action) :-
+    (   (   Transitivity == transitive
+        ;   Transitivity == both, memberchk(を-_, Phrases)
+        ;   memberchk(causative, Voice)
+        )
     ->  Action = transitive
     ;   Action = intransitive
+    ).
+
+derived_action([], _, Action, Action).
+derived_action([Tag|Tags], Voice, Action0, Action) :-
+    ( auxiliary_action(Tag, Voice, Action1) -> true ; Action1 = Action0 ),
+    derived_action(Tags, Voice, Action1, Action).
+
+auxiliary_action(saseru, _, transitive).
+auxiliary_action(suru, _, transitive).
+auxiliary_action(rareru, Voice, intransitive) :- \+ memberchk(honorific, Voice).
+auxiliary_action(naru, _, intransitive).
+auxiliary_action(tai, _, adjectival).
+auxiliary_action(yasui, _, adjectival).
+
+% MARION §5.2 (1): the first sense can hold if the clause and some later one are as it demands.
+primary(Senses, Own, Later, Primary) :-
+    (   Senses = [sense(Relation, Demands, _), _|_],
+        memberchk(Demands, [purpose, means, simultaneous]),
+        once(demands(Demands, OfClause, OfHead, _)),
+        meets(OfClause, Own),
+        member(Head, Later),
+        meets(OfHead, Head)
+    ->  Primary = Relation
+    ;   Primary = none
     ).
 
 tense(Tags, Type, Senses, Governor, Later, Tense) :-

@@ -60,11 +60,10 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
             is_negative and morph.lemma in _WORDS["after_negative_condition"]
         )
     if before.pos2 == "接続助詞":
-        return (
-            morph.pos2 != "非自立可能"
-            if before.lemma in _WORDS["te"]
-            else before.lemma in _WORDS["linking"]
-        )
+        if before.lemma not in _WORDS["te"]:
+            return before.lemma in _WORDS["linking"]
+        is_full_verb = morph.pos == "動詞" and morph.lemma not in _WORDS["after_te"]
+        return is_full_verb or morph.pos2 != "非自立可能"
     if before.surface in _WORDS["quotative"] and morph.lemma in _WORDS["state"]:
         return any(word.lemma in _WORDS["demand"] for word in morphs[max(i - 3, 0) : i - 1])
     if before.pos == "助詞":

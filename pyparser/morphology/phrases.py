@@ -24,7 +24,7 @@ from pyparser.tables.lexicon import Lexicon
 _WORDS = word_lists("connectives")
 _LONGEST_CONNECTIVE = 3  # bunsetsu after the predicate's
 _ABSTRACT = ("abstract", "color", "quantity", "shape", "time")
-_PARTS = ("body_part", "plant_part")
+_PARTS = ("body_part", "plant_part", "facility_part")
 _NEGATIVE_CONNECTIVES = tuple(_WORDS["negative"])
 #: How many bunsetsu before でも a word such as たとえ can stand.
 _CONCESSIVE_REACH = 3
