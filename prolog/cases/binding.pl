@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(pyparser_case_binding, [bindings/4]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(meanings).
 :- use_module(preference).
 :- use_module(slots).
@@ -53,22 +53,24 @@ bind_all([Phrase|Phrases], Context, Beam0, Beam) :-
     (   Found = [_]
     ->  Beam1 = Found
     ;   keysort(Found, Sorted),
-        length(Sorted, Count),
-        (   Count =< 24
-        ->  Beam1 = Sorted
-        ;   length(Beam1, 24), prefix_of(Beam1, Sorted)
-        )
+        best(Sorted, 24, Beam1)
     ),
     bind_all(Phrases, Context, Beam1, Beam).
 
-prefix_of([], _).
-prefix_of([Item|Items], [Item|List]) :-
-    prefix_of(Items, List).
+best(Sorted, Count, Kept) :-
+    (   length(Sorted, Length), Length > Count
+    ->  length(Kept, Count), append(Kept, _, Sorted)
+    ;   Kept = Sorted
+    ),
+    !.
 
 extend_all([], _, _, []).
 extend_all([Cost-Binding|Beam], Phrase, Context, Found) :-
     Phrase = phrase(Referent, Marking, Scores),
-    findall(Role-Open, role(Marking, Referent, Scores, Context, Binding, Open, Role), Roles),
+    (   Marking = overt(Case, _), plain_adjunct(Case, Binding)
+    ->  binding_open(Binding, Same), Roles = [free(Case)-Same]
+    ;   findall(Role-Open, role(Marking, Referent, Scores, Context, Binding, Open, Role), Roles)
+    ),
     (   Roles == []
     ->  binding_open(Binding, Open0),
         broken_rule(Marking, Binding, Rule),
@@ -76,6 +78,18 @@ extend_all([Cost-Binding|Beam], Phrase, Context, Found) :-
     ;   extend(Roles, Cost, Binding, Phrase, Context, Found, Rest)
     ),
     extend_all(Beam, Phrase, Context, Rest).
+
+% A short cut for the commonest phrase: no open slot has its case.
+plain_adjunct(Case, Binding) :-
+    Case \== が,
+    Case \== を,
+    binding_open(Binding, Open),
+    lacks(Open, Case).
+
+lacks([], _).
+lacks([slot(_, Markers, _)|Slots], Case) :-
+    \+ memberchk(marker(Case, _, _), Markers),
+    lacks(Slots, Case).
 
 extend([], _, _, _, _, Found, Found).
 extend([Role-Open|Roles], Cost0, Binding0, Phrase, Context, [Cost-Binding|Found], Rest) :-
@@ -168,8 +182,7 @@ latent_role(Cases, _, Referent, _, Context, binding(_, Open, Subject, _), Open, 
        ).
 % It is a free adjunct: 明日は休む, 屋上は煙草を吸える.
 latent_role(_, _, Referent, Scores, _, binding(_, Open, _, _), Open, free(Case)) :-
-    member(Case-_, Scores),
-    free_case(Case, Referent),
+    free_case(Scores, Referent, Case),
     \+ ( Case == と, referent_sort(Referent, animate) ).
 % It needs no case: a quantity (三冊も読む), a heading (詳細は係に聞く), a call (君、座れ), or one
 % of a series (兄も姉も来た). A person marked as a topic must have a role.

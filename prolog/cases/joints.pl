@@ -95,7 +95,10 @@ party(Joint, Noun-Marking, Farther, Frames, Context, Upper, Above) :-
         Farther == [],
         \+ ( member(_-Taken, Above), ( Taken = overt(が, _) ; Taken = latent(_, binding) ) ),
         \+ ( bunsetsu(Noun, Text), sub_string(Text, 0, 1, _, "「") ),
-        ( Joint == order -> true ; context_predicate(Context, B), own_wish(B, Context) )
+        (   ( Joint == order ; context_predicate(Context, B), own_wish(B, Context) )
+        ->  true
+        ;   context_kind(Context, adjective), modifies_thing(Upper)
+        )
     ).
 
 has_addressee([_-derived(_, Slots)|_], Referent, Context) :-
@@ -109,6 +112,14 @@ own_wish(B, Context) :-
     ->  true
     ;   context_class(Context, emotion)
     ).
+
+% The thing, and not the person, is what is described: 友達が面白いと言った映画.
+modifies_thing(B) :-
+    clause_end(B, B, adnominal, _),
+    attachment(B, [Noun|_]),
+    referent(Noun, Referent),
+    \+ referent_sort(Referent, animate),
+    \+ trait(Referent, outer).
 
 closeness(Senses, Class, Lower, Closeness) :-
     Senses = [sense(First, Demands, _)|_],
@@ -135,10 +146,11 @@ closeness(Senses, Class, Lower, Closeness) :-
     ).
 closeness([], _, _, switch).
 
-% ため gives a purpose only after an act that is still to be done (MARION, Table 1). Before a comma
+% ため gives a purpose only after an event that is still to come (MARION, Table 1). Before a comma
 % it may be a cause even so: 担当者が休むため、.
 aims(B) :-
-    \+ lexical(B, no, _, _, _, _),
+    \+ ( lexical(B, no, _, _, _, _), clause_end(B, _, _, true) ),
+    \+ lexical(B, _, state, _, _, _),
     predicate(B, _, verb, Auxiliaries),
     \+ ( member(Tag, Auxiliaries), memberchk(Tag, [ta, iru, aru, potential, rareru, tai, naru]) ),
     \+ ( clause_end(B, _, _, true),

@@ -60,12 +60,24 @@ total([Cost|Costs], Sum0, Total) :-
 cue(honorific, Binding, _, After, Cost) :-
     binding_subject(Binding, Subject),
     (   Subject == none
-    ->  memberchk(masu, After), memberchk(question, After), Cost = -1500
+    ->  memberchk(masu, After), memberchk(question, After),
+        ( has_object(Binding) -> Cost = -2300 ; Cost = -1500 )
     ;   trait(Subject, respected)
     ->  Cost = -1700
     ;   ( trait(Subject, speaker) ; \+ can_act(Subject) ),
         Cost = 4000
     ).
+% It is the passive where the verb lacks an object that could be that person: 山田さんが表彰される.
+cue(honorific, binding(_, Open, Subject, _), Context, _, 1300) :-
+    Subject \== none,
+    memberchk(slot(Id, [marker(を, _, _)|_], _), Open),
+    share(Id, Subject, Context, Percent),
+    Percent >= 10.
+% One does not say what someone respected is able to do: 先生は来られますか.
+cue(potential, Binding, _, _, 1800) :-
+    binding_subject(Binding, Subject),
+    Subject \== none,
+    trait(Subject, respected).
 % A potential is mostly denied or newly gained (信じられない, 起きられるようになる), and some verbs
 % have little other use for られる.
 cue(potential, Binding, _, After, Cost) :-
@@ -83,7 +95,7 @@ cue(potential, _, Context, After, Cost) :-
     ( memberchk(ta, After), \+ memberchk(nai, After) -> Cost = -900 ; Cost = -1600 ).
 % A passive is likely if it names a person as its agent: 誰にも認められない.
 cue(Meaning, Binding, _, _, -1000) :-
-    ( Meaning == passive ; Meaning == adversity ),
+    ( Meaning == passive ; Meaning == adversity ; Meaning == spontaneous ),
     named_agent(Binding, Agent),
     referent_sort(Agent, animate).
 % A person is not the subject of the passive of what is done to things: 社長が読まれる.
@@ -99,8 +111,7 @@ cue(Meaning, Binding, _, _, 800) :-
     binding_subject(Binding, Subject),
     Subject \== none,
     trait(Subject, respected),
-    binding_bound(Binding, Bound),
-    memberchk(bound(_, slot(_, を, _, _)), Bound),
+    has_object(Binding),
     \+ named_agent(Binding, _).
 % The に of a verb that appoints is the office (委員に選ばれる), or else the agent (先生に選ばれる).
 cue(_, Binding, Context, _, 3000) :-
@@ -114,6 +125,10 @@ cue(_, Binding, Context, _, 3000) :-
     ).
 cue(adversity, Binding, _, _, 1500) :-
     idle_adversity(Binding).
+
+has_object(Binding) :-
+    binding_bound(Binding, Bound),
+    memberchk(bound(_, slot(_, を, _, _)), Bound).
 
 named_agent(Binding, Agent) :-
     binding_bound(Binding, Bound),

@@ -60,6 +60,9 @@ offer(Joint, up(_, _), source(topic, subject, Referent), subject, Odds) :-
     ->  ( agent(Referent) -> Odds = -300 ; Odds = -2000 )
     ;   Odds = 1000
     ).
+% The subject of an adnominal clause may be that of the sentence: 弟が拾った猫を飼い始めた.
+offer(adnominal(_), up(_, _), source(phrase, subject, Referent), subject, -600) :-
+    agent(Referent).
 
 precedes(Referent, Clause) :-
     referent_noun(Referent, Noun),
@@ -92,6 +95,10 @@ onward(object, Reach, Closeness, Referent, From, To, object, Odds) :-
     ( Reach == topic -> Thing = 0 ; handled(Referent, From, Thing) ),
     ( acts_on_things(To) -> Act = 0 ; Act = -1000 ),
     Odds is Usual + Thing + Act.
+% So may a partner or a place: 先生に会って相談した.
+onward(dative, _, Closeness, Referent, _, _, dative, Odds) :-
+    tight(Closeness),
+    ( agent(Referent) -> Odds = -300 ; Odds = -1500 ).
 % What was acted on is then described: 柿を食べたら甘かった.
 onward(object, Reach, Closeness, Referent, _, To, subject, Odds) :-
     \+ volitional(To),
@@ -111,17 +118,17 @@ onward(subject, Reach, Closeness, Referent, _, To, object, Odds) :-
 %   carries(?Reach, ?Closeness, ?Animate, ?Inanimate)
 
 carries(topic, same, 3000, 2500).
-carries(topic, chain, 2200, 1300).
+carries(topic, chain, 2200, 900).
 carries(topic, time, 1200, 600).
 carries(topic, then, 800, 300).
 carries(topic, cause, 1000, 500).
 carries(topic, turn, 1000, 700).
 carries(topic, switch, 800, 300).
 carries(phrase, same, 3000, 2000).
-carries(phrase, chain, 1500, 500).
+carries(phrase, chain, 1500, 300).
 carries(phrase, time, -1500, -1500).
 carries(phrase, then, -1200, -1500).
-carries(phrase, cause, -3000, -1500).
+carries(phrase, cause, -3500, -1500).
 carries(phrase, turn, -200, -500).
 carries(phrase, switch, -2000, -1500).
 
@@ -163,9 +170,12 @@ volitional(Clause) :-
 acts_on_things(Clause) :-
     clause_context(Clause, Context),
     context_class(Context, Class),
-    \+ memberchk(Class, [speech, thought, mental_state, motion, activity, social, relation]),
+    \+ memberchk(Class, [speech, mental_state, motion, social, relation]),
     predicate_of(Clause, B),
-    \+ lexical(B, _, _, intransitive, _, _).
+    \+ lexical(B, _, _, intransitive, _, _),
+    \+ lexical(B, _, _, both, activity, _),
+    Before is B - 1,
+    \+ clause_end(_, Before, quoted, _).
 
 % A tool, a part of the body or an idiom's noun is left behind: 包丁を使って切る, 手を伸ばして取る.
 handled(Referent, From, Odds) :-
@@ -190,8 +200,11 @@ inward(Was, Reach, Closeness, Referent, _, subject, Odds) :-
     ( Was == subject -> Owner = 0 ; Was == owner, Owner = -500 ),
     ( Closeness == same -> Usual = 3000 ; Closeness == chain -> Usual = 2000 ; Usual = 1300 ),
     ( Reach == topic -> Topic = 0 ; Topic = -500 ),
-    ( agent(Referent) -> Thing = 0 ; Thing = -600 ),
+    ( agent(Referent) -> Thing = 0 ; tight(Closeness) -> Thing = -300 ; Thing = -900 ),
     Odds is Usual + Owner + Topic + Thing.
+% 先生に、会って相談した
+inward(dative, _, Closeness, _, _, dative, 400) :-
+    tight(Closeness).
 inward(Was, topic, Closeness, _, _, owner, Odds) :-
     owner_odds(Was, Closeness, Odds).
 % その本は買ってすぐ読んだ, その本は高いので買わない, 大根を薄く切る
@@ -215,25 +228,32 @@ backward(subject, Reach, Closeness, Referent, From, To, subject, Odds) :-
     ->  Usual = 1200
     ;   Closeness == time, acts(From)
     ->  Usual = 700
-    ;   Closeness == then, acts(From)
+    ;   Closeness == then, acts(From), \+ addresses(To)
     ->  Usual = 600
     ;   Closeness == cause, acts(From), \+ volitional(To)
     ->  Usual = 600
     ;   Usual = -3500
     ),
-    ( Reach == topic -> Topic = 0 ; Topic = -900 ),
+    ( Reach == topic -> Topic = 0 ; Topic = -1500 ),
     ( agent(Referent) -> Thing = 0 ; Thing = -1600 ),
     Odds is Usual + Topic + Thing.
 
+% What is said or given is likely to be so to the next subject: 礼を言うと、彼はうなずいた.
+addresses(Clause) :-
+    clause_context(Clause, Context),
+    context_class(Context, Class),
+    ( Class == speech -> true ; Class == transfer ).
+
 acts(Clause) :-
     volitional(Clause),
-    \+ feels(Clause),
     predicate_of(Clause, B),
+    \+ ( lexical(B, _, _, _, Class, _), memberchk(Class, [mental_state, physiology]) ),
     \+ has_auxiliary(B, iru).
 
 % The noun of an adnominal clause has its role throughout it: 本を買って帰った人, 買って読んだ本.
 in_relative(subject, Closeness, subject, Odds) :- ( tight(Closeness) -> Odds = 1500 ; Odds = 300 ).
 in_relative(subject, _, object, -300).
+in_relative(subject, _, dative, -700).
 in_relative(subject, Closeness, owner, Odds) :- owner_odds(subject, Closeness, Odds).
 in_relative(object, Closeness, object, Odds) :- ( tight(Closeness) -> Odds = 1000 ; Odds = 300 ).
 in_relative(object, _, subject, -200).
@@ -253,9 +273,9 @@ ordered(object, Reach, Referent, _, Place, 3000) :-
     \+ trait(Referent, formal),
     \+ trait(Referent, clause),
     ( agent(Referent) -> Place = subject ; Reach \== phrase, Place = object ).
-ordered(Was, gap, Referent, _, object, 3000) :-
-    Was \== object,
-    \+ can_act(Referent).
+ordered(_, gap, Referent, _, Place, 3000) :-
+    \+ referent_sort(Referent, animate),
+    ( Place = object ; referent_sort(Referent, place), Place = dative ).
 
 passive(Clause) :-
     clause_binding(Clause, Binding),
@@ -268,9 +288,11 @@ passive(Clause) :-
 % People tell of their own acts and wishes (兄は帰ると言った), and a topic that neither speaks nor
 % thinks is what is told of (この案は無理だと思われる).
 reported(subject, Reach, Referent, From, To, subject, Odds) :-
-    (   \+ agent(Referent)
+    (   Reach == gap, \+ referent_sort(Referent, animate), intends(To)
+    ->  fail
+    ;   \+ agent(Referent)
     ->  ( ( Reach == gap ; precedes(Referent, To) ) -> Odds = 1500 ; Odds = -1500 )
-    ;   predicate_of(To, B), ( has_auxiliary(B, volitional) ; has_auxiliary(B, tai) )
+    ;   intends(To)
     ->  Odds = 3000
     ;   ( Reach == gap ; precedes(Referent, To) )
     ->  ( ( volitional(To) ; feels(To) ; passive(From) ) -> Odds = 1300 ; Odds = 0 )
@@ -282,12 +304,17 @@ reported(subject, Reach, Referent, From, To, subject, Odds) :-
 reported(Was, Reach, Referent, _, To, Place, Odds) :-
     (   Was == object
     ->  true
-    ;   Reach \== phrase, \+ agent(Referent)
+    ;   Reach \== phrase, \+ referent_sort(Referent, animate)
     ),
     ( Reach == gap -> true ; precedes(Referent, To) ),
     (   Place = object, ( Reach == gap -> Odds = 2500 ; Odds = 1200 )
+    ;   Place = dative, Reach == gap, referent_sort(Referent, place), Odds = 2600
     ;   Was \== subject, Place = subject, ( volitional(To) -> Odds = 0 ; Odds = 2000 )
     ).
+
+intends(Clause) :-
+    predicate_of(Clause, B),
+    ( has_auxiliary(B, volitional) -> true ; has_auxiliary(B, tai) ).
 
 % The subject controls a clause that is its argument (妹は絵を描くのが得意だ), unless it only
 % perceives the event (妹は光るのを見た).
@@ -304,8 +331,8 @@ controlled(Was, Reach, Referent, From, To, subject, Odds) :-
     ( agent(Referent) -> Thing = 0 ; Reach == topic -> Thing = -600 ; Thing = -2000 ),
     Odds is Usual + Order + Thing.
 % この字は読むのが難しい, 買うのを忘れた本
-controlled(_, Reach, Referent, _, To, object, 700) :-
-    ( Reach == gap -> true ; Reach == topic, precedes(Referent, To) ),
+controlled(_, Reach, Referent, _, To, object, Odds) :-
+    ( Reach == gap -> Odds = 1200 ; Reach == topic, precedes(Referent, To), Odds = 700 ),
     \+ can_act(Referent).
 
 % 同社は工場を建てる予定だ, 姉には行く必要がある
@@ -338,7 +365,9 @@ focus_offer(Referent, Clause, Place, Odds) :-
     Sort \== time,
     \+ trait(Referent, outer),
     (   Sort == animate
-    ->  member(Place-Odds, [subject-3500, object-2000, dative-2000])
+    ->  predicate_of(Clause, B),
+        ( lexical(B, _, _, intransitive, social, _) -> Partner = 4000 ; Partner = 2000 ),
+        member(Place-Odds, [subject-3500, object-2000, dative-Partner])
     ;   Sort == abstract
     ->  member(Place-Odds, [subject-300, object-500])
     ;   volitional(Clause), Sort \== unknown

@@ -52,7 +52,12 @@ role_cost(slot(Id, Case, Base, Fit), phrase(Referent, Marking, Scores), Subject,
     ;   Fit == met, Subject \== none, referent_sort(Referent, animate), experiencer(Marking, Case, Base)
     ->  experiencer_cost(Scores, Learned),
         Cost is Learned + Filler // 4
-    ;   score_cost(Case, Scores, Learned),
+    ;   score_cost(Case, Scores, Learned0),
+        (   Marking == gap, Subject \== none, Learned0 > 1200,
+            referent_sort(Subject, animate), ( Filler < 1700 ; Case == を, trait(Subject, respected) )
+        ->  Learned = 1200             % the subject is named, and the noun suits what is left
+        ;   Learned = Learned0
+        ),
         Cost is Learned + Filler // 4
     ).
 role_cost(possessor(Link, Kind), phrase(Referent, Marking, Scores), Subject, Context, Cost) :-
@@ -73,10 +78,10 @@ role_cost(free(Case), phrase(Referent, Marking, Scores), Subject, Context, Cost)
     ->  score_cost(Case, Scores, Learned),
         (   Case == time
         ->  Cost is Learned + 300
+        ;   Marking == gap, usual_adjunct(Case, Referent, Subject, Context, Usual)
+        ->  Cost is min(Learned, Learned // 4 + Usual)
         ;   Case == で, Sort == place
         ->  Cost = Learned
-        ;   Case == で, Marking == gap, instrument(Referent, Subject, Context)
-        ->  Cost is Learned // 4 + 600
         ;   Cost is Learned + 800
         )
     ;   ( Sort == animate ; Case == によって ; Case == を )
@@ -101,13 +106,19 @@ role_cost(stray(_), _, _, _, 50000).
 has_partner(Referent, Context) :-
     referent_sort(Referent, animate),
     context_class(Context, Class),
-    memberchk(Class, [speech, social, transfer, contact]).
+    memberchk(Class, [speech, social, transfer]).
 
-% Someone does something with a tool: 母が肉を切った包丁.
-instrument(Referent, Subject, Context) :-
+% Someone does something with a tool, in a place or with a companion: 母が肉を切った包丁, 母が肉を
+% 買った店, 母が旅行した友達. Scores learned from the web know few such clauses.
+usual_adjunct(Case, Referent, Subject, Context, Cost) :-
     context_kind(Context, verb),
-    ( Subject == none -> true ; referent_sort(Subject, animate) ),
-    trait(Referent, tool).
+    referent_sort(Referent, Sort),
+    (   Case == で, trait(Referent, tool)
+    ->  Cost = 600, ( Subject == none -> true ; referent_sort(Subject, animate) )
+    ;   Subject \== none, referent_sort(Subject, animate), \+ trait(Referent, outer),
+        memberchk(Case-Sort-Cost, [で-place-1000, で-concrete-1900, と-animate-1900]),
+        \+ ( Case == と, trait(Subject, kin), \+ trait(Referent, kin) )
+    ).
 
 outer_cost(listed, Learned, Cost) :- Cost is Learned * 3 // 4.
 outer_cost(possible, Learned, Cost) :- Cost is Learned + 500.

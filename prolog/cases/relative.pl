@@ -1,6 +1,5 @@
 :- encoding(utf8).
 :- module(pyparser_relative, [gap/7, relative_type/3]).
-:- use_module(library(lists), [member/2]).
 :- use_module(slots).
 :- use_module(noun_phrase).
 :- use_module(records).
@@ -32,8 +31,7 @@ gap(Referent, _, Context, Subject, Open, Open, Role) :-
     modifier_slot(Subject, Referent, Context, Role).
 % A free case (§3.2): 兄が泳いだ川, 兄が泳いだ日.
 gap(Referent, Scores, _, _, Open, Open, free(Case)) :-
-    member(Case-_, Scores),
-    free_case(Case, Referent).
+    free_case(Scores, Referent, Case).
 % The outer relation (Table 1): the noun has no role, and the clause gives its content or its
 % occasion: 兄が泳いだ理由, 魚を焼く匂い.
 gap(Referent, _, _, _, Open, Open, outer(Kind)) :-

@@ -67,7 +67,7 @@ downward([link(B, Upper, Joint)|Links], Clauses, Learned) :-
     (   Offers == []
     ->  true
     ;   consider(Offers, To, Learned),
-        ( ( Joint == order ; Joint == report ) -> long_gap(From, To) ; true )
+        ( ( Joint == order ; Joint == report ; Joint == complement ) -> long_gap(From, To) ; true )
     ),
     downward(Links, Clauses, Learned).
 

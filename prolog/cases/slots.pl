@@ -1,6 +1,6 @@
 :- encoding(utf8).
-:- module(pyparser_case_slots, [open_slot/6, satisfies/3, modifier_slot/4, free_case/2, person/1, share/4]).
-:- use_module(library(lists), [member/2, select/3]).
+:- module(pyparser_case_slots, [open_slot/6, satisfies/3, modifier_slot/4, free_case/3, person/1, share/4]).
+:- use_module(library(lists), [member/2]).
 :- use_module(noun_phrase).
 :- use_module(records).
 :- set_prolog_flag(optimise, true).
@@ -17,9 +17,18 @@ by it or is shared with it: a slot of the frame, Oku's virtual slot, and a free 
 %   `slot(Id, Case, Base, Fit)`, with Fit as in satisfies/3.
 
 open_slot(Open0, Case, Referent, slot(Id, Case, Base, Fit), Strengths, Open) :-
-    select(slot(Id, Markers, Restriction), Open0, Open),
-    member(marker(Case, Strengths, Base), Markers),
-    satisfies(Restriction, Referent, Fit).
+    Open0 = [Slot|Slots],
+    (   Slot = slot(Id, Markers, Restriction),
+        (   Markers = [Marker]
+        ->  Marker = marker(Case, Strengths, Base)
+        ;   member(marker(Case, Strengths, Base), Markers)
+        ),
+        satisfies(Restriction, Referent, Fit),
+        Open = Slots
+    ;   Slots \== [],
+        Open = [Slot|Rest],
+        open_slot(Slots, Case, Referent, slot(Id, Case, Base, Fit), Strengths, Rest)
+    ).
 
 %!  satisfies(+Restriction, +Referent, -Fit) is semidet.
 %
@@ -42,11 +51,23 @@ modifier_slot(Subject, Referent, Context, possessor(Link, Kind)) :-
     context_kind(Context, Kind),
     possession(Referent, Subject, Link).
 
-%!  free_case(?Case, +Referent) is nondet.
+%!  free_case(+Scores, +Referent, -Case) is nondet.
 %
 %   Referent can be a free adjunct in Case although no particle says so (Oku, §3.2): a time
 %   (明日は休む, 着いた日), or else a place, a means, a goal, a source or a name (泳いだ川). A person
-%   is none of these, but can be a companion (遊んだ友達).
+%   is none of these, but can be a companion (遊んだ友達). A free case takes no slot, so of those in
+%   Scores, best first, only the first that holds can win. We add those that the noun itself suggests.
+
+free_case(Scores, Referent, Case) :-
+    referent_sort(Referent, Sort),
+    ( member(First-_, Scores), free_case(First, Referent) -> true ; First = none ),
+    (   First \== none, Case = First
+    ;   suggested(Sort, Case), Case \== First, memberchk(Case-_, Scores)
+    ).
+
+suggested(time, time).
+suggested(place, で).
+suggested(concrete, で).
 
 free_case(time, Referent) :-
     \+ referent_sort(Referent, animate).

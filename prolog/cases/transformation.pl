@@ -157,7 +157,8 @@ condition(passive_wo, F) :-
          ; op(F, op(_, _, [_, を], _))
          )).
 % We tolerate the passive of a parameter (§3.7), which is usual in writing: 品質が保たれる.
-tolerated(passive_wo, F) :- kcp(F, [がを, がをに]), underived(F), \+ word(F, intransitive).
+tolerated(passive_wo, F) :- kcp(F, [がを, がをに]), underived(F), \+ word(F, intransitive),
+                            \+ trans(F, trans(が, _, _, を)).
 
 % The causer takes に: 弟が兄に走らせられる.
 change(passive_wo, F) -->

@@ -23,6 +23,8 @@ def auxiliary_tags(words: Sequence[Morph], stem: Stem, end: int | None) -> tuple
         tags = tuple([tag for tag in tags if tag != "attempt"])  # 開けようとする, not 開くとする
     if stem.end and (mood := _inflected_mood(words[stem.end - 1])):
         tags = (mood, *tags)
+    if end == stem.end + 1 and stem.kind == "verb" and _is_prohibition(words[stem.end]):
+        tags = (*tags, "imperative")  # 触るなと言う
     if stem.is_potential:
         tags = ("potential", *tags)
     return ("saseru", *tags) if stem.is_causative else tags
@@ -77,6 +79,10 @@ def _potential_at(tail: tuple[Morph, ...], i: int) -> tuple[str, int] | None:
             if tag := shipped().auxiliaries.get(start + last.base[:-2] + last.lemma[-1]):
                 return tag, end
     return None
+
+
+def _is_prohibition(word: Morph) -> bool:
+    return word.surface in _WORDS["prohibition"] and word.pos2 == "終助詞"
 
 
 def _inflected_mood(word: Morph) -> str:

@@ -65,6 +65,10 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
         return copular_stem(words[:found], word, lexicon)
     if word.pos == "動詞" or word.pos2 == "動詞的":
         return _verb(words, found, lexicon)
+    if (after := words[found + 1 : found + 2]) and after[0].pos2 == "動詞的" and not word.form:
+        lemma = word.surface + after[0].base  # 欲しがる
+        if entry := lexicon.predicate(lemma, _ANY + after[0].base):
+            return Stem("verb", lemma, entry, found + 2, is_godan=True)
     lemma = words[found - 1].surface + word.base if found and word.pos == "接尾辞" else word.base
     entry = lexicon.predicate(lemma, word.lemma) or _stative(lemma)
     return Stem("adjective", lemma, entry, found + 1)

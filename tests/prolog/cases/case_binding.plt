@@ -16,6 +16,7 @@ marked([だけ, は], latent([が, を, に, の], binding)).
 marked([に], overt(に, 3)).
 marked([に, は], overt(に, 2)).
 marked([だけ, に], overt(に, 3)).
+marked([だけ, に, は], overt(に, 3)).
 marked([に, だけ, は], overt(に, 3)).
 marked([によって, も], overt(によって, 4)).
 marked([において], overt(で, 4)).
@@ -102,6 +103,33 @@ test(very_many_predicates, Subjects == 199) :-
                     memberchk(argument(0, が, が), Arguments)
                   ),
                   Subjects).
+
+% 妹が皿を洗って渡す: the scores order the candidates, with none among them.
+scored([], [0, 1]).
+scored([argument_scores(3, が, [0- -10, none- -4600])], [0]).
+scored([argument_scores(3, を, [1- -10, none- -4600])], [1]).
+
+test(learned_scores_order_shared_arguments, [forall(scored(Scores, Expected)), true(Nouns == Expected)]) :-
+    analysed([妹-[が], 皿-[を], 洗う+[], 渡す+[]], Scores, [_, Structure], []),
+    arg(5, Structure, Arguments),
+    findall(Noun, member(argument(Noun, _, _), Arguments), Nouns).
+
+test(learned_scores_cannot_break_a_restriction, Arguments == [argument(2, が, が)]) :-
+    analysed([皿-[を], 洗う+[], 雪-[が], 怖い+[]], [argument_scores(3, に, [0-0, none- -9000])],
+             [_, Structure], []),
+    arg(5, Structure, Arguments).
+
+voiced([], [passive_wo]).
+voiced([voice_scores(0, [passive- -5000, honorific- -10])], [honorific]).
+
+test(learned_scores_order_voices, [forall(voiced(Scores, Expected)), true(Voice == Expected)]) :-
+    analysed([褒める+[rareru]], Scores, [Structure], []),
+    arg(2, Structure, Voice).
+
+test(a_predicate_takes_the_cases_of_its_voice, set(Case == [が, に, を])) :-
+    analysed([洗う+[saseru]], [], _, _),
+    member(Case, [が, を, に, で]),
+    takes_case(0, Case).
 
 test(steps_follow_the_auxiliaries, Tags == [lexicon, saseru, rareru, nai]) :-
     analysed([洗う+[saseru, rareru, nai]], [], _, _),

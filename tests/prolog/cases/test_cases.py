@@ -13,6 +13,13 @@ class Analysed:
         record = pyparser.parse(text).to_dict()
         self.texts = [bunsetsu["text"] for bunsetsu in record["bunsetsu"]]
         self.reading = record["readings"][0]
+        self.kinds = {}
+        for predicate in self.reading["predicates"]:
+            for argument in predicate["arguments"]:
+                self.kinds[predicate["bunsetsu"], argument["bunsetsu"]] = argument.pop("kind")
+            for arguments in predicate["alternatives"]:
+                for argument in arguments:
+                    argument.pop("kind", None)
         self.violations = [v for v in self.reading["violations"] if v["rule"].startswith("case")]
 
     def at(self, start):
@@ -40,7 +47,7 @@ VOICES = [
     ("手紙は姉が書いた。", "", "手紙:を 姉:が"),
     ("姉も新聞しか読まない。", "", "姉:が 新聞:を"),
     ("明日は姉が公園で走る。", "", "明日:time 姉:が 公園:で"),
-    ("私から先生に事情を話す。", "", "私:から 先生:に 事情:を"),
+    ("私から先生に事情を話す。", "", "私:から<が 先生:に 事情:を"),
     ("鶴は首が長い。", "", "鶴:が2<の 首:が"),
     ("この店は値段が高い。", "", "店:が2<の 値段:が"),
     ("僕には暗闇が怖い。", "", "僕:に 暗闇:が"),
@@ -94,6 +101,23 @@ VOICES = [
     ("母が部屋を明るくした。", "suru", "母:が<none 部屋:を<が"),
     ("この皿は割れやすい。", "yasui", "皿:が"),
     ("僕にはこの字が読みにくい。", "yasui", "僕:に<が 字:が<を"),
+    ("その映画が父を悲しくした。", "suru", "映画:が<に 父:を<が"),
+    # Voice as people use it
+    ("講師にご説明いただいた。", "morau", "講師:に<が"),
+    ("友人に荷物を運んでもらえた。", "morau potential", "友人:に<が 荷物:を"),
+    ("僕は姉に皿を洗わされた。", "causative passive_ni", "僕:が 姉:に<none 皿:を"),
+    ("弟は先生に立たされた。", "causative passive_wo", "弟:が 先生:に<none"),
+    ("父は町内会長に選ばれた。", "passive_wo", "父:が<を 町内会長:に"),
+    ("姉は先生に指名された。", "passive_wo", "姉:が<を 先生:に<が"),
+    ("この痛みには耐えられない。", "potential", "痛み:に"),
+    ("彼は誰にも認められなかった。", "passive_wo", "彼:が<を 誰:に<が"),
+    ("社長が読まれる。", "honorific", "社長:が"),
+    ("先生はいつ来られますか。", "honorific", "先生:が"),
+    ("山本さんは大学を卒業されましたか。", "honorific", "山本:が 大学:を"),
+    ("田中さんは警察に逮捕された。", "passive_wo", "田中:が<を 警察:に<が"),
+    ("秩序が保たれている。", "passive_wo", "秩序:が<を"),
+    ("作業を機械化した。", "", "作業:を"),
+    ("実は兄が勝った。", "", "兄:が"),
     # Stacks
     ("弟は兄に皿を洗わせられた。", "causative passive_ni", "弟:が 兄:に<none 皿:を"),
     ("弟が兄に走らせられた。", "causative passive_wo", "弟:が 兄:に<none"),
@@ -139,6 +163,7 @@ def test_every_binding_that_holds_is_listed():
         ("姉が手紙を葉書を書いた。", "case_duplicate", "手紙を"),
         ("花を咲いた。", "case_frame", "花を"),
         ("僕に暗闇が怖い。", "case_strength", "僕に"),
+        ("妹に水泳が得意だ。", "case_strength", "妹に"),
         ("姉は手紙を僕も書いた。", "case_topic", "姉は"),
         ("寒波が雪に積もらせた。", "case_causee", "雪に"),
         ("花が咲いてある。", "case_voice", "咲いてある"),
@@ -159,6 +184,9 @@ def test_a_phrase_that_binds_nowhere_is_named(text, rule, phrase):
         ("姉が住んでいる町", "case", "に"),
         ("姉が夕食を食べた店", "case", "で"),
         ("姉が結婚した年", "case", "time"),
+        ("父が木を切った斧", "case", "で"),
+        ("兄が結婚した女性", "case", "と"),
+        ("私がお金を貸した友人", "case", "に"),
         ("先生に褒められた生徒", "case", "が"),
         ("母が弟に食べさせた野菜", "case", "を"),
         ("首が長い鳥", "possessive", None),
@@ -189,9 +217,41 @@ def test_relative_clauses(text, kind, case):
         ("雨が降って試合を中止した。", {"降っ": "雨:が", "中止": "試合:を"}),
         ("虫が入らないように窓を閉めた。", {"入ら": "虫:が", "閉め": "窓:を"}),
         ("妹が泣いて困った。", {"泣い": "妹:が", "困っ": ""}),
+        # Objects
+        ("りんごをむいて食べた。", {"むい": "りんご:を", "食べ": "りんご:を"}),
+        ("本を借りたが読まなかった。", {"読ま": "本:を"}),
+        ("はさみを使って切り抜いた。", {"切り抜": ""}),
+        # Embedded clauses
+        ("兄は買った車を売った。", {"買っ": "兄:が 車:を"}),
+        ("父は料理を作るのが上手だ。", {"作る": "父:が 料理:を"}),
+        ("政府は新制度を導入する方針だ。", {"導入": "政府:が 新制度:を"}),
+        ("僕は姉が焼いたパンを食べた。", {"焼い": "姉:が パン:を"}),
+        # Clefts
+        ("花瓶を倒したのは猫です。", {"倒し": "花瓶:を 猫:が"}),
+        ("僕が注文したのは紅茶です。", {"注文": "僕:が 紅茶:を"}),
+        ("会議を始めたのは十時だった。", {"始め": "会議:を"}),
+        # Control
+        ("医者は父に酒を控えるように言った。", {"控え": "父:が 酒:を", "言っ": "医者:が 父:に"}),
+        ("父は僕に触るなと言った。", {"触る": "僕:が", "言っ": "父:が 僕:に"}),
+        ("僕は母に帰るように言われた。", {"帰る": "僕:が"}),
+        # Long gaps
+        ("父が捨てろと言った雑誌を読んだ。", {"捨て": "雑誌:を", "言っ": "父:が"}),
+        ("友達が面白いと言った映画を見た。", {"面白": "映画:が", "言っ": "友達:が"}),
+        # What is not shared
+        ("何度呼んでも、弟は返事をしなかった。", {"呼ん": ""}),
+        ("事情を話したら、上司は許してくれた。", {"話し": "事情:を"}),
+        ("宿題を終えてから、妹は寝た。", {"終え": "宿題:を 妹:が"}),
+        ("社員が辞めたため、求人を出した。", {"出し": "求人:を"}),
+        ("母は笑ったが、父は怒った。", {"笑っ": "母:が", "怒っ": "父:が"}),
     ],
 )
 def test_shared_arguments(text, clauses):
     analysed = Analysed(text)
     for start, arguments in clauses.items():
         assert analysed.predicate(start)["arguments"] == analysed.expect(arguments), start
+
+
+def test_each_argument_says_how_it_is_linked():
+    analysed = Analysed("兄は町で買った車を売った。")
+    kinds = {noun: analysed.kinds[analysed.at("買っ"), analysed.at(noun)] for noun in "兄町車"}
+    assert kinds == {"兄": "shared", "町": "overt", "車": "gap"}
