@@ -64,8 +64,8 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
     for number, record in enumerate(analysis.to_dict(readings)["readings"], 1):
         reading = Reading.from_dict(record)
         sid = f"{place.number}" if number == 1 else f"{place.number}-{number}"
-        kinds = {predicate.bunsetsu: predicate.kind for predicate in reading.predicates}
-        contents = [content_word(group, kinds.get(i)) for i, group in enumerate(groups)]
+        predicates = {predicate.bunsetsu: predicate for predicate in reading.predicates}
+        contents = [content_word(group, predicates.get(i)) for i, group in enumerate(groups)]
         names = list(map(_name, groups, contents))
         tags = _tags(reading, names, sid)
         conjuncts = {link.dependent for link in reading.links if link.rule == "coordination"}
@@ -74,7 +74,8 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
             link = f"{head}{'P' if i in conjuncts else 'D'}"
             name = f"<正規化代表表記:{names[i].word}/{names[i].reading}>"
             lines += [f"* {link} {name}", f"+ {link} {name}{tags[i]}"]
-            lines += [_morpheme(own) + _HEAD * (k == contents[i]) for k, own in enumerate(group)]
+            for k, morpheme in enumerate(group):
+                lines += _morphemes(morpheme, k == contents[i])
         lines.append("EOS")
     return "\n".join(lines) + "\n"
 
@@ -144,22 +145,27 @@ def _name(group: Sequence[Morpheme], content: int) -> _Name:
 
 def _kana(morph: Morph) -> str:
     """Its reading in hiragana, if the dictionary has one."""
-    kana = "".join(morph.features.split(",")[17:18])
+    kana = "".join(morph.features.split(",")[17:18]).replace(" ", "")
     return kana.translate(_HIRAGANA) if _CHARACTER.search(kana) else ""
 
 
-def _escaped(field: str) -> str:
-    return field.replace(" ", "\\␣")
+def _morphemes(morpheme: Morpheme, is_head: bool) -> list[str]:
+    """A word's lines. A field cannot hold a space, so Apple Watch has three."""
+    surface, morph, _ = morpheme
+    pieces = re.findall(" |[^ ]+", surface)
+    lines = [_line(piece, morph, is_whole=len(pieces) == 1) for piece in pieces]
+    lines[-1] += _HEAD * is_head
+    return lines
 
 
-def _morpheme(morpheme: Morpheme) -> str:
-    surface, morph = _escaped(morpheme.surface), morpheme.morph
-    if morph is None:
+def _line(surface: str, morph: Morph | None, is_whole: bool) -> str:
+    if morph is None or surface == " ":
+        surface = surface.replace(" ", "\\␣")
         return f"{surface} {surface} {surface} 特殊 0 空白 0 * 0 * 0"
-    kana = _kana(morph)
-    reading, lemma = (kana, morph.base) if kana else (surface, surface)
+    kana = _kana(morph) if is_whole else ""
+    reading, lemma = (kana, morph.base.replace(" ", "")) if kana else (surface, surface)
     part = _PARTS.get(morph.pos, morph.pos)
     return (
-        f"{surface} {_escaped(reading)} {_escaped(lemma)} {part} 0 {morph.pos2} 0 {morph.conjugation} 0 "
+        f"{surface} {reading} {lemma} {part} 0 {morph.pos2} 0 {morph.conjugation} 0 "
         f"{morph.inflection} 0"
     )

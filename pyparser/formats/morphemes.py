@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from pyparser.formats import Parsed, Place
 from pyparser.morphology.content_words import find_stem
 from pyparser.morphology.tokens import Morph, tokenize
 from pyparser.morphology.user_words import Entry
+from pyparser.results import Predicate
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon
 from pyparser.text.display import printable
@@ -58,8 +60,8 @@ def spoken_words(group: Sequence[Morpheme]) -> dict[int, Morph]:
     }
 
 
-def content_word(group: Sequence[Morpheme], kind: str | None) -> int:
-    """The place of the word that heads a bunsetsu, whose predicate is of this `kind` if it has one.
+def content_word(group: Sequence[Morpheme], predicate: Predicate | None) -> int:
+    """The place of the word that heads a bunsetsu, given its predicate if it has one.
 
     It is the last noun of a compound, and a predicate's stem: 大学 in 「東京大学」の, 読ん in
     読んでいる, and 検索 in 検索する.
@@ -68,11 +70,17 @@ def content_word(group: Sequence[Morpheme], kind: str | None) -> int:
     places, words = list(spoken), list(spoken.values())
     if not words:
         return next((i for i, own in enumerate(group) if own.morph and not own.is_aside), 0)
-    stem = find_stem(words, [kind != "verb"] * len(words), _lexicon()) if kind else None
-    at = max(stem.end if stem else len(words), 1) - 1
+    at = max(_stem_end(words, predicate) if predicate else len(words), 1) - 1
     while at and _leans_on(words[at], words[at - 1]):
         at -= 1
     return places[at]
+
+
+def _stem_end(words: Sequence[Morph], predicate: Predicate) -> int:
+    if stem := find_stem(words, [predicate.kind != "verb"] * len(words), _lexicon()):
+        return stem.end
+    starts = list(accumulate(word.surface for word in words))  # a noun with no copula: 病気ゆえ
+    return starts.index(predicate.lemma) + 1 if predicate.lemma in starts else len(words)
 
 
 def _leans_on(word: Morph, before: Morph) -> bool:

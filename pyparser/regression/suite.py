@@ -102,6 +102,8 @@ def _syntax_hint(message: str, source: str) -> str:
     line = source.split("\n")[int(number[1]) - 1] if number else source.rstrip().split("\n")[-1]
     if hint := full_width_hint(re.sub(r'#[^"]*$', "", line)):
         return hint
+    if line.startswith("```"):
+        return "; take the Markdown fence away"
     if re.search(r"[^\x00-\x7f]|=\s*[A-Za-z]", re.sub(r'"[^"]*"|#.*', "", line)):
         return "; put each name, and all Japanese, in double quotes"
     return ""

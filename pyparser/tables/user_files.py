@@ -13,7 +13,7 @@ from pyparser.text.decoding import read_text
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".numbers")
 _STRING = re.compile(r"\"[^\"\n]*\"|'[^'\n]*'")
-_FULL_WIDTH = re.compile("[！-／：-＠［-｀｛-｝、。“”‘’「」\u3000]")
+_FULL_WIDTH = re.compile("[！-／：-＠［-｀｛-｝、。“”‘’「」\u3000\xa0]")
 _MEANT = {"、": ",", "。": ".", "‘": "'", "’": "'", **dict.fromkeys("“”「」", '"')}
 
 
@@ -68,4 +68,5 @@ def full_width_hint(code: str) -> str:
     if not mark:
         return ""
     meant = _MEANT.get(mark[0]) or unicodedata.normalize("NFKC", mark[0])
-    return f"; it has the full-width {'space' if meant == ' ' else mark[0]}: type {meant!r} for it"
+    name = unicodedata.name(mark[0]).lower() if meant == " " else f"full-width {mark[0]}"
+    return f"; it has the {name}: type {meant!r} for it"

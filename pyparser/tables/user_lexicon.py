@@ -21,6 +21,7 @@ from pyparser.tables.lexicon import (
 from pyparser.tables.user_columns import COLUMNS, WORDS, category_parents
 from pyparser.tables.user_files import doubt
 from pyparser.tables.user_tables import Row, read_rows
+from pyparser.text.display import printable
 from pyparser.text.normalize import normalize
 
 Cells = dict[str, str]
@@ -50,7 +51,10 @@ def read_additions(paths: Iterable[Path]) -> Additions:
     for path in paths:
         known = Lexicon(additions)
         senses: list[list[str]] = []
-        for kind, word, cells in _entries(path):
+        entries = list(_entries(path))
+        if not entries:
+            doubt(f"{path}: it has no entry")
+        for kind, word, cells in entries:
             if kind == "predicate":
                 additions.predicates[word] = _predicate(word, cells, known)
             elif kind == "noun":
@@ -67,8 +71,7 @@ def _entries(path: Path) -> Iterator[tuple[str, str, Cells]]:
     for row in read_rows(path):
         try:
             cells = dict(_values(row))
-            written = " ".join(unicodedata.normalize("NFKC", row.word).split())
-            word = _connective(written, cells) if row.kind == "connective" else _word(written, row)
+            word = _connective(row.word, cells) if row.kind == "connective" else _word(row)
         except ValueError as error:
             raise LexiconError(f"{path}:{row.line}: {error}") from None
         if row.kind != "connective":
@@ -89,10 +92,13 @@ def _values(row: Row) -> Iterator[tuple[str, str]]:
             raise ValueError(f"{name} is {cell!r}, but must be {error}") from None
 
 
-def _word(written: str, row: Row) -> str:
+def _word(row: Row) -> str:
     if "\n" in row.word or "\t" in row.word:
         raise ValueError(f"{row.word!r} is not one word: give each word its own row")
-    word = normalize(re.sub("^「([^「」]+)」$", r"\1", written.rstrip("、,") or written))[0]
+    if printable(row.word) != row.word:
+        raise ValueError(f"{row.word!r} has a control character in it")
+    word = normalize(" ".join(row.word.split()))[0]
+    word = re.sub("^「([^「」]+)」$", r"\1", word.rstrip("、") or word)
     if row.kind == "predicate":
         word = word.rstrip("。")
         is_polite = word.endswith(tuple(WORDS["polite_form"]))
@@ -105,7 +111,8 @@ def _word(written: str, row: Row) -> str:
 def _connective(written: str, cells: Cells) -> str:
     if "relation" not in cells:
         raise ValueError("a connective needs a relation")
-    pattern = _EMPTY_GROUP.sub("", _TRAILING.sub("", _LEADING.sub("", written)))
+    pattern = unicodedata.normalize("NFKC", written)
+    pattern = _EMPTY_GROUP.sub("", _TRAILING.sub("", _LEADING.sub("", pattern)))
     if not re.fullmatch(r"([^()|?]|\([^()|?]+(\|[^()|?]+)*\)\??)+", pattern):
         raise ValueError(f"{written} is no spelling: (a|b) is a choice, and (a)? is optional")
     if mark := re.search(f"[^\\w()|?{NO_WORD}]", pattern):

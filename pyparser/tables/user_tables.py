@@ -20,7 +20,7 @@ from pyparser.tables.user_columns import COLUMNS, LISTS, WORDS, holds, is_value,
 from pyparser.tables.user_files import doubt, read_user_file, suggestion
 
 _FULL_WIDTH = {",": "，、", ";": "；", "|": "｜"}
-_BLANK = re.compile(r"[\s,;，、；\"']*|\W*sep=.\W*", re.IGNORECASE)
+_BLANK = re.compile(r"[\s,;，、；\"']*|\W*sep=.\W*|```\w*", re.IGNORECASE)
 _COMMENT = re.compile(r'[\s"]*[#＃]')
 _INDEX_HEADER = re.compile(r'"?#"?[\t,;]')
 _MARKS = re.compile(r'[\s,;|，、；"]+')

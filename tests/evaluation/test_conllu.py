@@ -68,5 +68,11 @@ def test_a_mistake_gets_its_line(write, old, new, says):
         read_conllu(write(GOLD.replace(old, new)))
 
 
+def test_the_command(cli, write):
+    assert cli("eval", write(GOLD)).stdout.split("\n")[0].split() == ["las", "100.0", "of", "4"]
+    mixed = cli("eval", write(GOLD), "other.knp")
+    assert mixed.returncode == 2 and "score it apart" in mixed.stderr
+
+
 def test_labelled_attachment_on_gsd(shared):
     assert percents(shared / "corpora" / "gsd-dev.conllu.gz")["las"] >= 82

@@ -77,10 +77,10 @@ def test_knp_tags_what_happened():
     assert (features["否定表現"], features["時制"], features["生起"]) == (True, "過去", "no")
 
 
-def test_a_users_word_is_one_word_in_each_format(tmp_path):
+def test_a_users_word_with_a_space_in_each_format(tmp_path):
     (tmp_path / "mine.tsv").write_text("noun\nApple Watch\n", encoding="utf-8")
     analysis = parse("Apple Watchでググった。", lexicon=tmp_path / "mine.tsv")
-    assert Sentence.from_knp(analysis.render("knp")).base_phrases[0].head.text == "Apple Watch"
+    assert Sentence.from_knp(analysis.render("knp")).base_phrases[0].text == "Apple Watchで"
     assert analysis.render("cabocha").split("\n")[1].startswith("Apple Watch\t名詞")
     assert "\n1\tApple Watch\t" in as_conllu(analysis) and complaints(as_conllu(analysis)) == ""
 

@@ -67,6 +67,7 @@ def test_a_resolved_quotation_is_in_the_text(quotation, text):
         (TEXT + 'count = "1"', "count must be a whole number"),
         (TEXT + "count = true", "count must be a whole number"),
         (TEXT + "count ＝ 1\n", "full-width ＝"),
+        (TEXT + "count =\xa01\n", "no-break space"),
         (TEXT + "best = [“急げば → $”]\n", "full-width “"),
         (TEXT + 'factuality = { 急げば = "prop" }\n', "in double quotes"),
         (TEXT + 'best = ["急げば → $: 条件"]', "'条件' is no relation"),

@@ -4,6 +4,7 @@ from pyparser import RELATIONS
 from pyparser.resources import LEXICON
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import shipped
+from pyparser.tables.user_columns import holds
 from pyparser.tables.user_lexicon import read_additions
 
 
@@ -28,3 +29,18 @@ def test_every_noun_has_known_categories():
 
 def test_every_table_states_its_terms():
     assert [p.name for p in LEXICON.glob("*.tsv") if "Terms:" not in p.read_text("utf-8")] == []
+
+
+def test_users_can_still_write_the_released_values():
+    """The values that are accepted are read off the shipped tables, which may change."""
+    released = {
+        ("predicate", "traits"): "factive implicative counterfactive spontaneous preface "
+        "requirement",
+        ("noun", "traits"): "attribute kin outer nonfactive factive formal force",
+        ("predicate", "class"): "posture carrying wearing mental_state perception thought speech "
+        "motion transfer use operation creation change destruction contact appearance existence "
+        "relation phase social consumption physiology nature activity property emotion evaluation "
+        "ability quantity unknown",
+    }
+    for column, cells in released.items():
+        assert [cell for cell in cells.split() if not holds(*column, cell)] == []

@@ -45,6 +45,7 @@ def test_the_plain_file(read):
     [
         f"社内用語集\n作成日\t2024/4/1\n\n{BOTH}",
         f"My noun list\n{BOTH}",
+        f"```tsv\n{BOTH}```\n",
         f"Noun list\n{BOTH}",
         f"{VERBS}\n名詞の一覧\n{NOUNS}",
         f"{VERBS}\n名詞の一覧\n\n{NOUNS}",
@@ -107,6 +108,11 @@ def test_a_connective_as_a_grammar_book_writes_it(read, path, spelling):
     assert link.relation == "condition"
 
 
+def test_a_word_is_kept_as_a_sentence_would_have_it(read, path):
+    read("noun\tcategory\n㈱ゾルバⅢ\tperson\n")
+    assert '"㈱ゾルバⅢ",[person]' in Parser(lexicon=path).facts("㈱ゾルバⅢが来た。")
+
+
 def test_a_table_of_bare_words(read):
     assert list(read("noun\nApple  Watch\nゾルバ\n\npredicate\nググる\n").nouns) == [
         "Ａｐｐｌｅ Ｗａｔｃｈ",
@@ -124,6 +130,7 @@ def test_a_table_of_bare_words(read):
         ("noun category,animate\n", 1, "one separator"),
         ("noun\tcategory\n猫,animal\n", 2, "separate the cells as the header does"),
         ("noun\tcategory\n猫 animal\n", 2, "separate the cells as the header does"),
+        ("noun\n猫\x00\n", 2, "control character"),
         ("noun\tcategory\n\tanimal\n", 2, "under noun is empty"),
         ("noun\t\tcategory\n猫\tanimal\n", 2, "column 2, which has no name"),
         ('noun,notes,category\n猫,"上\n犬,,animal\n', 2, "never closed"),
@@ -144,6 +151,7 @@ def test_the_real_cause_is_named(read, path, text, line, says):
     [
         (f"{NOUNS}\n動詞\n\n{VERBS}", ":4: 動詞 is read as a title", ["配送ロボット"]),
         (f"noun\n猫\n動詞\n{VERBS}", ":3: 動詞 is read as a word", ["猫", "動詞"]),
+        ("noun,category\n", "it has no entry", []),
         ("noun\n猫、犬\n", ":2: 猫、犬 is read as one word", ["猫、犬"]),
         ("noun,animate\n猫,yes\n猫,no\n", ":3: this overrides the animate of 猫 on line 2", ["猫"]),
     ],
