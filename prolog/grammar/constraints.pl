@@ -87,6 +87,10 @@ option_property(_, Options, attaches_phrases) :-
     memberchk(ambiguity(Kind), Options),
     must_be(oneof([clauses, phrases]), Kind),
     Kind == phrases.
+option_property(_, _, lasting(Stamp)) :-
+    property(alike(Features)),
+    \+ ( member(Feature, [clause, end, governor, phrases, subject]), memberchk(Feature, Features) ),
+    flag(pyparser_grammars, Stamp, Stamp + 1).
 option_property(Grammar, Options, counts_objects(Strength)) :-
     chosen_strength(object_twice, Grammar, Options, Strength),
     Strength \== off.
@@ -183,6 +187,7 @@ constraint(Name, Source, Says) :-
 %     - tracks(Feature): a hard constraint reads this phrasal feature, so the chart must tell
 %       signs apart by it.
 %     - alike(Features): signs that agree in these lexical features combine alike.
+%     - lasting(Stamp): they do so in any sentence, until the grammar changes, and with it Stamp.
 %     - `attaches_phrases`: the chart attaches every bunsetsu.
 %     - counts_objects(Strength): `object_twice` is in force, which the chart itself checks.
 
@@ -210,9 +215,13 @@ has_property(Grammar, alike(Features)) :-
             ( ( member(_-Name, Asked) ; Name = rules ),
               reads(Name, Own),
               member(Feature, Own),
-              \+ phrasal(Feature) ),
+              ( phrasal(Feature) -> stays_lexical(Feature) ; true ) ),
             All),
     sort(All, Features).
+
+stays_lexical(Feature) :-
+    memberchk(Feature, [aspect, volition]),
+    \+ has_property(_, tracks(Feature)).
 
 reads_phrasal(Module, Name, Feature) :-
     phrasal(Feature),

@@ -10,6 +10,7 @@
 :- use_module(attachment).
 :- use_module(chart).
 :- use_module(derivation).
+:- use_module(kinds).
 :- use_module(links).
 :- use_module(repair).
 :- use_module(states).
@@ -96,10 +97,14 @@ parse(Mode, Named, Wishes,
     likeliest_heads(Required, Heads),
     open_types(Named, Open),
     units(Open, Heads, Required, Units, Types, Cases),
-    link_table(Mode, Units, Wishes, Table),
+    ( Units = [_] -> Kinded = Units ; with_kinds(Mode, Units, Kinded) ),
+    link_table(Mode, Kinded, Wishes, Table),
     initial_states(Table, States),
-    setup_call_cleanup(trie_new(Memo), once(chart(States, combine(Table, Memo), Chart)),
-                       trie_destroy(Memo)),
+    (   States = [_, _, _, _, _, _, _, _|_]
+    ->  setup_call_cleanup(trie_new(Memo), once(chart(States, combine(Table, Memo), Chart)),
+                           trie_destroy(Memo))
+    ;   once(chart(States, combine(Table, none), Chart))
+    ),
     ( Mode == strict, attainable(Wishes, Table) -> chart_count(Chart, Count) ; Count = 0 ).
 
 wished_links(Wishes, Kind, Links) :-

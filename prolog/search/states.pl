@@ -19,8 +19,8 @@ signs that a subtree can have:
     state(Object, [Option-Signs, ...])
 
 Option is the number of a type that is still possible for the subtree's head, and each of Signs is
-`s(Volition, Aspect, Truth, Inner)`. Features that no hard constraint reads keep their lexical
-values, so that the chart packs more trees together. Object is `true` once the head has taken a を
+`s(Volition, Aspect, Truth, Inner)`. A feature that no hard constraint reads is `-`, so
+that the chart packs more trees together. Object is `true` once the head has taken a を
 phrase. A link scores as the best of the ways that its daughters' states leave open.
 */
 
@@ -44,7 +44,8 @@ initial([Option|Options], Number, [Number-[Initial]|Rest]) :-
     get_dict(sign, Option, Sign),
     (   Sign == none
     ->  Initial = none
-    ;   _{volition:Volition, aspect:Aspect} :< Sign,
+    ;   tracked(volition, Sign, -, Volition),
+        tracked(aspect, Sign, -, Aspect),
         Initial = s(Volition, Aspect, open, 0)
     ),
     Next is Number + 1,
@@ -52,8 +53,7 @@ initial([Option|Options], Number, [Number-[Initial]|Rest]) :-
 
 %!  combine(+Table, +Memo, +K, +J, +Left, +Right, -Mother, -Score) is semidet.
 %
-%   The rule for chart/3. Memo is a trie, empty at first. A long sentence asks the same of the
-%   rules many times over, and Memo keeps their answers.
+%   The rule for chart/3. Memo is `none`, or a trie, empty at first, that keeps its answers.
 
 combine(Table, Memo, K, J, Left, Right, Mother, Score) :-
     link_entry(Table, K, J, Entry),
@@ -82,9 +82,7 @@ by_ways([Way|Ways], Table, Memo, Link, Lefts, Rights, Found) :-
     (   memberchk(A-Left, Lefts),
         memberchk(B-Right, Rights),
         (   Candidates \== [], grammar_property(selects_senses)
-        ->  link_kind(Table, Link, Way, Kind),
-            remembered(Memo, Kind-Left-Right, Cost-States,
-                       mothers(Table, Memo, Link-Way, Kind, Left, Right)),
+        ->  mothers(Table, Memo, Link, Way, Left, Right, Cost-States),
             States \== []
         ;   Cost = 0, States = Right
         )
@@ -133,43 +131,25 @@ takes_object(Table, K-A, J-B, Strength) :-
     is_object(Option, HeadOption),
     !.
 
-% Links of one kind make the same mothers of the same states.
-link_kind(Table, K-J, way(A, B, _, _, _, Candidates), Kind) :-
-    (   Table = table(strict, _, _), grammar_property(alike(Features))
-    ->  signs(Table, K-A, J-B, Clause, Head),
-        feature_values(Features, Clause, Head, Values),
+% A long sentence asks the same of the rules many times over.
+mothers(Table, Memo, K-J, Way, Lefts, Rights, Mothers) :-
+    (   Memo == none
+    ->  mothers(Table, K-J, Way, Lefts, Rights, Mothers)
+    ;   Way = way(A, B, _, _, _, Candidates),
+        options(Table, K-A, J-B, Option, HeadOption),
+        get_dict(kind, Option, Kind),
+        get_dict(kind, HeadOption, HeadKind),
+        Key = mothers(Kind, HeadKind, Lefts, Rights, Sorted),
         msort(Candidates, Sorted),
-        Kind = Values-Sorted
-    ;   Kind = kind(K, A, J, B)
+        (   trie_lookup(Memo, Key, Mothers)
+        ->  true
+        ;   mothers(Table, K-J, Way, Lefts, Rights, Mothers),
+            trie_insert(Memo, Key, Mothers)
+        )
     ).
 
-signs(Table, K-A, J-B, Clause, Head) :-
-    table_option(Table, K, A, Option),
-    table_option(Table, J, B, HeadOption),
-    !,
-    get_dict(sign, Option, Clause),
-    get_dict(sign, HeadOption, Head).
-
-feature_values([], _, _, []).
-feature_values([Feature|Features], Clause, Head, [Own, Other|Values]) :-
-    get_dict(Feature, Clause, Own),
-    get_dict(Feature, Head, Other),
-    feature_values(Features, Clause, Head, Values).
-
-remembered(Memo, Key, Value, Goal) :-
-    (   trie_lookup(Memo, Key, Known)
-    ->  Value = Known
-    ;   call(Goal, Value),
-        trie_insert(Memo, Key, Value)
-    ).
-
-mothers(Table, Memo, Use, Kind, Lefts, Rights, Cost-States) :-
-    findall(Outcome,
-            ( member(Left, Lefts),
-              member(Right, Rights),
-              remembered(Memo, Kind-Left-Right, Outcomes, outcomes(Table, Use, Left, Right)),
-              member(Outcome, Outcomes) ),
-            Found),
+mothers(Table, Link, Way, Lefts, Rights, Cost-States) :-
+    findall(Own-State, step(Table, Link, Way, Lefts, Rights, _, _, _, Own, State), Found),
     sort(Found, Sorted),
     Table = table(Mode, _, _),
     least_bad(Mode, Sorted, Kept),
@@ -177,8 +157,10 @@ mothers(Table, Memo, Use, Kind, Lefts, Rights, Cost-States) :-
     pairs_values(Kept, Unsorted),
     sort(Unsorted, States).
 
-outcomes(Table, Link-Way, Left, Right, Outcomes) :-
-    findall(Cost-State, step(Table, Link, Way, [Left], [Right], _, _, _, Cost, State), Outcomes).
+options(Table, K-A, J-B, Option, HeadOption) :-
+    table_option(Table, K, A, Option),
+    table_option(Table, J, B, HeadOption),
+    !.
 
 %!  link_steps(+Table, +K, +J, +Lefts:list, +Rights:list, -Steps:list) is det.
 %
@@ -203,22 +185,34 @@ link_steps(Table, K, J, Lefts, Rights, Steps) :-
 step(Table, K-J, way(A, B, _, _, _, Candidates), Lefts, Rights, Left, Candidate, Right, Cost,
      State) :-
     (   Candidates \== [], grammar_property(selects_senses)
-    ->  signs(Table, K-A, J-B, LexicalClause, LexicalHead),
+    ->  options(Table, K-A, J-B, Option, HeadOption),
+        _{sign:Clause, kind:Kind, memory:Memory} :< Option,
+        _{sign:Head, kind:HeadKind} :< HeadOption,
         Table = table(Mode, _, _),
         member(Candidate, Candidates),
         Candidate = candidate(Sense, _),
+        _{relation:Relation, demands:Demands, pattern:Pattern, fit:Fit} :< Sense,
         member(Left, Lefts),
-        phrasal(LexicalClause, Left, Clause),
         member(Right, Rights),
-        phrasal(LexicalHead, Right, Head),
-        step_cost(Mode, Clause, Sense, Head, Cost),
-        once(rule(_, Clause, Sense, Head, Mother)),
-        state(Mother, Right, State)
+        Key = step(Kind, HeadKind, Left, Right, Relation, Demands, Pattern, Fit),
+        (   trie_lookup(Memory, Key, Outcome)
+        ->  true
+        ;   ( outcome(Mode, Clause-Left, Sense, Head-Right, Outcome) -> true ; Outcome = none ),
+            trie_insert(Memory, Key, Outcome)
+        ),
+        Outcome = Cost-State
     ;   ( Candidates == [] -> Candidate = none ; member(Candidate, Candidates) ),
         member(Left, Lefts),
         member(Right, Rights),
         Cost = 0, State = Right
     ).
+
+outcome(Mode, LexicalClause-Left, Sense, LexicalHead-Right, Cost-State) :-
+    phrasal(LexicalClause, Left, Clause),
+    phrasal(LexicalHead, Right, Head),
+    step_cost(Mode, Clause, Sense, Head, Cost),
+    rule(_, Clause, Sense, Head, Mother),
+    state(Mother, Right, State).
 
 step_cost(Mode, Clause, Sense, Head, Cost) :-
     (   get_dict(type, Clause, adverbial)
@@ -242,7 +236,9 @@ least_bad(relaxed, [Least-Step|Sorted], [Least-Step|Steps]) :-
 
 phrasal(Lexical, s(Volition, Aspect, Frozen, Inner), Sign) :-
     thawed(Frozen, Truth),
-    put_dict(_{volition:Volition, aspect:Aspect, truth:Truth, inner:Inner}, Lexical, Sign).
+    ( Volition == (-) -> get_dict(volition, Lexical, Will) ; Will = Volition ),
+    ( Aspect == (-) -> get_dict(aspect, Lexical, Time) ; Time = Aspect ),
+    put_dict(_{volition:Will, aspect:Time, truth:Truth, inner:Inner}, Lexical, Sign).
 
 state(Mother, s(Volition0, Aspect0, Frozen0, Inner0), s(Volition, Aspect, Frozen, Inner)) :-
     tracked(volition, Mother, Volition0, Volition),

@@ -77,7 +77,7 @@ class Grammar:
     def ask_each(
         self, sentences: Sequence[Sentence], question: str, wishes: Sequence[Wish] = ()
     ) -> list[Any]:
-        """Each sentence's answer to `question`, or a SentenceError if it is over budget."""
+        """Each sentence's answer to `question`, or a SentenceError if the grammar gives none."""
         self.load_rules()
         rest = f"[{','.join([wish.term() for wish in wishes])}],{question}"
         needs_all = wishes or self.ambiguity == "phrases" or question.startswith("explain")
@@ -98,6 +98,8 @@ class Grammar:
         if outcome[0] == "budget":
             message = f"the grammar needs more than its budget of {self.budget:,} inferences"
             return SentenceError("budget", message, sentence.text)
+        if not self.rules:  # a fault of ours, which must not cost the other sentences
+            return SentenceError("grammar", f"a rule failed: {outcome[1].strip()}", sentence.text)
         raise GrammarError(f"{outcome[1].strip()} (while parsing {sentence.text!r})")
 
 
