@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_case_joints, [joint/4, party/7, verb_trait/2, has_auxiliary/2]).
+:- module(pyparser_case_joints, [joint/4, party/7, opens_quotation/1, verb_trait/2, has_auxiliary/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(noun_phrase).
 :- use_module(records).
@@ -94,12 +94,20 @@ party(Joint, Noun-Marking, Farther, Frames, Context, Upper, Above) :-
     ;   ( Marking = overt(が, _) ; Marking = latent(_, binding) ),
         Farther == [],
         \+ ( member(_-Taken, Above), ( Taken = overt(が, _) ; Taken = latent(_, binding) ) ),
-        \+ ( bunsetsu(Noun, Text), sub_string(Text, 0, 1, _, "「") ),
+        \+ opens_quotation(Noun),
         (   ( Joint == order ; context_predicate(Context, B), own_wish(B, Context) )
         ->  true
         ;   context_kind(Context, adjective), modifies_thing(Upper)
         )
     ).
+
+%!  opens_quotation(+B) is semidet.
+
+opens_quotation(B) :-
+    bunsetsu(B, Text),
+    sub_atom(Text, 0, 1, _, Mark),
+    memberchk(Mark, ['「', '『', '“', '"']),
+    !.
 
 has_addressee([_-derived(_, Slots)|_], Referent, Context) :-
     open_slot(Slots, に, Referent, slot(Id, _, _, _), _, _),

@@ -57,7 +57,8 @@ offer(adnominal(Noun), down(From, To), source(Reach, Was, Referent), Place, Odds
 offer(Joint, up(_, _), source(topic, subject, Referent), subject, Odds) :-
     Joint \= adverbial(_),
     (   Joint == report
-    ->  ( agent(Referent) -> Odds = -300 ; Odds = -2000 )
+    ->  referent_noun(Referent, Noun),
+        ( agent(Referent), \+ opens_quotation(Noun) -> Odds = 800 ; Odds = -2000 )
     ;   Odds = 1000
     ).
 % The subject of an adnominal clause may be that of the sentence: 弟が拾った猫を飼い始めた.

@@ -73,7 +73,7 @@ frames(叱る, [rareru], [passive_wo], ['が<を によって|から|に<が']).
 frames(成す, [rareru], [passive_wo], ['が<を によって|から|で|に<が']).
 frames(囲む, [rareru], [passive_wo], ['が<を によって|で|に<が']).
 frames(渡す, [rareru], [passive_wo], ['が<を によって|から<が に', 'が<を によって|から|に<が に']).
-frames(帯びる, [rareru], [passive_wo], []).
+frames(帯びる, [rareru], [passive_wo], ['が<を によって|で|に<が']).      % tolerated
 frames(渡る, [rareru], [passive_wo], []).
 frames(渡す, [rareru], [passive_ni], ['が<に によって|に|から<が を']).
 frames(噛みつく, [rareru], [passive_ni], ['が<に によって|に<が']).
