@@ -75,7 +75,7 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
 
 
 def _before_modal(words: Sequence[Morph], i: int) -> int:
-    """Where the noun ends, if word i is part of a modal that stands for its copula: 雨かもしれない."""
+    """Where the noun ends, if word i is in a modal that stands for a copula: 雨かもしれない."""
     is_modal = words[i - 2].surface + words[i - 1].surface + words[i].lemma in _WORDS["modal"]
     return i - 2 if is_modal else 0
 
@@ -190,7 +190,7 @@ def _verb(words: Sequence[Morph], i: int, lexicon: Lexicon) -> Stem:
 def _short_causative(lemma: str, rest: Sequence[Morph], lexicon: Lexicon) -> PredicateEntry | None:
     """The verb of which `lemma` is the short causative: 持つ for the 持たす of 持たされる.
 
-    Without a passive after it, only an act counts, since 凍らす is a transitive verb like any other.
+    Without a passive after it, only an act counts: 凍らす is a transitive verb like any other.
     """
     if lemma[-1] != "す" or lemma[-2:-1] not in _FROM_NEGATIVE:
         return None
