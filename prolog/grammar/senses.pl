@@ -73,6 +73,7 @@ necessary(narrative).
 necessary(past_result).
 necessary(perceived).
 necessary(proportional).
+necessary(remark).
 
 telling(context).
 telling(futile).
@@ -124,9 +125,9 @@ pattern(method, Clause, _) :-
 pattern(involuntary_cause, Clause, Head) :-
     involuntary(Clause),
     \+ get_dict(volition, Head, yes),
-    _{kind:Kind, category:Category, animate:Animate, auxiliaries:Tags} :< Head,
-    (   memberchk(Category, [emotion, mental_state])
-    ;   memberchk(potential, Tags)
+    _{kind:Kind, category:Category, animate:Animate} :< Head,
+    (   Category == mental_state
+    ;   follows_from(Head)
     ;   Kind == verb, \+ stative(Clause), Animate \== no, \+ get_dict(volition, Head, implied)
     ;   Kind == verb, get_dict(kind, Clause, adjective), \+ stative(Head)
     ;   Kind == verb, memberchk(Category, [change, destruction]), \+ stative(Clause)
@@ -145,8 +146,8 @@ pattern(involuntary_cause, Clause, Head) :-
     Category \== phase,
     memberchk(が-Subject, Phrases),
     involuntary(Clause),
-    _{kind:verb, tense:past, subject:Other} :< Head,
-    Other \== Subject.
+    _{kind:verb, tense:past, subject:Other, category:Act} :< Head,
+    ( Other \== Subject ; memberchk(Act, [activity, social]) ).
 
 % Table 8, 理由: a thought or a feeling moves someone to act, or an act moves someone's feelings.
 %   危ないと思って逃げた / 知らせを聞いて驚いた / 来てよかった
@@ -167,7 +168,7 @@ pattern(motive, Clause, Head) :-
 %   安くてうまい / 晴れたら歩いて、降ったら乗る
 pattern(listing, Clause, Head) :-
     (   stative(Clause), stative(Head),
-        \+ ( get_dict(kind, Clause, verb), get_dict(category, Head, emotion) )
+        \+ follows_from(Head)
     ;   different_subjects(Clause, Head),
         get_dict(category, Clause, Category), Category \== unknown,
         get_dict(category, Head, Category)
@@ -216,6 +217,13 @@ pattern(reminder, Clause, _) :-
         memberchk(Category, [speech, perception, thought, existence]),
         ( Tense == past ; memberchk(iru, Tags) ; memberchk(rareru, Tags) ; Category == existence )
     ).
+
+% Beyond the paper: ば or と, after a verb of saying, seeing or thinking, gives a point of view.
+%   正直に言えば、苦手だ
+pattern(remark, Clause, _) :-
+    _{category:Category, voice:[], auxiliaries:Tags} :< Clause,
+    memberchk(Category, [speech, perception, thought]),
+    \+ memberchk(nai, Tags).
 
 % Table 8, 同時動作: one subject does two things.
 %   歌いながら歩く
@@ -269,6 +277,7 @@ pattern(likeness, Clause, Head) :-
     _{kind:verb, tense:nonpast, auxiliaries:[], stative:false, comma:false, phrases:Phrases,
       category:Category} :< Clause,
     \+ memberchk(が-_, Phrases),
+    \+ memberchk(を-_, Phrases),
     \+ memberchk(Category, [change, relation, phase, appearance]),
     \+ get_dict(mood, Head, command).
 
@@ -341,6 +350,12 @@ counterfactual(Clause, Head) :-
     ),
     !.
 
+% A feeling, or what can be done, is seldom listed with what explains it.   広くて泳げる
+follows_from(Head) :-
+    _{category:Category, auxiliaries:Tags} :< Head,
+    ( Category == emotion ; memberchk(potential, Tags) ; memberchk(yasui, Tags) ),
+    !.
+
 one_living_subject(Clause, Head) :-
     \+ get_dict(animate, Clause, no),
     \+ get_dict(animate, Head, no),
@@ -351,8 +366,8 @@ one_living_subject(Clause, Head) :-
 %   姉は歌わず、妹が歌った
 new_subject(Clause, Head) :-
     get_dict(clause, Clause, B),
-    get_dict(subject, Head, Subject),
-    Subject \== none, Subject > B,
+    get_dict(phrases, Head, Phrases),
+    memberchk(が-Subject, Phrases), Subject > B,
     case_phrase(Topic, _, [は]), Topic < B,
     noun(Topic, _, _, Traits), memberchk(animate, Traits).
 
