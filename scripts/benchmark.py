@@ -19,6 +19,7 @@ from collections.abc import Callable, Sequence
 from importlib.util import find_spec
 from itertools import cycle, islice
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 PARSE = [sys.executable, "-m", "pyparser", "parse", "--lines", "--format", "json"]
@@ -27,6 +28,38 @@ import json, sys, spacy
 nlp = spacy.load("ja_ginza")
 for doc in nlp.pipe(line.rstrip("\\n") for line in open(sys.argv[1], encoding="utf-8")):
     print(json.dumps(doc.to_json()))
+"""
+LOOP = """
+import sys, time, pyparser
+lines = open(sys.argv[1], encoding="utf-8").read().splitlines()
+list(pyparser.parse_many(lines))  # so that both find the same words known
+for run in (lambda: map(pyparser.parse, lines), lambda: pyparser.parse_many(lines)):
+    started = time.process_time()
+    for analysis in run():
+        analysis.to_dict()
+    print(time.process_time() - started)
+"""
+THREADS = """
+import resource, threading, pyparser
+for number in range(301):
+    thread = threading.Thread(target=pyparser.parse, args=["雨が降ったので、傘を差した。"])
+    thread.start()
+    thread.join()
+    if number in (0, 300):
+        print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
+"""
+INTERRUPT = """
+import signal, sys, time, pyparser
+pyparser.parse("雨が降ったので、傘を差した。")
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+signal.setitimer(signal.ITIMER_REAL, 1)
+try:
+    pyparser.parse("読んで、" * 255 + "寝た。")
+    sys.exit("the sentence was too quick to interrupt")
+except KeyboardInterrupt:
+    started = time.perf_counter()
+    pyparser.parse("晴れたので、歩いた。")
+    print(time.perf_counter() - started)
 """
 ONE_CORE = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
 CLAUSES = [
@@ -38,6 +71,15 @@ CLAUSES = [
     "店に入り、",
 ]
 GRAMMARS = ("combined", "shirai", "mukainaka", "marion")
+PAIRS = 5
+#: A sentence of 40 bunsetsu.
+PHRASES = (
+    "駅前の小さな店で新しい傘を買って、友人が昨日くれた本を鞄に入れ、"
+    "雨の強い日は母と家で過ごすが、晴れた朝には近くの川まで歩き、"
+    "古い橋の上から魚を眺めていると、時間がたつのを忘れるので、"
+    "昼の鐘が鳴る前に帰るように、いつも妹に言われる。"
+)
+MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10
 
 
 class Cost(NamedTuple):
@@ -62,54 +104,91 @@ def measure(command: Sequence[str], runs: int = 1) -> Cost:
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode not in ((0, 1) if command[: len(PARSE)] == PARSE else (0,)):
             sys.exit(f"status {process.returncode} from {command}")
-        size = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+        size = usage.ru_maxrss / MEGABYTE
         cpu = usage.ru_utime + usage.ru_stime
         costs.append(Cost(time.perf_counter() - started, cpu, size, process.returncode))
     return sorted(costs)[runs // 2]
+
+
+def figures(program: str, *arguments: str) -> list[float]:
+    """The numbers that a program prints."""
+    command = [sys.executable, "-c", program, *arguments]
+    return list(map(float, subprocess.check_output(command, env=os.environ | ONE_CORE).split()))
 
 
 class Benchmark:
     def __init__(self, sentences: list[str], ginza: str | None, folder: Path) -> None:
         self.sentences, self.ginza, self.folder = sentences, ginza, folder
 
-    def file(self, count: int, sentences: Sequence[str] = ()) -> str:
+    def file(self, count: int, sentences: Sequence[str] = (), header: str = "") -> str:
         path = self.folder / "input.txt"
         with path.open("w", encoding="utf-8") as file:
+            file.write(header)
             file.writelines(f"{s}\n" for s in islice(cycle(sentences or self.sentences), count))
         return str(path)
 
     def rival(self) -> None:
+        """Runs are paired, since a shared machine's speed drifts."""
         path = self.file(len(self.sentences))
-        # Our runs stand on both sides of GiNZA's, since a shared machine's speed drifts.
-        before = [measure([*PARSE, path]) for _ in range(3)]
-        theirs = measure([self.ginza, "-c", GINZA, path]) if self.ginza else None
-        ours = sorted(before + [measure([*PARSE, path]) for _ in range(4)])[3]
-        print(f"pyparser, {len(self.sentences)} sentences: {ours}")
-        if theirs is None:
+        commands = {"fast": [*PARSE, path]}
+        if find_spec("onnxruntime"):
+            commands["accurate"] = [*PARSE, "--model", "accurate", path]
+            measure([*PARSE, "--model", "accurate", "--text", CLAUSES[0]])  # it makes its cache
+        if self.ginza:
+            commands["GiNZA"] = [self.ginza, "-c", GINZA, path]
+        else:
             print("GiNZA is not installed: install the `benchmark` extra, or give --ginza")
-            return
-        print(f"GiNZA: {theirs}")
-        times, memory = theirs.cpu / ours.cpu, theirs.megabytes / ours.megabytes
-        print(f"GiNZA takes {times:.1f} times the CPU and {memory:.1f} times the memory")
+        rounds = [{name: measure(own) for name, own in commands.items()} for _ in range(PAIRS)]
+        for name in commands:
+            cost = sorted((own[name] for own in rounds), key=lambda cost: cost.cpu)[PAIRS // 2]
+            print(f"{name}, {len(self.sentences)} sentences: {cost}")
+            if self.ginza and name != "GiNZA":
+                times = median(own["GiNZA"].cpu / own[name].cpu for own in rounds)
+                print(f"  GiNZA takes {times:.1f} times the CPU")
+
+    def loop(self) -> None:
+        loop, batch = figures(LOOP, self.file(len(self.sentences)))
+        print(f"a loop over parse: {loop:.2f} s, {loop / batch:.2f} times a batch")
+
+    def hosts(self) -> None:
+        before, after = figures(THREADS)
+        print(f"300 short threads: {(after - before) / MEGABYTE:+.1f} MB")
+        print(f"the next parse after an interrupt: {figures(INTERRUPT)[0]:.3f} s")
 
     def start(self) -> None:
         print(f"one sentence: {measure([*PARSE, self.file(1)], 7)}")
 
     def scale(self) -> None:
-        small, large = (measure([*PARSE, self.file(count)]) for count in (10_000, 100_000))
-        print(f"10,000 sentences: {small}")
-        print(f"100,000 sentences: {large} ({large.wall / small.wall:.1f} times as long)")
-        two = measure([*PARSE, "--jobs", "2", self.file(100_000)])
-        print(
-            f"the same with --jobs 2: {two.wall:.2f} s ({large.wall / two.wall:.2f} times as fast)"
-        )
+        for kind, flags in ("text", []), ("CSV", ["--input-format", "csv", "--column", "text"]):
+            rows = [f'1,"{own.replace(chr(34), "")}"' for own in self.sentences] if flags else []
+            small, large = (
+                measure([*PARSE, *flags, self.file(count, rows, "id,text\n" if flags else "")])
+                for count in (3_000, 30_000)
+            )
+            print(f"3,000 sentences of {kind}: {small}")
+            print(f"30,000: {large} ({large.wall / small.wall:.1f} times as long)")
+        two = measure([*PARSE, "--jobs", "2", self.file(30_000)])
+        print(f"30,000 of text with --jobs 2: {two.wall:.2f} s")
+
+    def refusals(self) -> None:
+        for name, text in (
+            ("a line of 1.2 million characters", CLAUSES[0] * 200_000),
+            ("4,001 characters", "あ" * 4001),
+            ("900 bunsetsu", "読んで、" * 900),
+        ):
+            print(f"{name}: {measure([*PARSE, self.file(1, [text])])}")
+        path = self.file(1, ["読んで、" * 30 + "寝た。"])
+        print(f"too many readings to list: {measure([*PARSE, '--readings', 'all', path])}")
+
+    def phrases(self) -> None:
+        flags = ["--ambiguity", "phrases", "--readings", "10"]
+        print(f"40 bunsetsu, ten readings: {measure([*PARSE, *flags, self.file(1, [PHRASES])], 3)}")
 
     def long(self) -> None:
         cases = {
             "30 clauses, ten readings": "".join(islice(cycle(CLAUSES), 29)) + "寝た。",
             "255 bunsetsu in 128 clauses": "".join(islice(cycle(CLAUSES), 127)) + "寝た。",
             "256 bunsetsu, each a clause": "読んで、" * 255 + "寝た。",
-            "past the limit": "読んで、" * 900 + "寝た。",
         }
         for name, text in cases.items():
             for grammar in GRAMMARS:
@@ -120,6 +199,10 @@ class Benchmark:
 PARTS: dict[str, Callable[[Benchmark], None]] = {
     "rival": Benchmark.rival,
     "start": Benchmark.start,
+    "loop": Benchmark.loop,
+    "hosts": Benchmark.hosts,
+    "phrases": Benchmark.phrases,
+    "refusals": Benchmark.refusals,
     "long": Benchmark.long,
     "scale": Benchmark.scale,
 }

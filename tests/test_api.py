@@ -45,13 +45,16 @@ def test_the_record():
             "rule": "head_modifier",
             "predicate": 1,
             "connective": "ので",
+            "connective_text": "ので",
             "confidence": 1.0,
         }
     ]
     rained = reading["predicates"][0]
     assert (rained["lemma"], rained["factuality"]) == ("降る", "fact")
     assert rained["voice"] == ["passive_adversity"]
-    assert rained["arguments"] == [{"bunsetsu": 0, "case": "に", "base_case": "が"}]
+    assert rained["arguments"] == [
+        {"bunsetsu": 0, "case": "に", "base_case": "が", "kind": "overt"}
+    ]
 
 
 def test_the_event_tree_and_the_flat_semantics():

@@ -6,6 +6,7 @@
             current_settings/2,
             constraint_head/3,
             shipped_constraint/1,
+            is_about_types/1,
             strength/2,
             constraint/3,
             grammar_property/1,
@@ -117,6 +118,14 @@ constraint_head(link, Name, cannot_link(Name, _, _, _, _)).
 
 shipped_constraint(Name) :-
     row(Name, _, _, _).
+
+%!  is_about_types(+Name) is semidet.
+%
+%   The constraint Name is in force, and another type for one of its two sides may mend it.
+
+is_about_types(Name) :-
+    active(attach, Name, _, _),
+    !.
 
 chosen_strength(Name, Grammar, Options, Strength) :-
     (   memberchk(strengths(Pairs), Options), memberchk(Name-Set, Pairs)

@@ -184,11 +184,12 @@ pattern(also, Clause, Head) :-
     has_particle(Clause, も),
     has_particle(Head, も).
 
-% Table 8, 対比: each clause has its own は phrase, in the same case.
+% Table 8, 対比: each clause has its own は phrase, in the same case or of the same category.
 %   夏は暑いが、冬は寒い
 pattern(opposed, Clause, Head) :-
-    has_particle(Clause, は, Case),
-    has_particle(Head, は, Case).
+    has_particle(Clause, は, Case-Noun),
+    has_particle(Head, は, OtherCase-Other),
+    ( Case == OtherCase -> true ; noun(Noun, _, [Category|_], _), noun(Other, _, [Category|_], _) ).
 
 % Table 20, IDIOM-CAT TE-SEQ: the clause says that something is over or has been tried.
 %   授業が終わって帰った / 着てみて決める
@@ -380,7 +381,7 @@ fails_to_follow(Clause, Head) :-
 has_particle(Sign, Particle) :-
     once(has_particle(Sign, Particle, _)).
 
-has_particle(Sign, Particle, Case) :-
+has_particle(Sign, Particle, Case-Noun) :-
     get_dict(phrases, Sign, Phrases),
     member(Case-Noun, Phrases),
     case_phrase(Noun, _, Particles),

@@ -47,13 +47,22 @@ forest(Wishes, Forest) :-
     ;   parse(strict, [], Wishes, Pruned),
         (   get_dict(count, Pruned, Count), Count > 0
         ->  Forest = Pruned
-        ;   Wishes == []
-        ->  parse(relaxed, [], Wishes, Forest)
-        ;   named(Wishes, Named),
-            parse(strict, Named, Wishes, Whole),
-            ( get_dict(count, Whole, 0) -> parse(relaxed, Named, Wishes, Forest) ; Forest = Whole )
+        ;   parse(relaxed, [], Wishes, Relaxed),
+            (   ( Wishes == [] ; is_refuted(Relaxed) )
+            ->  Forest = Relaxed
+            ;   named(Wishes, Named),
+                parse(strict, Named, Wishes, Whole),
+                ( get_dict(count, Whole, 0) -> parse(relaxed, Named, Wishes, Forest) ; Forest = Whole )
+            )
         )
     ).
+
+% The likely types can carry the wishes, and it is a theory that forbids them. A far-fetched type
+% must not then be a way out: 走って as a mere adverb could pass any clause.
+is_refuted(Relaxed) :-
+    once(forest_reading(Relaxed, Reading)),
+    get_dict(violations, Reading, Violations),
+    \+ ( member(violation(Name, _, _), Violations), is_about_types(Name), strength(Name, hard) ).
 
 % A wish brings back the pruned options of the bunsetsu that it names, and lets its head be a predicate.
 named(Wishes, Named) :-

@@ -119,7 +119,9 @@ def _is_date(rest: Sequence[Morph]) -> bool:
 
 def _may_follow_adverb(word: Morph) -> bool:
     """As in 明日は and 来年四月に, but not in 確かに or 基本料金."""
-    return word.pos == "助詞" or word.pos2 == "数詞" or word.pos3.endswith(("副詞可能", "助数詞可能"))
+    return (
+        word.pos == "助詞" or word.pos2 == "数詞" or word.pos3.endswith(("副詞可能", "助数詞可能"))
+    )
 
 
 @lru_cache(maxsize=8192)
@@ -183,7 +185,9 @@ class _Reader:
             is_guess = word.lemma in _WORDS["conjecture"] or word.pos == "形容詞"
             name = "darou" if is_guess else "volitional"
             found.append(_Operator(name, word.surface, self.owners[i]))
-        elif word.form == "imperative" and all(w.pos != "助動詞" for w in self.words[i + 1 : i + 2]):
+        elif word.form == "imperative" and all(
+            w.pos != "助動詞" for w in self.words[i + 1 : i + 2]
+        ):
             found.append(_Operator("imperative", word.surface, self.owners[i]))
 
     def _may_go_on(self, i: int) -> bool:

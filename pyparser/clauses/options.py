@@ -273,6 +273,8 @@ class _Offerer:
             clause = self._suspended(i, phrase.words[-1].surface)
             return _either([_option(None, 1)], clause, share) if share >= PRUNED_BELOW else []
         wanted = self._wanted(i)
+        if _ends_in(phrase, "needs_argument"):
+            wanted *= self.evidence.takes(i, _is_argument)
         if wanted < PRUNED_BELOW:  # typing.pl makes this option, should a wish need it
             return []
         kind = "adnominal" if _ends_in(phrase, "genitive") else "complement"
@@ -287,10 +289,10 @@ class _Offerer:
             upper = self.offered[head][0].clause if head in self.offered else None
             if upper and head == i + 1 and upper.stem.lemma.endswith(tuple(_WORDS["light_verb"])):
                 return 1 - _DOUBT
-            own = max(
-                evidence.takes(i, lambda other: _ends_in(other, "verbal_argument")),
-                evidence.takes(i, _is_argument) * leads_on,
-            )
+            own = evidence.takes(i, lambda other: _ends_in(other, "verbal_argument"))
+            if own > 0.5 and _ends_in(self.phrases[i - 1], "verbal_argument"):
+                return 1 - _DOUBT
+            own = max(own, evidence.takes(i, _is_argument) * leads_on)
         else:
             own = evidence.takes(i, lambda other: _ends_in(other, "subject")) * leads_on
         return max(own, self._wanted(i))

@@ -39,6 +39,8 @@ def _cannot_begin(morphs: Sequence[Morph], i: int) -> bool:
     morph = morphs[i]
     if morph.pos2 == "数詞":
         return _in_number(morphs, i) and morphs[i - 1].surface != "、"
+    if morph.pos == "動詞" and morph.lemma in _WORDS["second_verb"]:
+        return morphs[i - 1].pos == "動詞" and morphs[i - 1].form == "stem"
     return morph.pos2 in ("読点", "句点")
 
 
@@ -63,12 +65,18 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
         if before.lemma not in _WORDS["te"]:
             return before.lemma in _WORDS["linking"]
         is_full_verb = morph.pos == "動詞" and morph.lemma not in _WORDS["after_te"]
-        return is_full_verb or morph.pos2 != "非自立可能"
+        is_relief = morph.surface in _WORDS["relief"] and not _is_asked(morphs, i)
+        return is_full_verb or is_relief or morph.pos2 != "非自立可能"
     if before.surface in _WORDS["quotative"] and morph.lemma in _WORDS["state"]:
         return any(word.lemma in _WORDS["demand"] for word in morphs[max(i - 3, 0) : i - 1])
     if before.pos == "助詞":
         return before.surface in _WORDS["object"] and morph.lemma not in _WORDS["after_object"]
     return before.lemma in _WORDS["formal_noun"] and i > 1 and morphs[i - 2].form == "plain"
+
+
+def _is_asked(morphs: Sequence[Morph], i: int) -> bool:
+    """Whether a question follows word i, so that 帰ってよかったですか asks for leave."""
+    return any(morph.surface in _WORDS["question"] for morph in morphs[i + 2 : i + 5])
 
 
 def _is_after_clause(morphs: Sequence[Morph], i: int) -> bool:

@@ -1,6 +1,8 @@
 """Training and evaluation, on a treebank small enough to write here."""
 
 import json
+import subprocess
+import time
 from dataclasses import replace
 from itertools import product
 
@@ -35,6 +37,7 @@ def treebank(tmp_path_factory):
     return path
 
 
+@pytest.mark.heavy
 def test_training_changes_the_order_and_not_the_readings(cli, treebank, tmp_path):
     def figure(*flags):
         return json.loads(cli("eval", treebank, "--json", *flags).stdout)["clause_link"]
@@ -47,6 +50,50 @@ def test_training_changes_the_order_and_not_the_readings(cli, treebank, tmp_path
         [r.heads for r in p.parse(TEXT).readings()] for p in (Parser(), Parser(weights=weights))
     )
     assert ours == theirs[::-1]
+
+
+@pytest.mark.heavy
+def test_a_run_of_every_stage_that_is_killed_ends_as_one_that_is_not(
+    cli, command, treebank, tmp_path
+):
+    nouns, verbs = ["皿", "靴", "窓", "車"], ["洗って", "磨き", "拭いたので", "見ながら"]
+    lines = [f"{noun}を{verb}、棚に置いた。" for noun, verb in product(nouns, verbs)]
+    (tmp_path / "own.txt").write_text("\n".join(lines), encoding="utf-8")
+    (tmp_path / "own.tsv").write_text("file\tline\tstart\tend\tsense\nown\t1\t2\t5\tmeans\n")
+    arguments = ["train", str(treebank), "--text", "own.txt", "--labels", "own.tsv", "--accurate"]
+    arguments += ["--epochs=3", "--encoder-epochs=1", "--text-epochs=2", "--sentences=8"]
+    assert cli(*arguments, "--output=whole.npz", cwd=tmp_path).returncode == 0
+
+    with subprocess.Popen([*command, *arguments, "--output=cut.npz"], cwd=tmp_path) as process:
+        while not (tmp_path / "cut.npz.work/first.npz").exists() and process.poll() is None:
+            time.sleep(0.05)
+        process.kill()
+    other = cli(*arguments, "--output=cut.npz", "--seed=2", cwd=tmp_path)
+    assert other.returncode == 2 and "not from a run with these files" in other.stderr
+    assert "taking up the run" in cli(*arguments, "--output=cut.npz", cwd=tmp_path).stderr
+
+    whole, cut = (dict(np.load(tmp_path / name)) for name in ("whole.npz", "cut.npz"))
+    assert [name for name in whole if not np.array_equal(whole[name], cut[name])] == []
+    assert Weights.load(tmp_path / "cut.npz").adapter.mixture
+    parser = Parser(weights=tmp_path / "cut.npz", model="accurate", threshold=1)
+    assert parser.parse(TEXT).count > 0
+
+
+@pytest.mark.heavy
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ("own\t9\t0\t2\tcause", "no characters 0 to 2 in line 9"),
+        ("other\t1\t0\t2\tcause", "no file of --text is named other"),
+        ("own\t1\t0\t2\treason", "'reason' is not one or two of"),
+    ],
+)
+def test_a_wrong_label_is_named(tmp_path, row, message):
+    from pyparser.training.labels import read_labels
+
+    (tmp_path / "own.tsv").write_text(f"file\tline\tstart\tend\tsense\n{row}\n")
+    with pytest.raises(InputError, match=f"own.tsv:2: .*{message}"):
+        read_labels([tmp_path / "own.tsv"], {"own": [TEXT]})
 
 
 def test_each_constraints_record(cli, treebank):
