@@ -17,6 +17,7 @@
             may_be/2,
             head_scores/2,
             sentence_end/2,
+            brackets/2,
             argument_scores/3,
             voice_scores/2,
             sense_model/1,
@@ -53,14 +54,19 @@ rules admit and never decide it. Every rule works without them.
 
 %!  category(?B, ?Word, ?Ending) is nondet.
 %
-%   The part of speech of B's content word, and the kind of its ending. grammar/phrases.pl lists
-%   them, and says what each may modify.
+%   Word is `adverb`, `determiner` or `conjunction` if B is one such word, or `conjunct` if it ends in
+%   a conjunction. Ending is `comma` or `plain`. grammar/phrases.pl says what each may modify.
 :- dynamic category/3.
 
 %!  sentence_end(?B, ?First) is nondet.
 %
 %   A sentence inside this one, as in a long quotation, runs from bunsetsu First to B.
 :- dynamic sentence_end/2.
+
+%!  brackets(?First, ?Last) is nondet.
+%
+%   A bracket opens in bunsetsu First, and closes in the later bunsetsu Last.
+:- dynamic brackets/2.
 
 %!  may_be(?B, ?Options:list) is nondet.
 %

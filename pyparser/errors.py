@@ -36,8 +36,8 @@ class WorkerError(PyparserError):
 class SentenceError(PyparserError):
     """One sentence is refused.
 
-    `kind` is `empty`, `too_long`, `too_many_bunsetsu`, `too_many_readings`, `budget`, `grammar` if a
-    rule failed on it, or `not_text` for a document that is no str; `text` is the sentence.
+    `kind` is `empty`, `too_long`, `too_many_bunsetsu`, `too_many_readings`, `budget`, `grammar` if
+    a rule failed on it, or `not_text` for a document that is no str; `text` is the sentence.
     """
 
     def __init__(self, kind: str, message: str, text: str) -> None:

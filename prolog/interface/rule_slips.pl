@@ -46,6 +46,7 @@ own_clause(Module, Head, Body, Line) :-
 asked(cannot_modify(name, sign, sign, clash)).
 asked(cannot_pass(name, sign, sign, clash)).
 asked(cannot_link(name, sign, sense, sign, clash)).
+asked(cannot_attach(name, option, option, clash)).
 asked(set_strength(name, strength)).
 asked(says(name, text)).
 
@@ -63,7 +64,7 @@ head_slip(Module, Head, Kind, Text) :-
         format(string(Text), "nothing asks ~q/~d. Did you mean ~w?", [Name, Arity, Meant])
     ;   Kind = warning,
         format(string(Text), "nothing asks ~q/~d: a constraint is a clause of cannot_modify/4, \c
-                              cannot_pass/4 or cannot_link/5", [Name, Arity])
+                              cannot_pass/4, cannot_link/5 or cannot_attach/4", [Name, Arity])
     ).
 head_slip(Module, says(Name, _), warning, Text) :-
     \+ ( constraint_head(_, Name, Rule), own_clause(Module, Rule, _, _) ),

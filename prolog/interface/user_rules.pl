@@ -6,8 +6,8 @@
 :- use_module('../grammar/factuality', []).
 :- use_module('../grammar/hierarchy', []).
 :- use_module('../grammar/senses', []).
+:- use_module(rule_slips).
 :- autoload(library(unicode), [unicode_nfc/2]).
-:- autoload(rule_slips, [slip/2]).
 
 /** <module> Loading a user's constraints
 
@@ -36,7 +36,7 @@ load_rules(Module, File, Text) :-
     % All on the first line, so that messages have the user's line numbers.
     composed(Text, Composed),
     string_concat(":- discontiguous cannot_modify/4, cannot_pass/4, cannot_link/5, \c
-                   set_strength/2, says/2. ", Composed, Source),
+                   cannot_attach/4, set_strength/2, says/2. ", Composed, Source),
     setup_call_cleanup(
         ( open_string(Source, In),
           set_stream(In, file_name(File)),
@@ -96,7 +96,8 @@ mistake(Module, "the first argument of a constraint must be an atom, its name") 
     clause(Module:Rule, _),
     \+ atom(Name).
 mistake(Module, Message) :-
-    member(Name/Arity, [cannot_modify/4, cannot_pass/4, cannot_link/5, set_strength/2, says/2]),
+    member(Name/Arity, [cannot_modify/4, cannot_pass/4, cannot_link/5, cannot_attach/4,
+                        set_strength/2, says/2]),
     current_predicate(Module:Name/Written),
     Written =\= Arity,
     format(string(Message), "~w takes ~d arguments, not ~d", [Name, Arity, Written]).

@@ -44,18 +44,32 @@ forest(Wishes, Forest) :-
     current_grammar(_),
     (   Wishes \== [], displaced(Wishes, From, To, Rest)
     ->  elsewhere(From, To, Wishes, Rest, Forest)
-    ;   parse(strict, [], Wishes, Pruned),
-        (   get_dict(count, Pruned, Count), Count > 0
-        ->  Forest = Pruned
-        ;   parse(relaxed, [], Wishes, Relaxed),
-            (   ( Wishes == [] ; is_refuted(Relaxed) )
-            ->  Forest = Relaxed
-            ;   named(Wishes, Named),
-                parse(strict, Named, Wishes, Whole),
-                ( get_dict(count, Whole, 0) -> parse(relaxed, Named, Wishes, Forest) ; Forest = Whole )
-            )
-        )
+    ;   Wishes == []
+    ->  ( admits([], [], [], Forest) -> true ; parse(relaxed, [], [], [], Forest) )
+    ;   wished_links(Wishes, require, Required),
+        once(widened(Required, Wishes, Forest))
     ).
+
+admits(Required, Named, Wishes, Forest) :-
+    parse(strict, Required, Named, Wishes, Forest),
+    \+ get_dict(count, Forest, 0).
+
+% A wish picks among the readings that there are. Only if none has it does the search widen: first
+% to the tree that fits around the required links, and then to pruned types.
+widened(Required, Wishes, Forest) :-
+    findall(From-To,
+            ( member(From-To, Required), \+ grammar_property(attaches_phrases), \+ may_link(From) ),
+            OfPhrases),
+    OfPhrases \== Required,
+    admits(OfPhrases, [], Wishes, Forest).
+widened(Required, Wishes, Forest) :-
+    admits(Required, [], Wishes, Forest).
+widened(Required, Wishes, Forest) :-
+    parse(relaxed, Required, [], Wishes, Forest),
+    is_refuted(Forest).
+widened(Required, Wishes, Forest) :-
+    named(Wishes, Named),
+    ( admits(Required, Named, Wishes, Forest) -> true ; parse(relaxed, Required, Named, Wishes, Forest) ).
 
 % The likely types can carry the wishes, and it is a theory that forbids them. A far-fetched type
 % must not then be a way out: 走って as a mere adverb could pass any clause.
@@ -99,10 +113,9 @@ elsewhere(From, To, Wishes, Rest, Forest) :-
     ;   forest([require(From, To, any), forbid(From, To, any)|Rest], Forest)
     ).
 
-parse(Mode, Named, Wishes,
+parse(Mode, Required, Named, Wishes,
       forest{count:Count, table:Table, chart:Chart, wishes:Wishes, types:Types,
              likeliest:Heads-Cases}) :-
-    wished_links(Wishes, require, Required),
     likeliest_heads(Required, Heads),
     open_types(Named, Open),
     units(Open, Heads, Required, Units, Types, Cases),

@@ -99,7 +99,8 @@ pass(Option, unit(At, _, _, [Likeliest|Others]), Skipped0, Skipped, Passing0, Pa
     _{sign:Passed, bunsetsu:B} :< Likeliest,
     (   Passed \== none, B == At
     ->  Skipped is Skipped0 + 1,
-        (   _{type:adverbial, sign:Clause} :< Option
+        (   _{type:adverbial, sign:Clause, end:From} :< Option,
+            \+ is_enclosed(Passed, From)
         ->  pass_violations(Clause, Passed, Passing0, Passing1),
             (   Others == []
             ->  Passing = Passing1
@@ -111,6 +112,14 @@ pass(Option, unit(At, _, _, [Likeliest|Others]), Skipped0, Skipped, Passing0, Pa
         )
     ;   Skipped = Skipped0, Passing = Passing0
     ).
+
+% Beyond the papers: a clause that ends inside brackets is no bar to one outside them.
+%   笑って「[行くが、] 待て」と言った
+is_enclosed(Passed, From) :-
+    brackets(First, Last),
+    From < First,
+    get_dict(end, Passed, End),
+    First =< End, End < Last.
 
 stands(broken(Name, Strength, _), Clause, Others, Earlier) :-
     (   ( Strength \== hard ; memberchk(broken(Name, _, _), Earlier) )

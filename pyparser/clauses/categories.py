@@ -1,4 +1,4 @@
-"""The bunsetsu that are neither nouns nor predicates, and the sentences inside a sentence."""
+"""The bunsetsu that are neither nouns nor predicates, and what is quoted inside a sentence."""
 
 from __future__ import annotations
 
@@ -40,3 +40,15 @@ def inner_sentences(phrases: Sequence[Phrase]) -> Iterator[tuple[int, int]]:
         if phrase.morphs[-1].surface == "。" and not phrases[i + 1].is_inner:
             yield i, starts[-1]
             starts[-1] = i + 1
+
+
+def quotations(phrases: Sequence[Phrase]) -> Iterator[tuple[int, int]]:
+    """The first and the last bunsetsu of each pair of brackets that holds more than one."""
+    starts = []
+    for i, phrase in enumerate(phrases):
+        if len(phrase.words) < len(phrase.morphs):
+            for morph in phrase.morphs:
+                if morph.pos2 == "括弧開":
+                    starts.append(i)
+                elif morph.pos2 == "括弧閉" and starts and (first := starts.pop()) < i:
+                    yield first, i

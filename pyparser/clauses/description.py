@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pyparser.clauses.categories import categories, inner_sentences
+from pyparser.clauses.categories import categories, inner_sentences, quotations
 from pyparser.clauses.facts import Stater, head_scores
 from pyparser.clauses.operators import operator_facts
 from pyparser.clauses.options import Option, offer_options
@@ -59,6 +59,7 @@ def describe(
     ]
     facts = stater.facts
     facts += [f"sentence_end({last},{first})" for last, first in inner]
+    facts += [f"brackets({first},{last})" for first, last in quotations(phrases)]
     facts += operator_facts(phrases, possible)
     facts += score_facts(phrases, live, ranked, senses)
     linking = frozenset([clause.end for clause in possible if clause.senses])

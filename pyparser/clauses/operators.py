@@ -113,7 +113,7 @@ def _cue(words: Sequence[Morph]) -> str | None:
 
 
 def _is_date(rest: Sequence[Morph]) -> bool:
-    """Whether a number and its unit, with these words after them, say when: not 三日間 or 三日で."""
+    """Whether a number and its unit, before these words, say when: not 三日間 or 三日で."""
     return all(word.pos != "接尾辞" and word.surface not in _WORDS["no_date"] for word in rest)
 
 

@@ -12,7 +12,8 @@ _INFLECTING = ("動詞", "形容詞", "判定詞")
 
 
 class GoldClauses(NamedTuple):
-    #: Adverbial clauses that modify a predicate, with two or more to choose from.
+    #: Adverbial clauses that modify a predicate; and those with two or more to choose from.
+    adverbial: list[int]
     ambiguous: list[int]
     #: Adnominal clauses whose noun has a gold role.
     adnominal: list[int]
@@ -36,13 +37,15 @@ def gold_clauses(tree: Tree) -> GoldClauses:
         follows_predicate = before is not None and i - 1 in predicates
         if _leads_on(unit) if inflects else follows_predicate and _is_formal_noun(unit):
             adverbial.add(i)
-    found = GoldClauses([], [], [])
+    found = GoldClauses([], [], [], [])
     for i, unit in enumerate(units):
         if unit.head <= i:
             continue
         head = units[unit.head]
-        if i in adverbial and unit.head in predicates and sum(p > i for p in predicates) > 1:
-            found.ambiguous.append(i)
+        if i in adverbial and unit.head in predicates:
+            found.adverbial.append(i)
+            if sum(p > i for p in predicates) > 1:
+                found.ambiguous.append(i)
         if i in predicates - adverbial and unit.head in unit.roles and _modifies_noun(unit, head):
             found.adnominal.append(i)
         if i not in predicates and unit.head in predicates and i in head.roles and _is_topic(unit):

@@ -76,6 +76,8 @@ class Tally:
             if unit.head >= 0:
                 self.note("dependency", i in right[0])
         links = {link["from"]: link for link in readings[0]["links"]} if readings else {}
+        for i in clauses.adverbial:
+            self.note("clause_found", aligned.ours(i) in links)
         for i in clauses.ambiguous:
             self.note("clause_link", i in right[0])
             if link := links.get(aligned.ours(i)):
@@ -92,12 +94,18 @@ class Tally:
                 self.note(f"{metric}_non_subject", is_right)
             if metric == "relative" and wanted == {"が2"}:
                 self.note("relative_possessive", is_right)
+        for metric, is_right in _shared(tree, aligned, predicates):
+            self.note(metric, is_right)
 
     def figures(self) -> dict[str, Figure]:
         figures = {}
         for metric, cases in sorted(self._cases.items()):
             whole = (cases + self._spans_found) / 2 if metric == "bunsetsu_f1" else cases
             figures[metric] = Figure(round(100 * self._right[metric] / whole, 1), cases)
+        if "shared_precision" in figures and "shared_recall" in figures:
+            (precision, _), (recall, cases) = figures["shared_precision"], figures["shared_recall"]
+            mean = 2 * precision * recall / (precision + recall or 1)
+            figures["shared_f1"] = Figure(round(mean, 1), cases)
         if self._confidences:
             error = round(100 * calibration_error(self._confidences), 1)
             figures["calibration_error"] = Figure(error, len(self._confidences))
@@ -137,3 +145,23 @@ def _roles(
             if argument["bunsetsu"] == own
         }
         yield "latent_case", tree.units[head].roles[i], given
+
+
+def _shared(
+    tree: Tree, aligned: Alignment, predicates: Sequence[Json]
+) -> Iterator[tuple[str, bool]]:
+    """Each gold or claimed argument of a verb or an adjective that has no direct link with it."""
+    units = tree.units
+    gold_of = {aligned.ours(i): i for i in range(len(units))}
+    for i, unit in enumerate(units):
+        if not unit.roles or not any(word.pos in ("動詞", "形容詞") for word in unit.body):
+            continue
+        ours = [a for p in predicates if aligned.touches(p["bunsetsu"], i) for a in p["arguments"]]
+        linked = {j for j, other in enumerate(units) if other.head == i} | {unit.head}
+        for cases in {"が", "が2"}, {"を"}, {"に"}:
+            wanted = {j for j, roles in unit.roles.items() if roles & cases} - {i}
+            given = {gold_of.get(own["bunsetsu"]) for own in ours if own["case"] in cases}
+            if wanted and wanted.isdisjoint(linked):
+                yield "shared_recall", not wanted.isdisjoint(given)
+            for j in given - linked - {None, i}:
+                yield "shared_precision", j in wanted

@@ -23,7 +23,8 @@ _SOLID = "ァ-ヺー一-\u9fff"
 
 # Most lines are one sentence, and have none of this before their last character, however typed.
 _MAY_END = re.compile(
-    "[^、,，ぁ-ゖァ-ヺー一-笐笒-荈荊-\u9fff々0-9０-９a-vxyA-KM-VX-Zａ-ｖｘｙＡ-ＫＭ-ＶＸ-Ｚ"  # no 笑, 草
+    "[^、,，ぁ-ゖァ-ヺー一-笐笒-荈荊-\u9fff々"  # no 笑, 草
+    "0-9０-９a-vxyA-KM-VX-Zａ-ｖｘｙＡ-ＫＭ-ＶＸ-Ｚ"
     "「」『』・％%〜／/]|・・|^[「『]"
 )
 _BRACKET = re.compile(f"[{_OPENERS}{_CLOSERS}]")

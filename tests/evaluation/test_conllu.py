@@ -74,5 +74,6 @@ def test_the_command(cli, write):
     assert mixed.returncode == 2 and "score it apart" in mixed.stderr
 
 
+@pytest.mark.heavy
 def test_labelled_attachment_on_gsd(shared):
     assert percents(shared / "corpora" / "gsd-dev.conllu.gz")["las"] >= 82

@@ -39,6 +39,7 @@ def test_cases(shared, command, cases):
     assert "link" in report
 
 
+@pytest.mark.heavy
 def test_eval_agrees_with_the_reference_scorer_and_accuracy_holds(shared, cli, dev, tmp_path):
     text = run(shared / "score.py", "text", dev)
     output = cli("parse", "--lines", "--format", "json", "--readings", 50, stdin=text).stdout
@@ -59,6 +60,7 @@ def test_eval_agrees_with_the_reference_scorer_and_accuracy_holds(shared, cli, d
     assert len(faulty) <= 0.03 * len(firsts)
 
 
+@pytest.mark.heavy
 def test_rhoknp_reads_all_of_dev(shared, cli, dev, caplog):
     texts = run(shared / "score.py", "text", dev)
     output = cli("parse", "--lines", "--format", "knp", stdin=texts).stdout
@@ -102,6 +104,7 @@ def test_factuality_on_jsem(shared):
     assert mean(verdicts[True]) >= 0.88 and mean(verdicts[False]) >= 0.85
 
 
+@pytest.mark.heavy
 def test_the_lexicon_covers_dev(shared, dev):
     lexicon, verbs, nouns = Lexicon(), [], []
     texts = run(shared / "score.py", "text", dev).split("\n")[:-1]

@@ -21,14 +21,21 @@ AWKWARD = [
 
 
 def test_the_tree():
-    assert str(parse("母が焼いたﾊﾟﾝを盗まれたので、PCで調べた。", "shirai")).splitlines()[2:] == [
+    past = "[happened: yes, past, fact]"
+    assert str(parse("母が焼いたﾊﾟﾝを盗まれたので、PCで働いた。", "shirai")).splitlines()[2:] == [
         "0 母が           ─┐",
-        "1 焼いた         ─┴─┐      焼く [fact]; が=母が を=ﾊﾟﾝを; relative: を",
+        f"1 焼いた         ─┴─┐      焼く {past}; が=母が を=ﾊﾟﾝを; relative: を",
         "2 ﾊﾟﾝを          ───┴─┐",
-        "3 盗まれたので、 ─────┴─┐  cause → 5; 盗む [fact]; passive_kara; を=ﾊﾟﾝを",
+        f"3 盗まれたので、 ─────┴─┐  cause → 5; 盗む {past}; passive_kara; を=ﾊﾟﾝを",
         "4 PCで           ───────┤",
-        "5 調べた。       ───────┘  調べる [fact]; で=PCで",
+        f"5 働いた。       ───────┘  働く {past}; で=PCで",
     ]
+
+
+def test_a_broken_preference_is_shown_only_on_request():
+    analysis = parse("米を研ぎ、水を量り、火をつける。", "shirai").constrain(require=[(1, 5)])
+    assert "bare_continuative" not in analysis.render("tree")
+    assert "\n~ bare_continuative: " in analysis.render("tree-full")
 
 
 @pytest.mark.parametrize(("text", "columns"), [("雨a", 3), ("ｶﾞ", 2), ("か\u3099", 2), ("👩‍🍳", 2)])

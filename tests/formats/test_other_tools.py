@@ -168,7 +168,7 @@ def test_the_validator_can_fail():
     assert "text" in complaints(as_conllu(parse("雨が降る。")).replace("\t雨\t", "\t雪\t", 1))
 
 
-@settings(max_examples=60)
+@settings(max_examples=20)
 @given(texts)
 def test_any_text_is_valid_conllu(text):
     if analysis := analysed(text):

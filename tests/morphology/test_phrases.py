@@ -17,6 +17,8 @@ def clauses(text):
 
 def structure(text):
     (reading,) = parse(text).to_dict()["readings"]
+    for predicate in reading["predicates"]:
+        del predicate["text"], predicate["spans"]  # these are as written
     return reading
 
 

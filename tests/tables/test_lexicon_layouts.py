@@ -4,6 +4,7 @@ import csv
 import io
 import re
 import unicodedata
+import warnings
 
 import pytest
 from hypothesis import given
@@ -89,11 +90,12 @@ def test_whatever_a_spreadsheet_has_in_its_notes(read, notes, separator, quotes_
     )
 
 
-@pytest.mark.filterwarnings("ignore::UserWarning")
 @given(st.lists(cells | st.sampled_from([*BOTH.split(), *"\t\n ", "connective", "relation"])))
 def test_any_file_loads_or_is_refused_by_name(read, path, pieces):
     try:
-        read("".join(pieces))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            read("".join(pieces))
     except LexiconError as error:
         assert str(error).startswith(f"{path}:")
 

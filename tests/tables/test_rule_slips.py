@@ -101,3 +101,14 @@ def test_a_parser_that_was_stored_with_a_slip_still_parses():
     parser, rules = Parser("shirai"), Rules("old.pl", NEAR.replace("_pass", "_pas"))
     parser._grammar = Grammar("shirai", {}, [rules], {}, DEFAULT_BUDGET)
     assert pickle.loads(pickle.dumps(parser)).parse(TEXT).count > 0
+
+
+def test_a_rule_can_constrain_phrases(tmp_path):
+    path = tmp_path / "near.pl"
+    path.write_text(
+        "cannot_attach(de_is_near, Phrase, Head, []) :-\n"
+        "    _{particles:[で], end:End} :< Phrase, _{bunsetsu:B} :< Head, B > End + 1.\n",
+        encoding="utf-8",
+    )
+    analysis = Parser(rules=path, ambiguity="phrases").parse("兄は車で帰る友人を見送った。")
+    assert {reading.heads[1] for reading in analysis.readings()} == {2}
