@@ -71,7 +71,7 @@ def test_the_event_tree_and_the_flat_semantics():
 
 
 def test_with_nothing_admissible_the_least_bad_reading_names_its_faults():
-    analysis = parse("歌いながら父に似ている。", "marion")
+    analysis = parse("帰る前に本がある。", "marion")
     assert analysis.count == 0
     assert [v.rule for v in analysis.best.violations] == ["aspect"]
     assert list(analysis.readings()) == [analysis.best]

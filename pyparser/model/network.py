@@ -22,6 +22,8 @@ ARGUMENT_CASES = ("が", "を", "に")
 SENSE_NAMES = (*RELATIONS, "none")
 VOICE_NAMES = ("passive", "adversity", "potential", "honorific", "spontaneous")
 _STEPS = np.float32(127)
+# NumPy takes longer to convert a Python number than to add one sentence's gates.
+_ONE, _HALF, _HALF_STEPS = (np.array(value, np.float32) for value in (1, 0.5, _STEPS / 2))
 _PAIR_CEILING = 4
 #: How many pairs of bunsetsu are scored at once, which bounds the memory that a batch takes.
 _PAIRS_AT_ONCE = 1024
@@ -43,14 +45,32 @@ class _Dense:
         return y
 
 
+class _Both:
+    """Two linear layers of one shape, each for its own input, with their outputs scaled."""
+
+    def __init__(self, layers: Sequence[_Dense], factors: Floats) -> None:
+        self.matrix = np.stack([layer.matrix for layer in layers])
+        self.scale = np.stack([layer.scale * factors for layer in layers])[:, None]
+        biases = [layer.bias * factors for layer in layers if layer.bias is not None]
+        self.bias = np.stack(biases)[:, None] if biases else None
+
+    def __call__(self, x: Floats, bias: Floats | None = None) -> Floats:
+        y: Floats = x @ self.matrix
+        y *= self.scale
+        y += self.bias if bias is None else bias
+        return y
+
+
 class _Embedding:
     def __init__(self, arrays: Arrays, name: str) -> None:
         self.table, self.scale = arrays[name], arrays[f"{name}.scale"][:, None]
 
     def __call__(self, ids: Integers) -> Floats:
-        total: Floats = self.table[ids[:, 0]] * self.scale[ids[:, 0]]
-        for column in ids.T[1:]:
-            total += self.table[column] * self.scale[column]
+        rows: Floats = self.table.take(ids.T, axis=0).astype(np.float32)
+        rows *= self.scale.take(ids.T, axis=0)
+        total: Floats = rows[0]
+        for column in rows[1:]:
+            total += column
         return total
 
 
@@ -61,53 +81,57 @@ def _squash(x: Floats) -> Floats:
 
 
 class _BiLSTM:
+    """The two directions of a layer go in step, as the first axis of each array."""
+
     def __init__(self, arrays: Arrays, name: str) -> None:
-        self.passes = [
-            (_Dense(arrays, f"{name}.{i}.input"), _Dense(arrays, f"{name}.{i}.state"))
-            for i in range(sum(key.startswith(name) and key.endswith("state") for key in arrays))
-        ]
-        self.size = size = len(self.passes[0][1].matrix)
+        count = sum(key.startswith(name) and key.endswith("state") for key in arrays)
+        self.size = size = arrays[f"{name}.0.state"].shape[1]
         # sigmoid(x) = (1 + tanh(x / 2)) / 2, so one tanh serves all four gates.
         halves = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), size)
-        for layer in (layer for layers in self.passes for layer in layers):
-            layer.scale = layer.scale * halves
-            layer.bias = None if layer.bias is None else layer.bias * halves
+        self.layers = []
+        for first in range(0, count, 2):
+            reads, recurs = (
+                [_Dense(arrays, f"{name}.{i}.{part}") for i in (first, first + 1)]
+                for part in ("input", "state")
+            )
+            self.layers.append((_Both(reads, halves), _Both(recurs, halves)))
 
     def __call__(self, x: Floats, lengths: Sequence[int]) -> Floats:
-        sizes = np.array(lengths)
-        order = np.argsort(-sizes, kind="stable")
-        step, sentence = np.nonzero(np.arange(sizes.max())[:, None] < sizes[order])
-        ends = np.cumsum(sizes)[order][sentence]
-        places = ends - sizes[order][sentence] + step, ends - 1 - step
-        widths = np.bincount(step).tolist()
-        for layer in range(0, len(self.passes), 2):
+        if len(lengths) == 1:
+            forwards, widths = np.arange(len(x)), [1] * len(x)
+            places = np.array([forwards, forwards[::-1]])
+        else:
+            sizes = np.array(lengths)
+            order = np.argsort(-sizes, kind="stable")
+            step, sentence = np.nonzero(np.arange(sizes.max())[:, None] < sizes[order])
+            ends = np.cumsum(sizes)[order][sentence]
+            places = np.array([ends - sizes[order][sentence] + step, ends - 1 - step])
+            widths = np.bincount(step).tolist()
+        for read, recur in self.layers:
             output = np.empty((len(x), 2, self.size), np.float32)
-            for direction, place in enumerate(places):
-                output[place, direction] = self._run(layer + direction, x[place], widths)
+            output[places[0], 0], output[places[1], 1] = self._run(read(x[places]), recur, widths)
             x = output.reshape(len(x), -1)
         return x
 
-    def _run(self, number: int, x: Floats, widths: list[int]) -> Floats:
-        """One pass over `x`, which has each sentence's first item, then each second, and so on."""
-        read, recur = self.passes[number]
+    def _run(self, inputs: Floats, recur: _Both, widths: list[int]) -> Floats:
+        """One pass. `inputs` has each sentence's first item, then each second, and so on."""
         n = self.size
-        inputs = read(x)
-        states = np.empty((len(x), n), np.float32)
-        cells = np.zeros((widths[0], n), np.float32)
+        states = np.empty((2, inputs.shape[1], n), np.float32)
+        cells = np.zeros((2, widths[0], n), np.float32)
         at = previous = 0
         for width in widths:
-            gates = inputs[at : at + width]
+            gates = inputs[:, at : at + width]
             if at:
-                gates += recur(states[previous : previous + width])
+                gates = recur(states[:, previous : previous + width], gates)
             np.tanh(gates, out=gates)
-            cell, opened = cells[:width], gates + 1
-            cell *= opened[:, n : 2 * n]
-            cell += opened[:, :n] * gates[:, 2 * n : 3 * n]
-            cell *= 0.5
+            cell, opened = cells[:, :width], gates + _ONE
+            cell *= opened[..., n : 2 * n]
+            cell += opened[..., :n] * gates[..., 2 * n : 3 * n]
+            cell *= _HALF
             state = np.tanh(cell)
-            state *= opened[:, 3 * n :]
-            state *= _STEPS / 2
-            np.rint(state, out=states[at : at + width])
+            state *= opened[..., 3 * n :]
+            state *= _HALF_STEPS
+            np.rint(state, out=states[:, at : at + width])
             previous, at = at, at + width
         return states
 
