@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
+from tokenizers import Tokenizer
 from tokenizers.models import Unigram
 
 from pyparser.model.features import Integers
@@ -35,14 +36,17 @@ def read_vocabulary(path: Path) -> Vocabulary:
 
 class Pieces:
     def __init__(self, vocabulary: Vocabulary) -> None:
-        self._model = Unigram([(piece, score) for piece, score, _ in vocabulary], UNKNOWN, False)
+        scores = [(piece, score) for piece, score, _ in vocabulary]
+        tokenizer = Tokenizer(Unigram(scores, UNKNOWN, False))
+        # From its version 1, which needs Python 3.11, the library encodes only once compiled.
+        self._tokenizer = tokenizer.compile() if hasattr(tokenizer, "compile") else tokenizer
 
     def divide(self, phrases: Sequence[Phrase]) -> tuple[Integers, Integers]:
         """The numbers of a sentence's pieces, and where each bunsetsu's start and end."""
         ids, spans = [START], []
         for phrase in phrases:
             text = unicodedata.normalize("NFKC", "".join([m.surface for m in phrase.morphs]))
-            own = [piece.id for piece in self._model.tokenize(text)] or [UNKNOWN]
+            own = self._tokenizer.encode(text).ids or [UNKNOWN]
             if len(own) > _LONGEST:
                 own = own[: _LONGEST // 2] + own[-_LONGEST // 2 :]
             spans.append((len(ids), len(ids) + len(own)))
