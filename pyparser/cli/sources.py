@@ -83,9 +83,9 @@ class Opened:
             self._watchers.on_wait()
             if self._is_ready(_STALL) is False:
                 self._watchers.on_stall()
-        data = self._stream.read1(size)
-        self._watchers.on_read(len(data))
-        return data
+        fresh: bytes = self._stream.read1(size)
+        self._watchers.on_read(len(fresh))
+        return fresh
 
     def _is_ready(self, seconds: float) -> bool | None:
         try:

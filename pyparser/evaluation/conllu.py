@@ -57,7 +57,8 @@ def parse_conllu(lines: Iterable[str]) -> Iterator[Annotated]:
 
 
 def _sentence(block: list[tuple[int, str]]) -> Annotated:
-    text, rows = None, []
+    text = None
+    rows: list[tuple[int, list[str]]] = []
     for number, line in block:
         cells = line.split("\t")
         if line.startswith("#"):

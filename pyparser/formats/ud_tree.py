@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, zip_longest
 
 from pyparser.formats.morphemes import Morpheme
 from pyparser.formats.ud_words import NOMINAL, WORDS, Word, classify
@@ -158,7 +158,7 @@ def _choose(unit: _Unit, candidates: Sequence[_Unit]) -> _Unit:
 def _attach(units: Sequence[_Unit], reading: Reading | None) -> None:
     for unit in units:
         head = unit.head
-        for word, following in pairwise([*unit.content, None]):
+        for word, following in zip_longest(unit.content, unit.content[1:]):
             if word is not head:
                 word.relation = _inner_relation(word, following, unit)
         for word in (*unit.content, *unit.functions, *unit.punctuation, *unit.suffixed):

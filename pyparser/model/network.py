@@ -51,8 +51,8 @@ class _Both:
     def __init__(self, layers: Sequence[_Dense], factors: Floats) -> None:
         self.matrix = np.stack([layer.matrix for layer in layers])
         self.scale = np.stack([layer.scale * factors for layer in layers])[:, None]
-        biases = [layer.bias * factors for layer in layers if layer.bias is not None]
-        self.bias = np.stack(biases)[:, None] if biases else None
+        biases = [0 * factors if own.bias is None else own.bias * factors for own in layers]
+        self.bias = np.stack(biases)[:, None]
 
     def __call__(self, x: Floats, bias: Floats | None = None) -> Floats:
         y: Floats = x @ self.matrix

@@ -74,7 +74,9 @@ class _Adapted(nn.Module):
 
 
 def _normalize(x: Tensor, norm: Affine) -> Tensor:
-    return functional.layer_norm(x, (WIDTH,), *map(from_numpy, norm), EPSILON)
+    return functional.layer_norm(
+        x, (WIDTH,), from_numpy(norm.weight), from_numpy(norm.bias), EPSILON
+    )
 
 
 class _Block(nn.Module):

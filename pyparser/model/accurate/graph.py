@@ -42,11 +42,11 @@ class Graph:
         return self.add("Mul", y, largest)
 
     def serialized(self, output: str) -> bytes:
-        ends = (
+        inputs, outputs = (
             [helper.make_tensor_value_info(name, TensorProto.FLOAT, [None, None])]
             for name in ("x", output)
         )
-        graph = helper.make_graph(self._nodes, "encoder", *ends, self._constants)
+        graph = helper.make_graph(self._nodes, "encoder", inputs, outputs, self._constants)
         versions = [helper.make_opsetid("", 20), helper.make_opsetid(_RUNTIME, 1)]
         model = helper.make_model(graph, ir_version=9, opset_imports=versions)
         return bytes(model.SerializeToString())
