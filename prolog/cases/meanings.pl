@@ -30,7 +30,8 @@ voice_cost(Binding, Context, Cost) :-
         meaning(Rule, Meaning, Rare)
     ->  findall(Cue, cue(Meaning, Binding, Context, After, Cue), Cues),
         total(Cues, Owner, Cued),
-        (   voice_scores(B, Scores), memberchk(Meaning-Score, Scores)
+        (   Voice \= [causative|_],               % the labels have too few of させられる
+            voice_scores(B, Scores), memberchk(Meaning-Score, Scores)
         ->  Cost is Cued - max(Score, -5000) // 2 - Rare // 4
         ;   Cost = Cued
         )

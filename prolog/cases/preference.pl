@@ -114,9 +114,9 @@ usual_adjunct(Case, Referent, Subject, Context, Cost) :-
     context_kind(Context, verb),
     referent_sort(Referent, Sort),
     (   Case == で, trait(Referent, tool)
-    ->  Cost = 600, ( Subject == none -> true ; referent_sort(Subject, animate) )
+    ->  Cost = 200, ( Subject == none -> true ; referent_sort(Subject, animate) )
     ;   Subject \== none, referent_sort(Subject, animate), \+ trait(Referent, outer),
-        memberchk(Case-Sort-Cost, [で-place-1000, で-concrete-1900, と-animate-1900]),
+        memberchk(Case-Sort-Cost, [で-place-600, で-concrete-1500, と-animate-1500]),
         \+ ( Case == と, trait(Subject, kin), \+ trait(Referent, kin) )
     ).
 
@@ -157,7 +157,7 @@ shared_odds(Role, Referent, Usual, Context, Learned, Odds) :-
     ->  context_predicate(Context, B),
         referent_noun(Referent, Noun),
         learned_odds(B, Case, Noun, Score),
-        Odds is Usual + Suits // 2 + Score
+        Odds is Usual + Suits // 2 + Score + 300     % the scores lean to "none"
     ;   Odds is Usual + Suits
     ).
 

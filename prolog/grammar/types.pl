@@ -108,6 +108,8 @@ quotes(Sign) :-
     _{category:Category, clause:B} :< Sign,
     (   memberchk(Category, [speech, thought, mental_state, emotion, perception, unknown])
     ->  true
+    ;   Category == evaluation, get_dict(auxiliaries, Sign, [suru|_])       % 明らかにする
+    ->  true
     ;   takes_case(B, と)
     ).
 

@@ -69,11 +69,18 @@ fit_cost(required, 1000, true).
 fit_cost(overridden, 1200, false).
 fit_cost(unmatched, 1500, false).
 
-% A model of all 16 relations has seen most of what the rules see, so they only nudge it.
-learned_cost(Score, _, FitCost, Unmet, Cost, ByRule, Fits) :-
+% A model of all 16 relations has seen most of what the rules see, so they only nudge it. It has
+% seen few of the marked senses, though, and of a purpose in ように.
+learned_cost(Score, Pattern-Fit, FitCost, Unmet, Cost, ByRule, Fits) :-
     sense_model(full),
     !,
-    Cost is FitCost // 3 + 300 * Unmet - Score,
+    (   Fit == matched, ( marked(Pattern) ; Pattern == goal_state )
+    ->  Trusted = -1500
+    ;   Fit == unmatched, marked(Pattern), Pattern \== context
+    ->  Trusted = 1800
+    ;   Trusted is FitCost * 2 // 5
+    ),
+    Cost is Trusted + 200 * Unmet - Score,
     ( Score > -1600 -> Fits = true ; Fits = ByRule ).
 % The crowd's labels cannot tell a marked sense from no relation at all.
 learned_cost(Score, Pattern-Fit, FitCost, Unmet, Cost, Fits, Fits) :-

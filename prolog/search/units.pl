@@ -163,13 +163,15 @@ options(B, End, Open, Signs, Options) :-
         option(Type, 0, Particles, false, B, End, Signs, Option)
     ).
 
-% A model of all 16 relations knows a quotation from the rest, so it adds to the front end's scores.
+% A model of all 16 relations knows a quotation from the rest, so its odds are averaged with the
+% front end's.
 with_sense_scores(B, Stated, Offered) :-
     (   sense_model(full), sense_scores(B, Scores),
         selectchk(quotation-Quoted, Scores, Rest),
         pairs_values(Rest, Others), max_list(Others, Adverbial),
         selectchk(option(quoted, Score0, Facts), Stated, option(quoted, Score, Facts), Offered)
-    ->  Score is Score0 + max(-6000, min(6000, Quoted - Adverbial))
+    ->  memberchk(option(adverbial, Other, _), Stated),
+        Score is Other + (Score0 - Other + max(-8000, min(8000, Quoted - Adverbial))) // 2
     ;   Offered = Stated
     ).
 

@@ -51,3 +51,9 @@ class Evidence:
         end = self._phrases[i].end
         scores = self._ranked.role_scores(end, self._ranked.heads[end])
         return sum([exp(scores[ROLE_NAMES.index(name)]) for name in names])
+
+    def copula(self, i: int, more: float) -> float:
+        """The probability that the last word of bunsetsu i is a copula, with `more` log odds."""
+        phrase = self._phrases[i]
+        last = phrase.last - [morph.is_symbol for morph in reversed(phrase.morphs)].index(False)
+        return 1 / (1 + exp(min(-self._ranked.copula_odds[last] - more, 30)))

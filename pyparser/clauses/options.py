@@ -27,6 +27,8 @@ PRUNED_BELOW = 0.02
 _LEAST = 1e-6
 #: How likely a sure sign of a type is to mislead.
 _DOUBT = 0.005
+#: What a subject or a clause that modifies a noun adds to the log odds that its で is a copula.
+_HAS_DEPENDENT = 4.0
 _EXISTENTIAL = ("existence", "quantity", "relation")
 
 
@@ -302,7 +304,8 @@ class _Offerer:
         phrase, evidence = self.phrases[i], self.evidence
         if phrase.words[-2].pos == "形状詞":
             return 1 - _DOUBT
-        return max(evidence.takes(i, lambda other: _ends_in(other, "subject")), self._wanted(i))
+        own = max(evidence.takes(i, lambda other: _ends_in(other, "subject")), self._wanted(i))
+        return evidence.copula(i, _HAS_DEPENDENT * own)
 
     def _suspended(self, i: int, form: str = "") -> Clause:
         """Noun i as an adverbial clause with this connective."""

@@ -29,6 +29,8 @@ class Chunked(NamedTuple):
     states: Floats
     #: Which tokens it takes for copulas.
     copulas: list[bool]
+    #: The same as log odds.
+    copula_odds: Sequence[float] = ()
 
 
 class Ranked(NamedTuple):
@@ -43,6 +45,8 @@ class Ranked(NamedTuple):
     roles: Floats
     scores: Scores
     rows: dict[int, int]
+    #: For each token, the log odds that it is a copula.
+    copula_odds: Sequence[float]
 
     def role_scores(self, dependent: int, head: int) -> list[float]:
         """The log probability of each of `ROLE_NAMES`, were this link made."""
@@ -95,12 +99,13 @@ class Ranker:
         lengths = [len(tokens.morphs) for tokens in sentences]
         states, tags = self.read_tokens([tokens.morphs for tokens in sentences])
         begins, copulas = (tags > 0).T.tolist()
+        odds = tags[:, 1].tolist()
         chunked = []
         for tokens, end in zip(sentences, accumulate(lengths), strict=True):
             span = slice(end - len(tokens.morphs), end)
             starts = find_starts(tokens.morphs, begins[span])
             phrases = find_phrases(tokens.morphs, starts, copulas[span], self._lexicon)
-            chunked.append(Chunked(phrases, states[span], copulas[span]))
+            chunked.append(Chunked(phrases, states[span], copulas[span], odds[span]))
         return chunked
 
     def score(self, sentences: Sequence[Chunked]) -> list[Scores]:
@@ -125,5 +130,6 @@ class Ranker:
                 heads = best_tree(scores.links)
             predicates = [i for i, phrase in enumerate(sentence.phrases) if phrase.stem]
             rows = {i: row for row, i in enumerate(predicates)} if len(scores.senses) else {}
-            ranked.append(Ranked(scores.links.tolist(), heads, scores.roles, scores, rows))
+            links, odds = scores.links.tolist(), sentence.copula_odds
+            ranked.append(Ranked(links, heads, scores.roles, scores, rows, odds))
         return ranked

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache, partial
 
 import numpy as np
 import torch
@@ -41,10 +42,10 @@ class Student(Trainer):
     ) -> None:
         torch.manual_seed(seed)
         morphs = Counter(morph for lesson in lessons for morph in lesson.morphs)
-        self._described = {morph: features.token_features(morph, lexicon) for morph in morphs}
+        self._describe = cache(partial(features.token_features, lexicon=lexicon))
         token_counts: Counter[str] = Counter()
         for morph, count in morphs.items():
-            token_counts.update(dict.fromkeys(self._described[morph], count))
+            token_counts.update(dict.fromkeys(self._describe(morph), count))
         rows = (features.phrase_features(p) for lesson in lessons for p in lesson.phrases)
         phrase_counts = Counter(feature for row in rows for feature in row)
         hidden = frozenset() if grammar_features else features.GRAMMAR_TEMPLATES
@@ -79,7 +80,7 @@ class Student(Trainer):
         tags = np.zeros((len(lesson.morphs), 3), dtype=np.intp)
         tags[:, _GOLD], tags[:, _COPULA] = lesson.is_gold, lesson.copulas
         tags[[phrase.first for phrase in lesson.phrases], _BEGINS] = 1
-        words = np.hstack([self._tokens.ids(map(self._described.__getitem__, lesson.morphs)), tags])
+        words = np.hstack([self._tokens.ids(map(self._describe, lesson.morphs)), tags])
         anchors = np.array([features.phrase_marks(phrase)[:3] for phrase in lesson.phrases])
         ids = self._phrases.ids(map(features.phrase_features, lesson.phrases))
         return Encoded.of(lesson, words, anchors, ids)
