@@ -32,7 +32,7 @@ voice_cost(Binding, Context, Cost) :-
         total(Cues, Owner, Cued),
         (   Voice \= [causative|_],               % the labels have too few of させられる
             voice_scores(B, Scores), memberchk(Meaning-Score, Scores)
-        ->  Cost is Cued - max(Score, -5000) // 2 - Rare // 4
+        ->  Cost is Cued - max(Score, -3500) // 2 - Rare // 4
         ;   Cost = Cued
         )
     ;   Cost = Owner
@@ -99,6 +99,10 @@ cue(Meaning, Binding, _, _, -1000) :-
     ( Meaning == passive ; Meaning == adversity ; Meaning == spontaneous ),
     named_agent(Binding, Agent),
     referent_sort(Agent, animate).
+% It is the speaker to whom a thought comes by itself: 僕には昔が偲ばれる.
+cue(spontaneous, Binding, _, _, -1500) :-
+    named_agent(Binding, Agent),
+    trait(Agent, speaker).
 % A person is not the subject of the passive of what is done to things: 社長が読まれる.
 cue(passive, Binding, Context, _, 1200) :-
     binding_bound(Binding, Bound),

@@ -228,7 +228,7 @@ backward(subject, Reach, Closeness, Referent, From, To, subject, Odds) :-
     ;   Closeness == chain
     ->  Usual = 1200
     ;   Closeness == time, acts(From)
-    ->  Usual = 700
+    ->  ( volitional(To) -> Usual = 2800 ; Usual = 700 )
     ;   Closeness == then, acts(From), \+ addresses(To)
     ->  Usual = 600
     ;   Closeness == cause, acts(From), \+ volitional(To)
@@ -372,6 +372,6 @@ focus_offer(Referent, Clause, Place, Odds) :-
     ;   Sort == abstract
     ->  member(Place-Odds, [subject-300, object-500])
     ;   volitional(Clause), Sort \== unknown
-    ->  member(Place-Odds, [object-2500, dative-700, subject-500])
-    ;   member(Place-Odds, [subject-2500, object-2000])
+    ->  member(Place-Odds, [object-3500, dative-700, subject-500])
+    ;   member(Place-Odds, [subject-3500, object-2000])
     ).

@@ -277,8 +277,7 @@ pattern(goal_state, Clause, Head) :-
 pattern(likeness, Clause, Head) :-
     _{kind:verb, tense:nonpast, auxiliaries:[], stative:false, comma:false, phrases:Phrases,
       category:Category} :< Clause,
-    \+ memberchk(が-_, Phrases),
-    \+ memberchk(を-_, Phrases),
+    \+ ( member(Case-Noun, Phrases), memberchk(Case, [が, を]), \+ case_phrase(Noun, _, [は]) ),
     \+ memberchk(Category, [change, relation, phase, appearance]),
     \+ get_dict(mood, Head, command).
 
@@ -359,7 +358,7 @@ follows_from(Head) :-
 
 one_living_subject(Clause, Head) :-
     \+ get_dict(animate, Clause, no),
-    \+ get_dict(animate, Head, no),
+    \+ ( _{animate:no, subject:Other} :< Head, \+ get_dict(subject, Clause, Other) ),
     \+ different_subjects(Clause, Head),
     \+ new_subject(Clause, Head).
 

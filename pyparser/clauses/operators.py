@@ -213,6 +213,8 @@ class _Reader:
         text, i, best = "", start, None
         while True:
             surface, base = _spelled(self.words[i])
+            if i > start and self.words[i - 1].form == "plain" and self.words[i].pos2 == "接続助詞":
+                surface = base = self.words[i].surface  # the で of ないで is no voiced て
             i += 1
             for spelling in (text + surface, text + base):
                 ending = spelling in endings and self._fitting(endings[spelling], start, i)

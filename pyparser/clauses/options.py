@@ -233,9 +233,10 @@ class _Offerer:
         if end.comma:
             return 0.25
         head = self.phrases[self.evidence.head(i)]
-        if head.first != end.last + 1:
-            return 0.7
-        return 1 - _DOUBT if head.words[0].lemma in _WORDS["quoting"] else 0.9
+        is_next = head.first == end.last + 1
+        if head.words[0].lemma in _WORDS["quoting"]:
+            return 1 - _DOUBT if is_next else 0.975
+        return 0.9 if is_next else 0.7
 
     def _as_noun_phrase(self, i: int) -> float:
         """The probability that the would-be connective is a noun phrase: 降る|場合もある."""

@@ -54,7 +54,7 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
             inflects = word.pos in ("動詞", "形容詞") or word.pos2 in ("動詞的", "形容詞的")
             if inflects or (i and _is_copula(word, words[i - 1], copulas[i])):
                 found = i
-        elif _makes_noun(word, words[i - 1]):
+        elif _makes_noun(word, words[i - 1]) and not _is_denied(words, i):
             found = None
     if found is None:
         return None
@@ -84,6 +84,11 @@ def _makes_noun(word: Morph, previous: Morph) -> bool:
     """Whether what began as a predicate is a noun after all: 読み方, 高さ."""
     is_noun = word.is_nominal and word.pos2 != "助動詞語幹" and previous.pos != "助詞"
     return is_noun and (previous.form != "plain" or word.pos == "接尾辞")
+
+
+def _is_denied(words: Sequence[Morph], i: int) -> bool:
+    """Whether suffix i is part of an ending, as in 勝てっこない, and makes no noun."""
+    return words[i].surface in _WORDS["denying_suffix"] and any(w.form for w in words[i + 1 :])
 
 
 def _is_copula(word: Morph, previous: Morph, tagged: bool) -> bool:

@@ -2,7 +2,7 @@
 
 /* Which clauses of the patterns and the constraints never succeed
 
-    swipl fired.pl GRAMMAR.pl SENTENCES.pl
+    swipl fired.pl -- GRAMMAR.pl SENTENCES.pl
 
 It loads the grammar with a note at the end of each such clause, parses each `sentence(Facts, Wishes)` under
 every grammar, and prints `File:Line` for the clauses that left no note.

@@ -127,7 +127,7 @@ def test_every_clause_of_a_pattern_or_a_constraint(root, suite, corpus, tmp_path
         for own, wish in jobs:
             file.write(f"sentence([{','.join(own.stated(True).all_facts())}],[{wish}]).\n")
     script = Path(__file__).with_name("fired.pl")
-    command = ["swipl", "-f", "none", script, root / "prolog/pyparser.pl", path]
+    command = ["swipl", "-f", "none", script, "--", root / "prolog/pyparser.pl", path]
     done = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
     count, *unfired = done.stdout.splitlines()
     assert int(count.split()[0]) > 60

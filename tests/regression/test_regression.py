@@ -30,7 +30,8 @@ def suite(tmp_path):
 
 @pytest.mark.parametrize("case", list(parameters()))
 def test_the_suite(case):
-    assert list(misses(case, parse(case.text, case.grammar))) == [], case.text
+    analysis = parse(case.text, case.grammar, ambiguity=case.ambiguity)
+    assert list(misses(case, analysis)) == [], case.text
 
 
 def test_changing_a_distance_fails_and_lists_the_sentences(cli, checkout, edit):

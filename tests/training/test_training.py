@@ -70,7 +70,7 @@ def test_a_run_of_every_stage_that_is_killed_ends_as_one_that_is_not(
         process.kill()
     other = cli(*arguments, "--output=cut.npz", "--seed=2", cwd=tmp_path)
     assert other.returncode == 2 and "not from a run with these files" in other.stderr
-    assert "taking up the run" in cli(*arguments, "--output=cut.npz", cwd=tmp_path).stderr
+    assert "taking up the run" in cli(*arguments, "--output=cut.npz", cwd=tmp_path).stdout
 
     whole, cut = (dict(np.load(tmp_path / name)) for name in ("whole.npz", "cut.npz"))
     assert [name for name in whole if not np.array_equal(whole[name], cut[name])] == []
