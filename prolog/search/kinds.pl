@@ -26,12 +26,14 @@ with_kinds(Mode, Units0, Units) :-
     units(Units0, Features, Memory, Units).
 
 memory_for(Key, Memory) :-
-    (   Key \== sentence, memory(Key, Known), trie_property(Known, value_count(Size)), Size < 20000
+    (   Key \== sentence, memory(Key, Known), trie_property(Known, value_count(Size)), Size < 10000
     ->  Memory = Known
     ;   trie_new(Memory),
         (   Key == sentence
         ->  tidy
         ;   retractall(memory(_, _)),
+            garbage_collect_clauses,
+            garbage_collect_atoms,
             assertz(memory(Key, Memory))
         )
     ).
