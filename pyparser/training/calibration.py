@@ -78,6 +78,8 @@ def fit_mixture(
     rows: dict[str, list[torch.Tensor]] = {name: [] for name in Scores._fields}
     for lesson, ours, theirs in zip(lessons, small, large, strict=True):
         for name, truth, *both in zip(rows, _truth(lesson), ours, theirs, strict=True):
+            if not truth.any():  # nothing is labelled, or the sentence has no predicate
+                continue
             table = np.stack([truth, *both], axis=-1).reshape(-1, truth.shape[-1], 3)
             # A link that morphology has settled says nothing of either model.
             is_open = (table[..., 0] * table[..., 1]).sum(axis=1) > _SETTLED

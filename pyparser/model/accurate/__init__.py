@@ -13,7 +13,7 @@ from pyparser.model.weights import Weights
 from pyparser.resources import LEXICON
 
 #: The encoder is consulted about a sentence if the small network is less sure of some choice.
-DEFAULT_THRESHOLD = 0.8
+DEFAULT_THRESHOLD = 0.65
 _LIBRARIES = ("filelock", "huggingface_hub", "onnx", "onnxruntime", "safetensors", "tokenizers")
 
 
