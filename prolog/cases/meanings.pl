@@ -94,6 +94,13 @@ cue(potential, _, Context, After, Cost) :-
     verb_trait(B, able),
     \+ memberchk(iru, After),
     ( memberchk(ta, After), \+ memberchk(nai, After) -> Cost = -900 ; Cost = -1600 ).
+% A potential with its agent in に has a thing in が (妹には餅が食べられる). With を, or with a person
+% in が, it is more likely a passive: 餅を妹に食べられた, 兄は誰にも止められなかった.
+cue(potential, Binding, _, _, 2000) :-
+    named_agent(Binding, _),
+    binding_bound(Binding, Bound),
+    once(( member(bound(phrase(Theme, _, _), slot(_, Case, を, _)), Bound),
+           ( Case == を ; referent_sort(Theme, animate) ) )).
 % A passive is likely if it names a person as its agent: 誰にも認められない.
 cue(Meaning, Binding, _, _, -1000) :-
     ( Meaning == passive ; Meaning == adversity ; Meaning == spontaneous ),

@@ -226,7 +226,7 @@ backward(subject, Reach, Closeness, Referent, From, To, subject, Odds) :-
     (   Closeness == same
     ->  Usual = 3000
     ;   Closeness == chain
-    ->  Usual = 1200
+    ->  ( Reach == topic, volitional(To) -> Usual = 2800 ; Usual = 1200 )
     ;   Closeness == time, acts(From)
     ->  ( volitional(To) -> Usual = 2800 ; Usual = 700 )
     ;   Closeness == then, acts(From), \+ addresses(To)

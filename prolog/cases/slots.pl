@@ -48,6 +48,7 @@ satisfies(sentient, Referent, met) :-
 
 modifier_slot(Subject, Referent, Context, possessor(Link, Kind)) :-
     Subject \== none,
+    \+ ( trait(Subject, force), referent_sort(Referent, animate) ),    % the rain is nobody's
     context_kind(Context, Kind),
     possession(Referent, Subject, Link).
 
