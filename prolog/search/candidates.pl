@@ -48,13 +48,13 @@ weigh([], _, _, _, _, []).
 weigh([Sense|Senses], Clause, Head, Scores, Filter, Weighed) :-
     (   Filter == true, never_links(Clause, Sense, Head)
     ->  Weighed = Rest
-    ;   _{relation:Relation, fit:Fit, pattern:Pattern} :< Sense,
+    ;   _{relation:Relation, fit:Fit} :< Sense,
         misfits(Clause, Sense, Head, Misfits),
         length(Misfits, Unmet),
         fit_cost(Fit, FitCost, Holds),
         ( Unmet == 0 -> ByRule = Holds ; ByRule = false ),
         (   memberchk(Relation-Score, Scores)
-        ->  learned_cost(Score, Pattern-Fit, FitCost, Unmet, Cost, ByRule, Fits)
+        ->  learned_cost(Score, Sense, FitCost, Unmet, Cost, ByRule, Fits)
         ;   Cost is FitCost + 1000 * Unmet, Fits = ByRule
         ),
         Weighed = [Cost-candidate(Sense, Fits)|Rest]
@@ -70,20 +70,26 @@ fit_cost(overridden, 1200, false).
 fit_cost(unmatched, 1500, false).
 
 % A model of all 16 relations has seen most of what the rules see, so they only nudge it. It has
-% seen few of the marked senses, though, and of a purpose in ように.
-learned_cost(Score, Pattern-Fit, FitCost, Unmet, Cost, ByRule, Fits) :-
+% seen few of the marked senses, though, and of a purpose in ように, and hardly a ば that is no
+% condition. Readers find more implied causes than its labels have.
+learned_cost(Score, Sense, FitCost, Unmet, Cost, ByRule, Fits) :-
     sense_model(full),
     !,
-    (   Fit == matched, ( marked(Pattern) ; Pattern == goal_state )
+    _{relation:Relation, fit:Fit, pattern:Pattern} :< Sense,
+    (   Fit == matched, ( Pattern == perceived ; Pattern == also )
+    ->  Trusted = -6000
+    ;   Fit == matched, ( marked(Pattern) ; Pattern == goal_state )
     ->  Trusted = -1500
     ;   Fit == unmatched, marked(Pattern), Pattern \== context
     ->  Trusted = 1800
     ;   Trusted is FitCost * 2 // 5
     ),
-    Cost is Trusted + 200 * Unmet - Score,
+    ( Relation == cause -> Implied = 500 ; Implied = 0 ),
+    Cost is Trusted + 200 * Unmet - Implied - Score,
     ( Score > -1600 -> Fits = true ; Fits = ByRule ).
 % The crowd's labels cannot tell a marked sense from no relation at all.
-learned_cost(Score, Pattern-Fit, FitCost, Unmet, Cost, Fits, Fits) :-
+learned_cost(Score, Sense, FitCost, Unmet, Cost, Fits, Fits) :-
+    _{fit:Fit, pattern:Pattern} :< Sense,
     (   \+ marked(Pattern)
     ->  Trusted is FitCost // 5
     ;   Fit == matched
