@@ -71,7 +71,6 @@ CLAUSES = [
     "店に入り、",
 ]
 GRAMMARS = ("combined", "shirai", "mukainaka", "marion")
-PAIRS = 5
 #: A sentence of 40 bunsetsu.
 PHRASES = (
     "駅前の小さな店で新しい傘を買って、友人が昨日くれた本を鞄に入れ、"
@@ -117,8 +116,8 @@ def figures(program: str, *arguments: str) -> list[float]:
 
 
 class Benchmark:
-    def __init__(self, sentences: list[str], ginza: str | None, folder: Path) -> None:
-        self.sentences, self.ginza, self.folder = sentences, ginza, folder
+    def __init__(self, sentences: list[str], ginza: str | None, folder: Path, pairs: int) -> None:
+        self.sentences, self.ginza, self.folder, self.pairs = sentences, ginza, folder, pairs
 
     def file(self, count: int, sentences: Sequence[str] = (), header: str = "") -> str:
         path = self.folder / "input.txt"
@@ -138,9 +137,9 @@ class Benchmark:
             commands["GiNZA"] = [self.ginza, "-c", GINZA, path]
         else:
             print("GiNZA is not installed: install the `benchmark` extra, or give --ginza")
-        rounds = [{name: measure(own) for name, own in commands.items()} for _ in range(PAIRS)]
+        rounds = [{name: measure(own) for name, own in commands.items()} for _ in range(self.pairs)]
         for name in commands:
-            cost = sorted((own[name] for own in rounds), key=lambda cost: cost.cpu)[PAIRS // 2]
+            cost = sorted((own[name] for own in rounds), key=lambda cost: cost.cpu)[self.pairs // 2]
             print(f"{name}, {len(self.sentences)} sentences: {cost}")
             if self.ginza and name != "GiNZA":
                 times = median(own["GiNZA"].cpu / own[name].cpu for own in rounds)
@@ -163,12 +162,12 @@ class Benchmark:
             rows = [f'1,"{own.replace(chr(34), "")}"' for own in self.sentences] if flags else []
             small, large = (
                 measure([*PARSE, *flags, self.file(count, rows, "id,text\n" if flags else "")])
-                for count in (3_000, 30_000)
+                for count in (1_000, 10_000)
             )
-            print(f"3,000 sentences of {kind}: {small}")
-            print(f"30,000: {large} ({large.wall / small.wall:.1f} times as long)")
-        two = measure([*PARSE, "--jobs", "2", self.file(30_000)])
-        print(f"30,000 of text with --jobs 2: {two.wall:.2f} s")
+            print(f"1,000 sentences of {kind}: {small}")
+            print(f"10,000: {large} ({large.wall / small.wall:.1f} times as long)")
+        two = measure([*PARSE, "--jobs", "2", self.file(10_000)])
+        print(f"10,000 of text with --jobs 2: {two.wall:.2f} s")
 
     def refusals(self) -> None:
         for name, text in (
@@ -215,13 +214,14 @@ def main() -> None:
     cli.add_argument("sentences", type=argparse.FileType(encoding="utf-8"))
     cli.add_argument("--ginza", default=sys.executable if find_spec("ja_ginza") else None)
     cli.add_argument("--only", default=",".join(PARTS), help=f"default: {','.join(PARTS)}")
+    cli.add_argument("--pairs", type=int, default=5, help="runs beside GiNZA (default: 5)")
     args = cli.parse_args()
     sentences = [line.rstrip("\n") for line in args.sentences if line.strip()]
     names = args.only.split(",")
     if not sentences or not PARTS.keys() >= set(names):
         cli.error(f"give a file with sentences in it, and parts from {', '.join(PARTS)}")
     with tempfile.TemporaryDirectory() as folder:
-        benchmark = Benchmark(sentences, args.ginza, Path(folder))
+        benchmark = Benchmark(sentences, args.ginza, Path(folder), max(args.pairs, 1))
         for name in names:
             PARTS[name](benchmark)
 

@@ -46,9 +46,14 @@ def gold_clauses(tree: Tree) -> GoldClauses:
             found.adverbial.append(i)
             if sum(p > i for p in predicates) > 1:
                 found.ambiguous.append(i)
-        if i in predicates - adverbial and unit.head in unit.roles and _modifies_noun(unit, head):
+        if i in predicates - adverbial and unit.roles.get(unit.head) and _modifies_noun(unit, head):
             found.adnominal.append(i)
-        if i not in predicates and unit.head in predicates and i in head.roles and _is_topic(unit):
+        if (
+            i not in predicates
+            and unit.head in predicates
+            and head.roles.get(i)
+            and _is_topic(unit)
+        ):
             found.topics.append(i)
     return found
 

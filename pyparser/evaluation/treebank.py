@@ -120,11 +120,7 @@ def _tree(sentence: Any) -> Tree:
             unit.head = -1
         for tag in phrase.base_phrases[-1].rel_tags:
             at = tag.base_phrase_index
-            if (
-                tag.type in ROLES
-                and tag.sid == sentence.sid
-                and at is not None
-                and at < len(owners)
-            ):
-                unit.roles.setdefault(owners[at], set()).add(ROLES[tag.type])
+            if tag.sid == sentence.sid and at is not None and at < len(owners):
+                roles = unit.roles.setdefault(owners[at], set())  # empty for a role that we lack
+                roles |= {ROLES[tag.type]} if tag.type in ROLES else set()
     return Tree(sentence.doc_id or sentence.sid or text, text, units)

@@ -49,10 +49,10 @@ def test_eval_agrees_with_the_reference_scorer_and_accuracy_holds(shared, cli, d
     assert {name: own[name] for name in reference} == reference
     floors = {
         "coverage": 100,
-        "clause_link": 80,
-        "dependency": 91,
-        "relative": 74,
-        "latent_case": 82,
+        "clause_link": 81,
+        "dependency": 93,
+        "relative": 79,
+        "latent_case": 86,
     }
     assert {name: own[name] for name, floor in floors.items() if own[name][0] < floor} == {}
     firsts = [json.loads(line)["readings"][0] for line in output.splitlines()]
@@ -84,7 +84,7 @@ def test_the_default_grammar_has_most_of_the_papers_links(shared, command, tmp_p
     arguments = [shared / "check.py", tmp_path / "links.jsonl", "--command", shlex.join(command)]
     report = subprocess.run([sys.executable, *arguments], capture_output=True).stdout.decode()
     right, total = map(int, re.search(r"link (\d+)/(\d+)", report).groups())
-    assert right >= 0.88 * total, report  # the figure in docs/reference/evaluation.md
+    assert right >= 0.88 * total, report
 
 
 def test_factuality_on_jsem(shared):

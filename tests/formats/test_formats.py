@@ -22,9 +22,9 @@ AWKWARD = [
 
 def test_the_tree():
     past = "[happened: yes, past, fact]"
-    assert str(parse("母が焼いたﾊﾟﾝを盗まれたので、PCで働いた。", "shirai")).splitlines()[2:] == [
-        "0 母が           ─┐",
-        f"1 焼いた         ─┴─┐      焼く {past}; が=母が を=ﾊﾟﾝを; relative: を",
+    assert str(parse("店で焼いたﾊﾟﾝを盗まれたので、PCで働いた。", "shirai")).splitlines()[2:] == [
+        "0 店で           ─┐",
+        f"1 焼いた         ─┴─┐      焼く {past}; で=店で を=ﾊﾟﾝを; relative: を",
         "2 ﾊﾟﾝを          ───┴─┐",
         f"3 盗まれたので、 ─────┴─┐  cause → 5; 盗む {past}; passive_kara; を=ﾊﾟﾝを",
         "4 PCで           ───────┤",
