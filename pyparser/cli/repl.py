@@ -31,6 +31,9 @@ def run(args: argparse.Namespace) -> int:
     command = [sys.executable, "-m", "pyparser", "facts"]
     command += [f"--lexicon={Path(name).resolve()}" for name in args.lexicon]
     command += [f"--weights={Path(args.weights).resolve()}"] if args.weights else []
+    command += [f"--model={args.model}"]
+    command += [f"--encoder={Path(args.encoder).resolve()}"] if args.encoder else []
+    command += [] if args.threshold is None else [f"--threshold={args.threshold}"]
     with tempfile.NamedTemporaryFile("w", encoding="utf-8", suffix=".pl", delete=False) as file:
         file.write(f"{source}:- pyparser_toplevel:set_front_end({atoms(command)}).\n")
     goals = [
