@@ -27,10 +27,8 @@ class Chunked(NamedTuple):
 
     phrases: list[Phrase]
     states: Floats
-    #: Which tokens it takes for copulas.
-    copulas: list[bool]
-    #: The same as log odds.
-    copula_odds: Sequence[float] = ()
+    #: For each token, the log odds that it is a copula. `Ranker.score` does not read them.
+    copula_odds: Sequence[float]
 
 
 class Ranked(NamedTuple):
@@ -105,7 +103,7 @@ class Ranker:
             span = slice(end - len(tokens.morphs), end)
             starts = find_starts(tokens.morphs, begins[span])
             phrases = find_phrases(tokens.morphs, starts, copulas[span], self._lexicon)
-            chunked.append(Chunked(phrases, states[span], copulas[span], odds[span]))
+            chunked.append(Chunked(phrases, states[span], odds[span]))
         return chunked
 
     def score(self, sentences: Sequence[Chunked]) -> list[Scores]:

@@ -51,7 +51,8 @@ def read_all(ranker: Ranker, texts: Sequence[str]) -> Iterator[Read]:
         chunked: dict[str, Chunked] = {t: c for t, c in found if len(c.phrases) <= MAX_BUNSETSU}
         scores = ranker.score(list(chunked.values())) if chunked else []
         for (text, own), scored in zip(chunked.items(), scores, strict=True):
-            yield Read(text, tokens[text], own.phrases, own.copulas, scored)
+            copulas = [odds > 0 for odds in own.copula_odds]
+            yield Read(text, tokens[text], own.phrases, copulas, scored)
 
 
 def doubt(read: Read) -> float:
@@ -112,4 +113,4 @@ def score_lessons(ranker: Ranker, lessons: Sequence[Lesson]) -> Iterator[Scores]
         states, _ = ranker.read_tokens([lesson.morphs for lesson in batch])
         parts = np.split(states, np.cumsum([len(lesson.morphs) for lesson in batch])[:-1])
         pairs = zip(batch, parts, strict=True)
-        yield from ranker.score([Chunked(own.phrases, part, own.copulas) for own, part in pairs])
+        yield from ranker.score([Chunked(own.phrases, part, ()) for own, part in pairs])
