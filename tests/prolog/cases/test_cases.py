@@ -112,6 +112,7 @@ VOICES = [
     ("この痛みには耐えられない。", "potential", "痛み:に"),
     ("彼は誰にも認められなかった。", "passive_wo", "彼:が<を 誰:に<が"),
     ("社長が読まれる。", "honorific", "社長:が"),
+    ("先生はいつ来られますか。", "honorific", "先生:が いつ:time"),
     ("先生はもう来られますか。", "honorific", "先生:が"),
     ("パンを猫に食べられた。", "passive_adversity", "パン:を 猫:に<が"),
     ("山本さんは大学を卒業されましたか。", "honorific", "山本:が 大学:を"),
@@ -168,6 +169,9 @@ def test_every_binding_that_holds_is_listed():
 @pytest.mark.parametrize(
     ("text", "rule", "phrase"),
     [
+        known_failure(
+            "手紙を attaches to 葉書を", "姉が手紙を葉書を書いた。", "case_duplicate", "手紙を"
+        ),
         ("姉が手紙を昨日葉書を書いた。", "case_duplicate", "手紙を"),
         ("花を咲いた。", "case_frame", "花を"),
         ("僕に暗闇が怖い。", "case_strength", "僕に"),
@@ -242,6 +246,12 @@ def test_relative_clauses(text, kind, case):
         ("会議を始めたのは十時だった。", {"始め": "会議:を"}),
         # Control
         ("医者は父に酒を控えるように言った。", {"控え": "父:が 酒:を", "言っ": "医者:が 父:に"}),
+        known_failure(NEARER, "父は僕に触るなと言った。", {"触る": "僕:が", "言っ": "父:が 僕:に"}),
+        known_failure(
+            "the passive takes 母が as its subject",
+            "母が焼いたパンを盗まれたので、弟は泣いた。",
+            {"盗ま": "パン:を 弟:が<から"},
+        ),
         known_failure(NEARER, "父は僕に走るなと言った。", {"走る": "僕:が", "言っ": "父:が 僕:に"}),
         known_failure(NEARER, "僕は母に帰るように言われた。", {"帰る": "僕:が"}),
         ("僕は母に早く寝るように言われた。", {"寝る": "僕:が"}),
