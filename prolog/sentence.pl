@@ -35,6 +35,10 @@ predicate or a clause goes by the number of the bunsetsu that holds its content 
 
 Scores are integers: thousandths of a natural logarithm of a probability. They order what the
 rules admit and never decide it. Every rule works without them.
+
+A call that searches these facts leaves a list argument unbound, and unifies it afterwards:
+`attachment(B, Heads), Heads = [3|_]`. Given `[3|_]`, SWI-Prolog 9.0 may index the lists, and then
+never frees the retracted facts of that predicate.
 */
 
 %!  bunsetsu(?B, ?Text:string) is nondet.

@@ -211,7 +211,8 @@ clausal(latent(Cases0, Particle), Referent, Kind, _, latent(Cases, Particle)) :-
     referent_noun(Referent, N),
     (   trait(Referent, adverb)
     ->  referent_sort(Referent, time), Cases = []
-    ;   ( noun(N, _, _, _) -> true ; \+ role_scores(_, N, [none-_|_]) ), Cases = Cases0
+    ;   ( noun(N, _, _, _) -> true ; \+ ( role_scores(_, N, Scores), Scores = [none-_|_] ) ),
+        Cases = Cases0
     ).
 
 report([], _, Nominal, Nominal, []).

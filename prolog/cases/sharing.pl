@@ -129,7 +129,7 @@ elsewhere(B, Clause, Offers0, Offers) :-
     clause_own(Clause, Own),
     binding_bound(Own, Bound),
     findall(offer(Place, Referent, phrase, -300),
-            ( argument_scores(B, Case, [Noun-_|_]),
+            ( argument_scores(B, Case, Scores), Scores = [Noun-_|_],
               Noun \== none,
               \+ memberchk(bound(phrase(referent(Noun, _, _, _), _, _), _), Bound),
               noun(Noun, _, _, _),

@@ -141,7 +141,7 @@ taken_by(Sign, Signs, Head) :-
     ->  B = Governor
     ;   noun(Governor, _, _, Traits),
         memberchk(formal, Traits),
-        attachment(Governor, [B|_])
+        attachment(Governor, Likely), Likely = [B|_]
     ),
     member(Head, Signs),
     get_dict(clause, Head, B).

@@ -284,7 +284,7 @@ attitude(Listed, _, Head, Clause, Name) :-
 someone_else(Head) :-
     _{bunsetsu:B, subject:Subject, operators:Operators, time:Time} :< Head,
     ( has_operator(iru, Operators) -> true ; Time == past -> true ; clause_end(B, _, adnominal, _) ),
-    ( Noun = Subject ; case_phrase(Noun, _, [は]), Noun < B ),
+    ( Noun = Subject ; case_phrase(Noun, _, Particles), Particles == [は], Noun < B ),
     noun(Noun, _, _, Traits),
     memberchk(animate, Traits),
     \+ cue(Noun, writer).

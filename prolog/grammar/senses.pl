@@ -368,7 +368,7 @@ new_subject(Clause, Head) :-
     get_dict(clause, Clause, B),
     get_dict(phrases, Head, Phrases),
     memberchk(が-Subject, Phrases), Subject > B,
-    case_phrase(Topic, _, [は]), Topic < B,
+    case_phrase(Topic, _, Particles), Particles == [は], Topic < B,
     noun(Topic, _, _, Traits), memberchk(animate, Traits).
 
 % After a comma, the head says what did not happen.

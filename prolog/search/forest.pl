@@ -138,7 +138,7 @@ wished_links(Wishes, Kind, Links) :-
 
 likeliest_heads(Required, Heads) :-
     (   Required == [], \+ sentence_end(_, _)
-    ->  findall(Head, attachment(_, [Head|_]), List, [-1]),
+    ->  findall(Head, ( attachment(_, Likely), Likely = [Head|_] ), List, [-1]),
         Heads =.. [heads|List]
     ;   attach_phrases(Required, Heads)
     ).
