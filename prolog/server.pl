@@ -12,7 +12,7 @@
 /** <module> What Python asks, and what it is told
 
 One string comes in and one goes out, so no query is ever left open. The reply is nested lists of
-integers and strings, which Python reads as JSON. `pyparser/grammar/` is the other side.
+integers and strings, which Python reads as JSON. `pyparser/grammar_client/` is the other side.
 */
 
 %!  serve(+Request:string, -Reply:string) is det.

@@ -200,7 +200,7 @@ prolog:make_hook(after, _) :-
     forall(( rules_file(Module, File), exists_file(File) ),
            ( read_file_to_string(File, Text, [encoding(utf8)]),
              catch(load_rules(Module, File, Text), Error, print_message(error, Error)) )),
-    retractall(pyparser_case_derivation:cached(_, _, _)),
+    retractall(pyparser_case_voice:cached(_, _, _)),
     current_settings(Grammar, Options),
     use_grammar(Grammar, Options),
     fail.                                        % and make/0 goes on to its own report

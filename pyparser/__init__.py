@@ -12,7 +12,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from pyparser.analysis import Analysis
-from pyparser.corpus import DocumentSentence, parse_documents
+from pyparser.entry_points.dask import parse_partition
+from pyparser.entry_points.many_documents import DocumentSentence, parse_documents
 from pyparser.errors import (
     GrammarError,
     InputError,
@@ -24,7 +25,6 @@ from pyparser.errors import (
     WorkerError,
 )
 from pyparser.parser import File, Parser
-from pyparser.partitions import parse_partition
 from pyparser.released import alias_moved_modules
 from pyparser.results import (
     Argument,

@@ -8,9 +8,9 @@ from typing import Any
 from pyparser.errors import SentenceError, UsageError
 from pyparser.formats import Place, get_format
 from pyparser.formats.rows import link_rows, predicate_rows
-from pyparser.grammar.questions import Grammar, Wish
-from pyparser.grammar.records import event_explanation, reading_record
-from pyparser.grammar.wishes import LinkPattern, check_link, make_wishes
+from pyparser.grammar_client.questions import Grammar, Wish
+from pyparser.grammar_client.records import event_explanation, reading_record
+from pyparser.grammar_client.wishes import LinkPattern, check_link, make_wishes
 from pyparser.limits import MAX_LISTED
 from pyparser.results import (
     Bunsetsu,

@@ -14,12 +14,12 @@ from pyparser.batch.parallel import Batcher
 from pyparser.batch.progress import progress_bar
 from pyparser.bridge.locks import process_lock
 from pyparser.errors import SentenceError, UsageError
-from pyparser.grammar.questions import Grammar
-from pyparser.grammar.source import prolog_source
-from pyparser.grammar.user_rules import check_rules, read_rules
+from pyparser.grammar_client.questions import Grammar
+from pyparser.grammar_client.source import prolog_source
+from pyparser.grammar_client.user_rules import check_rules, read_rules
 from pyparser.limits import DEFAULT_BUDGET, MAX_LISTED
 from pyparser.model.choice import ModelChoice
-from pyparser.resources import LEXICON
+from pyparser.resources import FAST_WEIGHTS, LEXICON
 from pyparser.sentence import Sentence
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import Additions, Lexicon
@@ -264,7 +264,7 @@ def _front_end(weights: Weights, additions: Additions, model: ModelChoice) -> Fr
 
 @cache
 def shipped_weights() -> Weights:
-    return _load_weights(LEXICON / "weights.npz")
+    return _load_weights(FAST_WEIGHTS)
 
 
 @cache

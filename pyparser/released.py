@@ -11,7 +11,10 @@ from importlib import import_module
 from types import ModuleType
 
 _MOVED = {
-    "pyparser.bridge.grammar": "pyparser.grammar.questions",
+    "pyparser.bridge.grammar": "pyparser.grammar_client.questions",
+    "pyparser.corpus": "pyparser.entry_points.many_documents",
+    "pyparser.grammar.questions": "pyparser.grammar_client.questions",
+    "pyparser.partitions": "pyparser.entry_points.dask",
     "pyparser.lexicon": "pyparser.tables.lexicon",
     "pyparser.ranking.weights": "pyparser.model.weights",
 }
@@ -28,5 +31,5 @@ def alias_moved_modules() -> None:
         alias = ModuleType(old)
         vars(alias)["__getattr__"] = partial(_look_up, new)
         sys.modules.setdefault(old, alias)
-    package = sys.modules.setdefault("pyparser.ranking", ModuleType("pyparser.ranking"))
-    package.__path__ = []
+    for package in ("pyparser.grammar", "pyparser.ranking"):
+        sys.modules.setdefault(package, ModuleType(package)).__path__ = []

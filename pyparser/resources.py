@@ -1,4 +1,4 @@
-"""Where the grammar and the lexicon are: beside the package in a checkout, else inside it."""
+"""Where the grammar, the lexicon and the weights are: beside the package, or else inside it."""
 
 from pathlib import Path
 
@@ -7,3 +7,5 @@ _ROOT = _PACKAGE / "data" if (_PACKAGE / "data" / "prolog").is_dir() else _PACKA
 
 PROLOG = _ROOT / "prolog"
 LEXICON = _ROOT / "lexicon"
+FAST_WEIGHTS = _ROOT / "weights" / "fast.npz"
+ADAPTER_WEIGHTS = _ROOT / "weights" / "adapter.npz"

@@ -56,7 +56,7 @@ def cli(command):
 def checkout(tmp_path):
     """A copy of the product that a test may edit. Run the command in it to use it."""
     folder = tmp_path / "作業 copy"
-    for name in ("pyparser", "prolog", "lexicon"):
+    for name in ("pyparser", "prolog", "lexicon", "weights"):
         shutil.copytree(ROOT / name, folder / name)
     return folder
 

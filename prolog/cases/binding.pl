@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_case_binding, [bindings/4]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(meanings).
+:- use_module(voice_meanings).
 :- use_module(preference).
 :- use_module(slots).
 :- use_module(noun_phrase).

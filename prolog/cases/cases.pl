@@ -4,7 +4,7 @@
 :- reexport(messages, [voice_steps/2, show_frames/1]).
 :- use_module(library(lists), [member/2]).
 :- use_module(binding).
-:- use_module(joints).
+:- use_module(subordination).
 :- use_module(voice).
 :- use_module(messages, [case_violation/5]).
 :- use_module(nominal).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_case_explanation, [case_violation/5, voice_steps/2, show_frames/1]).
+:- module(pyparser_case_messages, [case_violation/5, voice_steps/2, show_frames/1]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module(voice).
 :- use_module('../sentence').

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_case_preference, [phrase_scores/4, role_cost/5, shared_odds/6, sound/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(meanings, [idle_adversity/1]).
+:- use_module(voice_meanings, [idle_adversity/1]).
 :- use_module(noun_phrase).
 :- use_module(slots, [share/4]).
 :- use_module('../sentence').

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_case_sharing, [share_arguments/2]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, selectchk/3]).
-:- use_module(offers).
+:- use_module(antecedents).
 :- use_module(preference).
 :- use_module(slots).
 :- use_module(noun_phrase).
@@ -14,7 +14,7 @@
 Beyond the papers. A phrase has one head, but may be an argument of several predicates. For each
 slot that a predicate's own phrases leave open, the candidates are
 
-  - the nouns that the clauses above and below it offer (offers.pl), at the odds of the construction;
+  - the nouns that the clauses above and below it offer (antecedents.pl), at the odds of the construction;
   - any other noun of the sentence that the learned scores name, at long odds;
   - none: the argument is not in this sentence, at odds of 0.
 
@@ -26,7 +26,7 @@ offers go up the tree of clauses and then down it.
 %!  share_arguments(+Links:list, +Clauses) is det.
 %
 %   Clauses has a `clause` record as argument B+1 for each predicate B. Links has
-%   `link(B, Upper, Joint)` for each, from left to right, where Upper and Joint (joints.pl) are `none`
+%   `link(B, Upper, Joint)` for each, from left to right, where Upper and Joint (subordination.pl) are `none`
 %   if no clause governs B. The `binding` of each clause is replaced (setarg/3) by one that also has
 %   the phrases that it shares, marked `shared(Reach)`.
 

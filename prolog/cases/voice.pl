@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_case_derivation,
+:- module(pyparser_case_voice,
           [derived_frames/3, derivation/3, derivation_path/3, predicate_word/4, takes_case/2]).
 :- use_module(library(lists), [last/2, member/2, nth1/3, reverse/2]).
 :- use_module(library(pairs), [pairs_values/2]).

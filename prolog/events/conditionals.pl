@@ -3,7 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module(operators).
-:- use_module(scene).
+:- use_module(reading_index).
 
 /** <module> What a condition does to the clause that it modifies
 

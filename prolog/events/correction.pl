@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_correction, [correct/6]).
 :- set_prolog_flag(optimise, true).
-:- use_module(scene).
+:- use_module(reading_index).
 
 /** <module> Facts that turn out to be none
 

@@ -5,15 +5,15 @@
 :- use_module(conditionals).
 :- use_module(correction).
 :- use_module(operators).
-:- use_module(scene).
-:- use_module(standing).
+:- use_module(reading_index).
+:- use_module(embedding).
 :- use_module(time).
 
 /** <module> Did it happen?
 
 Each predicate of a finished reading is judged, from the main clause down, in four moves:
 
-  1. Its place in the sentence gives the clause a value (standing.pl).
+  1. Its place in the sentence gives the clause a value (embedding.pl).
   2. A condition on it may make it supposed, or counterfactual (conditionals.pl).
   3. Its adverbs and its ending are peeled off, outermost first (operators.pl).
   4. If it still has no time, it is a habit or is yet to come (time.pl).
@@ -27,7 +27,7 @@ A judgement is a dict:
   | modality | The modalities of `operators.tsv` that it is under, innermost first |
   | steps    | The derivation, last step first. account.pl puts it in words. |
 
-Its other keys are for the clauses below it (standing.pl).
+Its other keys are for the clauses below it (embedding.pl).
 */
 
 %!  judge_events(+Reading0:dict, -Reading:dict) is det.

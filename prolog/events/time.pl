@@ -3,7 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module(operators).
-:- use_module(scene).
+:- use_module(reading_index).
 
 /** <module> Whether a non-past event is a habit, or is still to come
 

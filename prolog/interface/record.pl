@@ -8,7 +8,7 @@
 
 /** <module> A reading as nested lists
 
-`pyparser/grammar/records.py` gives the items their names.
+`pyparser/grammar_client/records.py` gives the items their names.
 */
 
 %!  record(+Reading:dict, -Record:list) is det.

@@ -10,7 +10,7 @@
 :- use_module(attachment).
 :- use_module(chart).
 :- use_module(derivation).
-:- use_module(kinds).
+:- use_module(memo).
 :- use_module(links).
 :- use_module(repair).
 :- use_module(states).

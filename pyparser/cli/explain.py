@@ -16,7 +16,7 @@ from pyparser.analysis import Analysis
 from pyparser.cli import options
 from pyparser.cli.output import say, write
 from pyparser.errors import UsageError
-from pyparser.grammar.wishes import LinkPattern
+from pyparser.grammar_client.wishes import LinkPattern
 
 _PATTERN = re.compile(r"(\d+)(?:[:>→](\d+))?(?::([a-z]+))?")
 

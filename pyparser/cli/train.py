@@ -12,7 +12,7 @@ from pyparser.cli import options
 from pyparser.cli.output import say
 from pyparser.errors import InputError, SetupError, UsageError
 from pyparser.parser import Parser
-from pyparser.resources import LEXICON
+from pyparser.resources import FAST_WEIGHTS
 from pyparser.tables.user_lexicon import read_additions
 
 _SHIPPED = "shipped"
@@ -56,7 +56,7 @@ def run(args: argparse.Namespace) -> int:
     from pyparser.training.procedure import Material, Run, Settings
     from pyparser.training.workspace import Workspace
 
-    start = args.start and (LEXICON / "weights.npz" if args.start == _SHIPPED else Path(args.start))
+    start = args.start and (FAST_WEIGHTS if args.start == _SHIPPED else Path(args.start))
     settings = Settings(
         epochs=args.epochs,
         seed=args.seed,

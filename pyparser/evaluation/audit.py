@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pyparser.evaluation.sample import Item, answers
-from pyparser.grammar.questions import Grammar
+from pyparser.grammar_client.questions import Grammar
 from pyparser.parser import constraint_names
 from pyparser.vocabulary import GRAMMARS
 

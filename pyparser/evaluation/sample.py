@@ -10,7 +10,7 @@ from pyparser.clauses.pipeline import FrontEnd
 from pyparser.errors import SentenceError
 from pyparser.evaluation.metrics import Alignment
 from pyparser.evaluation.treebank import Tree
-from pyparser.grammar.questions import Grammar
+from pyparser.grammar_client.questions import Grammar
 from pyparser.sentence import Sentence
 
 _BATCH = 100

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from pyparser.entry_points.dask import record_of
 from pyparser.evaluation.discourse import Voted, judge_relations
 from pyparser.evaluation.metrics import Tally
 from pyparser.evaluation.treebank import Tree
 from pyparser.parser import Parser
-from pyparser.partitions import record_of
 
 
 def evaluate(

@@ -7,7 +7,7 @@ from itertools import product
 
 from pyparser.analysis import Analysis
 from pyparser.errors import UsageError
-from pyparser.grammar.wishes import LinkPattern
+from pyparser.grammar_client.wishes import LinkPattern
 from pyparser.regression.quotations import LAST
 from pyparser.regression.suite import Case, Quoted
 

@@ -9,7 +9,7 @@ import numpy as np
 import torch
 
 from pyparser.evaluation.sample import Item, answers
-from pyparser.grammar.questions import Grammar
+from pyparser.grammar_client.questions import Grammar
 from pyparser.limits import DEFAULT_BUDGET
 from pyparser.model.accurate.cascade import PLAIN_MIXTURE
 from pyparser.model.network import SENSE_NAMES

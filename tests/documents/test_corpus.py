@@ -3,7 +3,7 @@ from itertools import islice, repeat
 import pytest
 
 from pyparser import Parser, SentenceError, UsageError
-from pyparser.corpus import parse_documents
+from pyparser.entry_points.many_documents import parse_documents
 
 
 def outline(found):

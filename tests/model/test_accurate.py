@@ -12,7 +12,7 @@ import pytest
 import pyparser
 from pyparser import InputError, Parser, UsageError
 from pyparser.model.weights import FORMAT_VERSION, Weights
-from pyparser.resources import LEXICON
+from pyparser.resources import ADAPTER_WEIGHTS
 
 TEXTS = [
     "熱が出て、学校を休んだが、翌日には治ったので、遠足に行けた。",
@@ -33,7 +33,7 @@ def parser():
 
 
 def test_the_adapter_is_small_and_has_a_version():
-    path = LEXICON / "adapter.npz"
+    path = ADAPTER_WEIGHTS
     assert path.stat().st_size < 15_000_000
     assert json.loads(np.load(path)["header"].tobytes())["format"] == FORMAT_VERSION
     assert set(Weights.load(path, is_adapter=True).mixture) >= {"links", "senses"}

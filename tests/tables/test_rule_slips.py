@@ -6,7 +6,7 @@ import unicodedata
 import pytest
 
 from pyparser import GrammarError, Parser
-from pyparser.grammar.questions import Grammar, Rules
+from pyparser.grammar_client.questions import Grammar, Rules
 from pyparser.limits import DEFAULT_BUDGET
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")

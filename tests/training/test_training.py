@@ -12,7 +12,7 @@ import pytest
 from pyparser import InputError, Parser
 from pyparser.model.decoding import best_tree, is_projective
 from pyparser.model.weights import FORMAT_VERSION, Weights
-from pyparser.resources import LEXICON
+from pyparser.resources import FAST_WEIGHTS
 
 TEXT = "米を研ぎ、水を量り、火をつける。"
 #: Against the shipped weights, 研ぎ goes to the last verb.
@@ -103,7 +103,7 @@ def test_each_constraints_record(cli, treebank):
 
 
 def test_the_shipped_weights_are_small_and_load_without_pickle():
-    path = LEXICON / "weights.npz"
+    path = FAST_WEIGHTS
     assert path.stat().st_size < 15_000_000
     with np.load(path, allow_pickle=False) as archive:
         assert json.loads(dict(archive)["header"].tobytes())["format"] <= FORMAT_VERSION
@@ -116,7 +116,7 @@ def test_weights_of_a_later_format_are_refused(tmp_path):
 
 
 def test_weights_that_lack_a_layer_are_refused(tmp_path):
-    weights = Weights.load(LEXICON / "weights.npz")
+    weights = Weights.load(FAST_WEIGHTS)
     replace(weights, arrays={"tags": weights.arrays["tags"]}).save(tmp_path / "part.npz")
     with pytest.raises(InputError, match="not a weights file"):
         Parser(weights=tmp_path / "part.npz")

@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from pyparser.errors import SetupError
 from pyparser.model.ranker import Opinion
 from pyparser.model.weights import Weights
-from pyparser.resources import LEXICON
+from pyparser.resources import ADAPTER_WEIGHTS
 
 #: The encoder is consulted about a sentence if the small network is less sure of some choice.
 DEFAULT_THRESHOLD = 0.65
@@ -26,7 +26,7 @@ def check_extra() -> None:
 
 
 def shipped_adapter() -> Weights:
-    return Weights.load(LEXICON / "adapter.npz", is_adapter=True)
+    return Weights.load(ADAPTER_WEIGHTS, is_adapter=True)
 
 
 def second_opinion(adapter: Weights | None, folder: str | None, threshold: float | None) -> Opinion:

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_kinds, [with_kinds/3]).
+:- module(pyparser_memo, [with_kinds/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../grammar/constraints').
 

@@ -7,9 +7,9 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from pyparser.analysis import Analysis, check_readings
+from pyparser.entry_points.dask import record_of
 from pyparser.errors import SentenceError, UsageError
 from pyparser.parser import Parser
-from pyparser.partitions import record_of
 from pyparser.text.sentences import sentences
 
 _MISSING = ("None", "nan", "<NA>", "NaT")  # as None and the missing values of pandas are printed

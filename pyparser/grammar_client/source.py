@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pyparser.bridge.terms import atom
-from pyparser.grammar.questions import Grammar
+from pyparser.grammar_client.questions import Grammar
 from pyparser.resources import PROLOG
 from pyparser.sentence import Sentence
 

@@ -1,7 +1,7 @@
 :- encoding(utf8).
-:- module(pyparser_case_offers, [offer/5, focus_offer/4]).
+:- module(pyparser_case_antecedents, [offer/5, focus_offer/4]).
 :- use_module(library(lists), [member/2]).
-:- use_module(joints).
+:- use_module(subordination).
 :- use_module(noun_phrase).
 :- use_module(records).
 :- use_module('../sentence').
@@ -24,7 +24,7 @@ learned scores speak against it.
 
 %!  offer(+Joint, +Way, +Source, -Place, -Odds) is nondet.
 %
-%   Way is `up(From, To)` if clause From depends on clause To by Joint (joints.pl), and
+%   Way is `up(From, To)` if clause From depends on clause To by Joint (subordination.pl), and
 %   `down(From, To)` if To depends on From.
 
 offer(adverbial(Closeness), Way, source(Reach, Was, Referent), Place, Odds) :-

@@ -1,7 +1,7 @@
 :- encoding(utf8).
-:- module(pyparser_case_meanings, [voice_cost/3, idle_adversity/1]).
+:- module(pyparser_case_voice_meanings, [voice_cost/3, idle_adversity/1]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(joints, [verb_trait/2]).
+:- use_module(subordination, [verb_trait/2]).
 :- use_module(noun_phrase).
 :- use_module(records).
 :- use_module(slots, [share/4]).

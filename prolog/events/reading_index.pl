@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_scene,
+:- module(pyparser_reading_index,
           [ scene/2, owner/3, head/3, judged/3, link_from/3, link_to/3, structure/3, cues/4 ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from pyparser.bridge import engine
 from pyparser.errors import GrammarError
-from pyparser.grammar.questions import Grammar, Rules
+from pyparser.grammar_client.questions import Grammar, Rules
 from pyparser.tables.lexicon import NO_WORD, Additions, Lexicon, Sense
 from pyparser.tables.user_files import doubt, full_width_hint, read_user_file, suggestion
 

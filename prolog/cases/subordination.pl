@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_case_joints, [joint/4, party/7, opens_quotation/1, verb_trait/2, has_auxiliary/2]).
+:- module(pyparser_case_subordination, [joint/4, party/7, opens_quotation/1, verb_trait/2, has_auxiliary/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(noun_phrase).
 :- use_module(records).

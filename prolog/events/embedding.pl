@@ -1,11 +1,11 @@
 :- encoding(utf8).
-:- module(pyparser_standing, [standing/3]).
+:- module(pyparser_embedding, [standing/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/factuality', [demands/4]).
 :- use_module(assertion, [restrictive/1]).
 :- use_module(operators).
-:- use_module(scene).
+:- use_module(reading_index).
 
 /** <module> What its place in the sentence says of a clause
 

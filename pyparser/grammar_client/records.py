@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from pyparser.grammar.clause_text import add_clause_texts
+from pyparser.grammar_client.clause_text import add_clause_texts
 from pyparser.results import EventExplanation, EventStep
 from pyparser.sentence import Sentence
 from pyparser.vocabulary import Json

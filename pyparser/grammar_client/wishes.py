@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations
 
 from pyparser.errors import UsageError
-from pyparser.grammar.questions import Wish
+from pyparser.grammar_client.questions import Wish
 from pyparser.sentence import Sentence
 from pyparser.vocabulary import RELATIONS
 

@@ -1,0 +1,1 @@
+"""The public functions that parse whole collections: many documents, or a Dask partition."""
