@@ -29,6 +29,7 @@ from statistics import median
 from typing import IO, Any
 
 import pyparser
+from pyparser.writing import write_file
 
 PARSE = [sys.executable, "-m", "pyparser", "parse", "--lines", "--format", "json"]
 HANG_SECONDS = 300
@@ -171,7 +172,7 @@ def main() -> int:
     print("refused:", ", ".join(f"{number:,} {kind}" for kind, number in kinds) or "none")
     if args.refusals:
         lines = [f"{kind}\t{text}\n" for kind, text in soak.refusals]
-        args.refusals.write_text("".join(lines), encoding="utf-8", errors="backslashreplace")
+        write_file(args.refusals, "".join(lines))
     report_memory(soak.memory)
     if fault := soak.fault():
         print("FAILED:", fault)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import argparse
 import os
 import signal
 import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from pyparser.errors import PyparserError
 from pyparser.text.display import printable
@@ -15,6 +17,15 @@ from pyparser.text.display import printable
 
 class ClosedOutputError(Exception):
     """Whoever was reading the output has stopped."""
+
+
+def option_files(args: argparse.Namespace) -> Iterator[Path]:
+    """The files that the parser's options name, which no output may overwrite."""
+    given = vars(args)
+    names = [*given.get("lexicon", ()), *given.get("rules", ()), given.get("weights")]
+    yield from map(Path, filter(None, names))
+    if encoder := given.get("encoder"):
+        yield from Path(encoder).glob("*")
 
 
 def write(text: str) -> None:

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pyparser.cli import options
-from pyparser.cli.output import say
-from pyparser.errors import InputError, SentenceError
+from pyparser.cli.output import option_files, say
+from pyparser.errors import InputError, SentenceError, UsageError
+from pyparser.writing import check_output
 
 if TYPE_CHECKING:
     from pyparser.regression.suite import Case
@@ -29,6 +30,10 @@ def run(args: argparse.Namespace) -> int:
     from pyparser.regression.suite import read_suite
 
     files = _files(args.suites)
+    if args.save:  # it may be the run of --against, which it brings up to date
+        check_output(args.save, [*files, *option_files(args)])
+        if args.save.suffix.lower() == ".toml" and args.save.is_file():  # as in `--save *.toml`
+            raise UsageError(f"{args.save} is a suite: --save takes the name of the run to write")
     cases = [case for path in files for case in read_suite(path, args.grammar, args.ambiguity)]
     before = runs.load_run(args.against) if args.against else {}
     settings = dict.fromkeys((case.grammar, case.ambiguity) for case in cases)

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import argparse
 import hashlib
-import os
 from importlib.util import find_spec
 from pathlib import Path
 
 from pyparser.cli import options
-from pyparser.cli.output import say
-from pyparser.errors import InputError, SetupError, UsageError
+from pyparser.cli.output import option_files, say
+from pyparser.errors import SetupError, UsageError
 from pyparser.parser import Parser
 from pyparser.resources import FAST_WEIGHTS
 from pyparser.tables.user_lexicon import read_additions
+from pyparser.writing import check_output
 
 _SHIPPED = "shipped"
 _COUNTS = (
@@ -98,8 +98,8 @@ def _check(args: argparse.Namespace) -> None:
     """Fail now for what would otherwise fail after an hour."""
     if not (find_spec("torch") and find_spec("rhoknp")):
         raise SetupError("Training needs PyTorch and rhoknp: install the `train` extra.")
-    if args.output.is_dir() or not os.access(args.output.parent, os.W_OK):
-        raise InputError(f"{args.output}: cannot write a file there")
+    inputs = [*args.files, *args.text, *args.labels, args.relations, args.start]
+    check_output(args.output, [*inputs, *option_files(args)])
     if args.accurate or args.text:
         from pyparser.model.accurate import check_extra
 

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pyparser.errors import InputError
+from pyparser.writing import replacing
 
 #: Format 2 adds the layers for arguments, senses and voices, and the accurate model's adapter.
 FORMAT_VERSION = 2
@@ -72,13 +73,8 @@ class Weights:
 
     def save(self, path: Path) -> None:
         arrays: dict[str, Any] = self._packed()
-        draft = path.with_name(path.name + ".part")  # a failure leaves any older file whole
-        try:
-            with draft.open("wb") as file:
-                np.savez(file, **arrays)
-            draft.replace(path)
-        except OSError as error:
-            raise InputError(f"{path}: {error.strerror}") from error
+        with replacing(path) as file:
+            np.savez(file, **arrays)
 
     def _packed(self) -> Arrays:
         header = {"format": FORMAT_VERSION, "mixture": self.mixture}

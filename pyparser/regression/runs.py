@@ -14,6 +14,7 @@ from pyparser.errors import InputError
 from pyparser.regression.expectations import admits_exactly
 from pyparser.results import Reading
 from pyparser.text.decoding import read_text
+from pyparser.writing import write_file
 
 FORMAT_VERSION = 1
 #: How many readings of a sentence a run keeps.
@@ -59,10 +60,7 @@ def save_run(path: Path, run: Mapping[Key, Saved]) -> None:
         for (grammar, ambiguity, text), (words, count, readings) in run.items()
     ]  # fmt: skip
     lines = "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records)
-    try:
-        path.write_text(lines, encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from error
+    write_file(path, lines)
 
 
 def load_run(path: Path) -> dict[Key, Saved]:

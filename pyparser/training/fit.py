@@ -16,6 +16,7 @@ from pyparser.model.features import Integers
 from pyparser.model.weights import Weights
 from pyparser.training.lessons import Lesson
 from pyparser.training.loss import Encoded
+from pyparser.writing import replacing
 
 #: A feature seen n times is hidden with probability RARITY / (RARITY + n), so that the network
 #: learns to do without the words that it does not know.
@@ -108,9 +109,8 @@ class Trainer:
 
     def save(self, path: Path, steps: int) -> None:
         state = self._network.state_dict(), self._optimizer.state_dict(), torch.get_rng_state()
-        draft = path.with_name(path.name + ".part")
-        torch.save((*state, steps), draft)
-        draft.replace(path)
+        with replacing(path) as file:
+            torch.save((*state, steps), file)
 
     def restore(self, path: Path) -> int:
         """Go back to where `save` was called, and return its `steps`."""

@@ -11,6 +11,7 @@ import numpy as np
 from pyparser.errors import InputError
 from pyparser.model.weights import Weights
 from pyparser.training.lessons import Targets
+from pyparser.writing import replacing, write_file
 
 _STAMP = "inputs.sha256"
 
@@ -27,7 +28,7 @@ class Workspace:
                 "to take that run up, or delete the folder, or choose another --output."
             )
         folder.mkdir(exist_ok=True)
-        mark.write_text(stamp)
+        write_file(mark, stamp)
 
     def checkpoint(self, name: str) -> Path:
         return self.folder / f"{name}.pt"
@@ -45,9 +46,8 @@ class Workspace:
         if not path.exists():
             columns = list(zip(*make(), strict=True))
             sizes = np.array([[len(array) for array in column] for column in columns])
-            draft = path.with_suffix(".part.npz")
-            np.savez(draft, sizes, *[np.concatenate(own, dtype=np.float16) for own in columns])
-            draft.replace(path)
+            with replacing(path) as file:
+                np.savez(file, sizes, *[np.concatenate(own, dtype=np.float16) for own in columns])
         with np.load(path) as archive:
             sizes, *joined = archive.values()
         parts = [np.split(a, np.cumsum(n)[:-1]) for a, n in zip(joined, sizes, strict=True)]
