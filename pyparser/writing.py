@@ -20,6 +20,7 @@ from pyparser.errors import InputError, UsageError
 
 #: A file's name or descriptor. None, as for an option that was not given, is passed over.
 Input = str | os.PathLike[str] | int | None
+_DRAFT = ".pyparser-{}.draft"
 
 
 def check_output(path: Path, inputs: Iterable[Input] = ()) -> None:
@@ -75,6 +76,12 @@ def write_file(path: Path, content: bytes | str, is_private: bool = False) -> No
         file.write(data)
 
 
+def remove_drafts(folder: Path) -> None:
+    """Remove the drafts of killed processes. Nobody may be writing in the folder now."""
+    for draft in folder.glob(_DRAFT.format("*")):
+        draft.unlink(missing_ok=True)
+
+
 @contextmanager
 def _naming(path: Path) -> Iterator[None]:
     try:
@@ -116,7 +123,7 @@ def _writable_target(path: Path) -> Path:
 
 @contextmanager
 def _draft(target: Path, mode: int) -> Iterator[tuple[Path, BinaryIO]]:
-    draft = target.with_name(f".pyparser-{os.urandom(6).hex()}.draft")
+    draft = target.with_name(_DRAFT.format(os.urandom(6).hex()))
     file = open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode))  # noqa: SIM115
     try:
         yield draft, file

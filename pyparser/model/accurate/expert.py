@@ -29,7 +29,7 @@ class Expert:
             self._positions = np.load(folder / cache.POSITIONS)
             self._encode = Function(folder / cache.GRAPH)
         except Exception as error:  # ONNX Runtime's errors have no class in common
-            raise SetupError(f"{folder} is damaged: delete it, and run again ({error})") from error
+            raise SetupError(f"The encoder in {folder} does not load: {error}") from error
         self._pieces = Pieces(vocabulary)
         self._scorer = Scorer(adapter)
 

@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+import os
+from importlib import import_module
 from pathlib import Path
-
-import onnxruntime
+from typing import Any
 
 from pyparser.model.network import Floats
 
 _ERRORS_ONLY = 3
 
 
+def _runtime() -> Any:
+    """ONNX Runtime without its telemetry, which would store a device id and report each session."""
+    os.environ["ORT_DISABLE_TELEMETRY"] = "1"  # it is read as the library loads
+    onnxruntime = import_module("onnxruntime")
+    onnxruntime.disable_telemetry_events()  # for Windows, and for a host that loaded it earlier
+    return onnxruntime
+
+
 class Function:
     """A graph from one matrix to another. Several threads may call it at once."""
 
     def __init__(self, graph: bytes | Path, keep_memory: bool = True) -> None:
+        onnxruntime = _runtime()
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = options.inter_op_num_threads = 1
         options.log_severity_level = _ERRORS_ONLY
