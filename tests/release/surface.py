@@ -7,10 +7,25 @@ import argparse
 import contextlib
 import dataclasses
 import inspect
+import itertools
+import re
 from unittest import mock
 
 import pyparser
 from pyparser.cli import main
+
+#: A Prolog goal that prints the first reading of a `facts` file, one value a line.
+FIRST_READING = """
+    set_stream(user_output, encoding(utf8)), once(reading(R)),
+    _{heads:Heads, links:Links, judgements:Events, structures:Structures} :< R,
+    writeln(heads(Heads)), forall(member(Link, Links), writeln(Link)),
+    forall(( member(E, Events), member(Key, [happened, polarity, tense, modality]),
+             get_dict(bunsetsu, E, B), get_dict(Key, E, Value), Line =.. [Key, B, Value] ),
+           writeln(Line)),
+    forall(member(case_structure(B, Voice, _, _, Arguments, _, _), Structures),
+           ( writeln(voice(B, Voice)),
+             forall(( member(A, Arguments), Voice \\== [] ), writeln(B-A)) ))
+"""
 
 
 def python_api():
@@ -78,3 +93,20 @@ def fields(value, path=""):
     if isinstance(value, list):
         return {f"{path}: list"}.union(*(fields(item, f"{path}[]") for item in value))
     return set() if value is None else {f"{path}: {type(value).__name__}"}
+
+
+def treebank(path, copies):
+    """The trees of a KNP file, repeated, with each copy of a tree as a document of its own."""
+    numbers = itertools.count()
+    trees = path.read_text(encoding="utf-8") * copies
+    return re.sub(r"S-ID:\S+", lambda _: f"S-ID:doc{next(numbers)}-1", trees)
+
+
+def label_scores(facts):
+    """The score of each sense, voice and role in a `facts` file, as `sense_scores 2 cause`."""
+    found = re.findall(r"^ *((?:sense|voice|role)_scores)\(([\d, ]+),\s*\[(.*?)\]\)", facts, re.M)
+    return {
+        f"{kind} {place.replace(' ', '')} {label}": int(score)
+        for kind, place, scores in found
+        for label, score in re.findall(r"(\w+)\s*-\s*(-?\d+)", scores)
+    }

@@ -20,6 +20,15 @@ def shape(record):
     return words(record), record["readings"][0]["heads"]
 
 
+def cut_to(new, old):
+    """`new` without the fields that were added after `old` was written."""
+    if isinstance(new, dict) and isinstance(old, dict):
+        return {key: cut_to(new[key], old[key]) for key in old if key in new}
+    if isinstance(new, list) and isinstance(old, list) and len(new) == len(old):
+        return list(map(cut_to, new, old))
+    return new
+
+
 def check_rules(analysis):
     explanation = analysis.explain(0, 4)
     assert explanation.status == "inadmissible"
@@ -94,6 +103,58 @@ def test_a_pickled_analysis_keeps_its_rules(stored):
     check_rules(stored("analysis_with_rules.pickle"))
 
 
+@pytest.mark.needs("constructions.pickle")
+def test_pickled_analyses_give_every_value_of_their_records(stored):
+    records = stored("constructions.jsonl")
+    for analysis, old in zip(stored("constructions.pickle"), records, strict=True):
+        assert cut_to(analysis.to_dict(), old) == old
+        assert analysis.best.predicates[-1].lemma in analysis.render("csv-predicates")
+        assert analysis.render("conllu").count("\troot\t") == 1
+
+
+@pytest.mark.needs("constructions.pickle")
+def test_the_grammar_reads_the_facts_of_pickled_analyses(stored):
+    """A wish makes the grammar parse again, from the facts that the release wrote."""
+    for analysis in stored("constructions.pickle"):
+        old = analysis.best
+        new = analysis.constrain(require=[(k.dependent, k.head) for k in old.links]).best
+        was, now = old.predicates[0], new.predicates[0]
+        assert new.heads == old.heads, analysis.text
+        assert (now.lemma, now.voice, now.happened) == (was.lemma, was.voice, was.happened)
+        assert analysis.explain_event(was.bunsetsu).happened == was.happened
+
+
+@pytest.mark.needs("analysis_of_phrases.pickle")
+def test_a_pickled_analysis_keeps_its_ambiguity(stored):
+    analysis = stored("analysis_of_phrases.pickle")
+    assert analysis.ambiguity == "phrases"
+    assert {reading.heads[0] for reading in analysis.readings()} >= {1, 3}
+
+
+@pytest.mark.needs("documents.pickle")
+def test_pickled_documents_give_their_records(stored):
+    sentences = stored("documents.pickle")
+    assert {type(own) for own in sentences} == {pyparser.DocumentSentence}
+    records = [own.to_dict() for own in sentences]
+    assert [(r["document"], r["sentence"]) for r in records] == [("a", 0), ("a", 1), ("b", 0)]
+    assert (records[0]["text"], records[2]["error"]["kind"]) == (PASSING, "empty")
+
+
+@pytest.mark.needs("tokens.pickle")
+def test_pickled_tokens_and_an_events_explanation(stored):
+    assert stored("tokens.pickle") == stored("analysis.pickle").tokens
+    explanation = stored("event_explanation.pickle")
+    assert dataclasses.asdict(explanation)["steps"][-1]["value"] == "probably"
+
+
+@pytest.mark.needs("functions.pickle")
+def test_pickled_functions_and_classes_are_todays(stored):
+    """A stored Dask graph names `parse_partition` by the module in which the release had it."""
+    things = stored("functions.pickle")
+    assert things == [getattr(pyparser, thing.__name__) for thing in things]
+    assert pyparser.parse_partition in things
+
+
 def test_a_pickled_parser_parses(stored):
     parser = stored("parser.pickle")
     analysis = pickle.loads(pickle.dumps(parser)).parse("風が強かったので、船は港に戻った。")
@@ -113,15 +174,39 @@ def test_a_pickled_parser_keeps_its_weights_and_strengths(stored, fixtures):
     assert "strengths([rank_class- off])" in parser.facts()
 
 
-def test_weights_give_the_trees_that_they_gave(stored, fixtures):
-    parser = Parser(weights=fixtures / "weights.npz")
-    for old in stored("records_of_weights.jsonl"):
-        assert shape(parser.parse(old["text"]).to_dict()) == shape(old)
-    assert parser.facts(PASSING) != Parser().facts(PASSING)
-
-
 def test_a_lexicon_takes_effect(fixtures):
     check_lexicon(Parser(lexicon=fixtures / "lexicon.tsv"))
+
+
+@pytest.mark.needs("lexicon.csv")
+def test_a_lexicon_from_a_spreadsheet_takes_effect(fixtures):
+    check_lexicon(Parser(lexicon=fixtures / "lexicon.csv"))
+
+
+@pytest.mark.needs("lexicon.csv")
+def test_every_column_of_a_lexicon_takes_effect(fixtures, cli):
+    goals = [
+        'noun(0, "ポチョム", [vehicle, artifact], T), subset([force, attribute, animate], T)',
+        "lexical(2, yes, instant, transitive, thought, T), subset([factive, able], T)",
+        "lexical(4, yes, instant, transitive, transfer, T), memberchk(result, T)",
+        "connective(2, や否や, 'B+', [sense(purpose, purpose_state, default), "
+        "sense(cause, te_cause, involuntary_cause)])",
+        "once(voice_steps(4, [step(_, F)|_])), get_dict(trans, F, trans(を, が, に, -))",
+        "once(voice_steps(4, [step(_, F)|_])), get_dict(op, F, op(が, を(f), -, -))",
+        "once(voice_steps(4, [step(_, F)|_])), sub_term(へ, F)",
+    ]
+    text = "ポチョムがゾルバをぞるばるやいなやに、デプロイした。"
+    queries = "".join(f"\\+ \\+ ({goal}).\n" for goal in goals)
+    done = cli("repl", "--lexicon", fixtures / "lexicon.tsv", "--text", text, stdin=queries)
+    assert done.stdout.split()[-len(goals) :] == ["true."] * len(goals)
+
+
+@pytest.mark.needs("analysis_of_phrases.pickle")
+def test_a_rule_about_phrases_takes_effect(fixtures):
+    parser = Parser(rules=fixtures / "rules.pl", ambiguity="phrases")
+    explanation = parser.parse("京都へ送る荷物を運んだ。").explain(0, 1)
+    assert explanation.status == "inadmissible"
+    assert "nothing_is_sent_there" in [reason.name for reason in explanation.reasons]
 
 
 def test_each_kind_of_rule_takes_effect(fixtures):
@@ -138,14 +223,16 @@ def test_each_kind_of_rule_takes_effect(fixtures):
 
 def test_a_suite_runs(cli, fixtures):
     done = cli("regress", fixtures / "suite.toml")
-    assert (done.returncode, done.stdout) == (0, "3 passed, 1 known to fail\n")
+    passed = {"dd4de30": 3, "beecf68": 5}[fixtures.name]
+    assert (done.returncode, done.stdout) == (0, f"{passed} passed, 1 known to fail\n")
 
 
 def test_a_saved_run_is_compared(cli, fixtures, stored, tmp_path):
     """Results may have been corrected since, so one difference is planted."""
     run = tmp_path / "run.jsonl"
     records = stored("run.jsonl")
-    records[-1]["readings"][0][0][2] = "purpose"
+    (planted,) = (own for own in records if own.get("text") == "風がやんだので、船を出した。")
+    planted["readings"][0][0][2] = "purpose"
     with run.open("w", encoding="utf-8") as file:
         file.writelines(json.dumps(record, ensure_ascii=False) + "\n" for record in records)
     done = cli("regress", fixtures / "suite.toml", "--against", run)

@@ -1,0 +1,45 @@
+:- encoding(utf8).
+:- set_prolog_flag(double_quotes, string).
+% For pyparser's grammar. prolog/sentence.pl describes the facts.
+:- ( current_module(pyparser) -> true ; use_module('@INSTALL@/prolog/toplevel.pl') ).
+:- pyparser:use_grammar(combined, [costs([rank_class- 506,rank_comma- 419,rank_embedded- 83,pass_class- 481,pass_embedded- 10,strong_suspension- 242,bare_continuative- 207,action_level- 90,distance_head- 147,coordinate- 580,volition- 88,aspect- 345,factuality- 62,factuality_control- 10,sentence_break- 119,parallel_match- 153,adnominal_head- 10]),rules([]),strengths([]),ambiguity(clauses)]).
+:- pyparser:load_sentence([
+    bunsetsu(0,"雨に"),
+    attachment(0,[1, 4]),
+    noun(0,"雨",[abstract],[force,inanimate]),
+    case_phrase(0,0,[に]),
+    bunsetsu(1,"降られたので、"),
+    attachment(1,[4, 2, 3]),
+    predicate(1,"降る",verb,[rareru,ta]),
+    lexical(1,no,continuous,intransitive,nature,[godan]),
+    valency(1,v([[が],[から],[に]],trans(が,から,に,'-'),(-),f(s(5,8,2,80),s(1,1,9,7),s(1,1,18,7)))),
+    clause_end(1,1,adverbial,true),
+    connective(1,ので,'B',[sense(cause,cause,'-')]),
+    link_scores(1,[4- -4]),
+    bunsetsu(2,"友人に"),
+    attachment(2,[4, 3]),
+    noun(2,"友人",[person],[kin,animate]),
+    case_phrase(2,2,[に]),
+    bunsetsu(3,"傘を"),
+    attachment(3,[4]),
+    noun(3,"傘",[artifact],[inanimate]),
+    case_phrase(3,3,[を]),
+    bunsetsu(4,"貸してもらった。"),
+    predicate(4,"貸す",verb,[morau,ta]),
+    lexical(4,yes,instant,transitive,transfer,[result,godan]),
+    valency(4,v([[が],[を],[に]],trans(を,が,に,'-'),op(が,を(f),'-','-'),f(s(93,1,2,4),s(4,44,26,22),s(69,2,4,4)))),
+    clause_end(4,4,main,false),
+    ending(1,finite,1,[op(plain,"ので",1),op(ta,"た",1)]),
+    connective_text(1,"ので"),
+    ending(4,finite,4,[op(ta,"た",4)]),
+    sense_model(full),
+    argument_scores(1,に,[0- -17,none- -4386]),
+    voice_scores(1,[passive- -28,adversity- -6755,potential- -3955,honorific- -4966,spontaneous- -7409]),
+    argument_scores(4,が,[none- -71,2- -2716]),
+    argument_scores(4,を,[3- -3,none- -6161]),
+    argument_scores(4,に,[2- -13,none- -4683]),
+    head_scores(0,[1- -2,2- -11952,3- -13777,4- -6259]),
+    head_scores(1,[2- -5589,3- -7840,4- -4]),
+    head_scores(2,[3- -6874,4- -1]),
+    head_scores(3,[4- 0])
+]).

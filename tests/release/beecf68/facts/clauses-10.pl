@@ -1,0 +1,45 @@
+:- encoding(utf8).
+:- set_prolog_flag(double_quotes, string).
+% For pyparser's grammar. prolog/sentence.pl describes the facts.
+:- ( current_module(pyparser) -> true ; use_module('@INSTALL@/prolog/toplevel.pl') ).
+:- pyparser:use_grammar(combined, [costs([rank_class- 506,rank_comma- 419,rank_embedded- 83,pass_class- 481,pass_embedded- 10,strong_suspension- 242,bare_continuative- 207,action_level- 90,distance_head- 147,coordinate- 580,volition- 88,aspect- 345,factuality- 62,factuality_control- 10,sentence_break- 119,parallel_match- 153,adnominal_head- 10]),rules([]),strengths([]),ambiguity(clauses)]).
+:- pyparser:load_sentence([
+    bunsetsu(0,"港からの"),
+    attachment(0,[1, 2, 4, 3]),
+    noun(0,"港",[facility],[inanimate]),
+    case_phrase(0,0,[から,の]),
+    bunsetsu(1,"輸送が"),
+    attachment(1,[2, 4]),
+    noun(1,"輸送",[abstract],[verbal,inanimate]),
+    valency(1,v([[が],[を],[から],[に,へ]],trans(を,から,に,'-'),op(が,を(f),'-','-'),f(s(77,16,2,5),s(20,43,5,29),s(17,3,5,6),s(17,3,5,6)))),
+    case_phrase(1,1,[が]),
+    bunsetsu(2,"遅れたら、"),
+    attachment(2,[4, 3]),
+    predicate(2,"遅れる",verb,[]),
+    lexical(2,no,instant,intransitive,phase,[result]),
+    valency(2,v([[が],[に]],(-),(-),f(s(15,10,5,70),s(6,4,5,10)))),
+    clause_end(2,2,adverbial,true),
+    connective(2,たら,'B',[sense(time,past_time,narrative),sense(time,discovery,narrative),sense(cause,discovery,past_result),sense(time,condition,context),sense(condition,condition,default)]),
+    link_scores(2,[4- -1]),
+    bunsetsu(3,"店を"),
+    attachment(3,[4]),
+    noun(3,"店",[facility,organization],[]),
+    case_phrase(3,3,[を]),
+    bunsetsu(4,"閉めなければならない。"),
+    predicate(4,"閉める",verb,[must]),
+    lexical(4,yes,instant,transitive,change,[result]),
+    valency(4,v([[が],[を]],(-),op(が,を(f),'-','-'),f(s(90,2,3,5),s(7,33,22,33)))),
+    clause_end(4,4,main,false),
+    ending(2,tenseless,2,[op(provided,"たら",2)]),
+    connective_text(2,"たら"),
+    ending(4,finite,4,[op(must,"なければならない",4)]),
+    sense_model(full),
+    argument_scores(2,が,[1- -13,none- -4912]),
+    sense_scores(2,[time- -2666,cause- -5292,condition- -79]),
+    argument_scores(4,が,[none- -108,0- -2489]),
+    argument_scores(4,を,[3- -3,none- -6640]),
+    head_scores(0,[1- -6,2- -5213,3- -8766,4- -8062]),
+    head_scores(1,[2- -4,3- -11623,4- -5519]),
+    head_scores(2,[3- -6983,4- -1]),
+    head_scores(3,[4- 0])
+]).
