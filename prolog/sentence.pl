@@ -24,7 +24,8 @@
             connective_text/2,
             ending/4,
             embeds/3,
-            cue/2
+            cue/2,
+            unpruned/0
           ]).
 
 /** <module> The current sentence, as facts
@@ -79,6 +80,12 @@ never frees the retracted facts of that predicate.
 %   facts of this module. While the grammar derives a reading, those of the option that it chose
 %   stand in their place (search/typing.pl), so no other rule need know of the choice.
 :- dynamic may_be/2.
+
+%!  unpruned is semidet.
+%
+%   The pruning threshold is 0, so may_be/2 has every type that the words allow. No score then
+%   enters a sign either (search/draft.pl).
+:- dynamic unpruned/0.
 
 %!  noun(?B, ?Lemma:string, ?Categories:list, ?Traits:list) is nondet.
 %

@@ -102,15 +102,16 @@ def parse(
     rules: File | Iterable[File] = (),
     ambiguity: str = "clauses",
     model: str = "fast",
+    prune: float | None = None,
 ) -> Analysis:
     """Parse one sentence. To use the same files for many, make a `Parser`.
 
     Raises:
         SentenceError: if the sentence is empty or past a limit.
     """
-    return Parser(grammar, lexicon=lexicon, rules=rules, ambiguity=ambiguity, model=model).parse(
-        sentence
-    )
+    return Parser(
+        grammar, lexicon=lexicon, rules=rules, ambiguity=ambiguity, model=model, prune=prune
+    ).parse(sentence)
 
 
 def parse_many(
@@ -120,9 +121,12 @@ def parse_many(
     jobs: int = 1,
     ambiguity: str = "clauses",
     model: str = "fast",
+    prune: float | None = None,
 ) -> Iterator[Analysis | SentenceError]:
     """Parse sentences lazily and in order. See `Parser.parse_many`."""
-    return Parser(grammar, ambiguity=ambiguity, model=model).parse_many(sentences, jobs=jobs)
+    return Parser(grammar, ambiguity=ambiguity, model=model, prune=prune).parse_many(
+        sentences, jobs=jobs
+    )
 
 
 def parse_text(
@@ -133,8 +137,9 @@ def parse_text(
     jobs: int = 1,
     ambiguity: str = "clauses",
     model: str = "fast",
+    prune: float | None = None,
 ) -> Iterator[Analysis | SentenceError]:
     """Split a text into sentences and parse each. See `Parser.parse_text`."""
-    return Parser(grammar, ambiguity=ambiguity, model=model).parse_text(
+    return Parser(grammar, ambiguity=ambiguity, model=model, prune=prune).parse_text(
         text, join_lines=join_lines, jobs=jobs
     )

@@ -4,5 +4,7 @@ MAX_CHARACTERS = 4000
 MAX_BUNSETSU = 256
 #: Prolog inferences for one sentence's chart, and again for each reading: some seconds' work.
 DEFAULT_BUDGET = 100_000_000
+#: A type of clause that is less likely than this is tried only for a wish that names it.
+DEFAULT_PRUNE = 0.02
 #: The most readings that one record can list. `Analysis.readings()` has no such limit.
 MAX_LISTED = 20_000

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from contextlib import closing
 from functools import cache, partial
+from numbers import Real
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,7 +18,7 @@ from pyparser.errors import SentenceError, UsageError
 from pyparser.grammar_client.questions import Grammar
 from pyparser.grammar_client.source import prolog_source
 from pyparser.grammar_client.user_rules import check_rules, read_rules
-from pyparser.limits import DEFAULT_BUDGET, MAX_LISTED
+from pyparser.limits import DEFAULT_BUDGET, DEFAULT_PRUNE, MAX_LISTED
 from pyparser.model.choice import ModelChoice
 from pyparser.resources import FAST_WEIGHTS, LEXICON
 from pyparser.sentence import Sentence
@@ -48,11 +49,15 @@ class Parser:
         model: `fast`, or `accurate`, which needs the extra of that name.
         encoder: for `accurate`, a folder with the base model, in place of a download.
         threshold: for `accurate`, the confidence below which the encoder is consulted.
+        prune: the probability below which a type of clause is not tried, by default 0.02. At 0,
+            under the ambiguity `phrases`, the weights have no say in what is admissible.
 
     Files are read now, so a later change to them does not affect this parser.
     """
 
-    _model = ModelChoice()  # for pickles that have none
+    # For pickles that have neither.
+    _model = ModelChoice()
+    _prune = DEFAULT_PRUNE
 
     def __init__(
         self,
@@ -67,6 +72,7 @@ class Parser:
         model: str = "fast",
         encoder: File | None = None,
         threshold: float | None = None,
+        prune: float | None = None,
     ) -> None:
         if grammar not in GRAMMARS:
             raise UsageError(f"{grammar!r} is no grammar: use one of {', '.join(GRAMMARS)}")
@@ -74,6 +80,10 @@ class Parser:
             raise UsageError(f"{ambiguity!r} is no ambiguity: use {' or '.join(AMBIGUITIES)}")
         if type(budget) is not int or not 0 < budget < 2**60:
             raise UsageError(f"budget must be a positive number of inferences, not {budget!r}")
+        if prune is not None:
+            if isinstance(prune, bool) or not isinstance(prune, Real) or not 0 <= float(prune) <= 1:
+                raise UsageError(f"prune must be a probability from 0 to 1, not {prune!r}")
+            self._prune = float(prune)
         folder = None if encoder is None else str(Path(encoder).resolve())
         self._model = ModelChoice(model, folder, threshold).checked()
         self._additions = read_additions(_paths(lexicon))
@@ -169,7 +179,7 @@ class Parser:
     def _prepare(self, texts: Sequence[str], scores_all: bool) -> list[Sentence | SentenceError]:
         return [
             item if isinstance(item, SentenceError) else item.stated(scores_all)
-            for item in self._front_end().prepare(texts)
+            for item in self._front_end().prepare(texts, self._prune)
         ]
 
     def _parse_batch(

@@ -13,7 +13,7 @@ from pyparser.clauses.scores import score_facts
 from pyparser.model.ranker import Ranked
 from pyparser.model.senses import SenseModel
 from pyparser.morphology.clause import Clause
-from pyparser.morphology.phrases import Phrase
+from pyparser.morphology.phrases import Phrase, find_phrases
 from pyparser.morphology.tokens import Tokens
 from pyparser.sentence import Sentence
 from pyparser.tables.lexicon import Lexicon
@@ -45,10 +45,14 @@ def describe(
     ranked: Ranked,
     lexicon: Lexicon,
     senses: SenseModel,
+    prune: float,
 ) -> Prepared:
+    if not prune:  # `phrases` has taken each で as the network tagged it
+        untagged = [False] * len(tokens.morphs)
+        phrases = find_phrases(tokens.morphs, [own.first for own in phrases], untagged, lexicon)
     spans = _spans(text, [tokens.starts[phrase.first] for phrase in phrases])
     inner = list(inner_sentences(phrases))
-    offered = offer_options(phrases, ranked, {len(phrases) - 1, *dict(inner)}, lexicon)
+    offered = offer_options(phrases, ranked, {len(phrases) - 1, *dict(inner)}, lexicon, prune)
     stater = Stater(phrases, offered, ranked, lexicon)
     stater.state([text[start:end] for start, end in spans])
     possible = [own for options in offered.values() if (own := _merged(options))]
@@ -60,10 +64,13 @@ def describe(
     facts = stater.facts
     facts += [f"sentence_end({last},{first})" for last, first in inner]
     facts += [f"brackets({first},{last})" for first, last in quotations(phrases)]
+    facts += categories(phrases)
+    if not prune:
+        facts.append("unpruned")
     facts += operator_facts(phrases, possible)
     facts += score_facts(phrases, live, ranked, senses)
     linking = frozenset([clause.end for clause in possible if clause.senses])
-    sentence = Sentence(text, spans, facts, linking, [*stater.pruned, *categories(phrases)])
+    sentence = Sentence(text, spans, facts, linking, stater.pruned)
     likeliest = [clause for options in offered.values() if (clause := options[0].clause)]
     return Prepared(sentence, phrases, likeliest, ranked.heads, ranked)
 

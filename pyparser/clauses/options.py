@@ -4,6 +4,10 @@ Many endings are ambiguous on their own. 早く is a clause in 足が早く but 
 降ると is a condition before 困る but a quotation before 言う. This module offers every type that
 the words allow, with a score. prolog/grammar/types.pl says what each type needs of its head, and
 the chart chooses.
+
+A type that is less likely than the pruning threshold is held back. At a threshold of 0 nothing is,
+so the options must then depend on the words alone: wherever the scores choose among types, the
+types that they pass over go to `_or_else`.
 """
 
 from __future__ import annotations
@@ -13,6 +17,7 @@ from math import log
 from typing import NamedTuple
 
 from pyparser.clauses.evidence import Evidence
+from pyparser.limits import DEFAULT_PRUNE
 from pyparser.model.ranker import Ranked
 from pyparser.morphology.clause import Clause
 from pyparser.morphology.content_words import Stem, adjective_stem, copular_stem, verbal_noun_stem
@@ -22,8 +27,8 @@ from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import NO_WORD, Lexicon, Sense
 
 _WORDS = word_lists("clause_types")
-#: An option less likely than this is pruned: the grammar sees it only if a wish names its bunsetsu.
-PRUNED_BELOW = 0.02
+#: How likely a lone adjective is, at least, to be modified by a clause right before it.
+_AFTER_CLAUSE = 0.02
 _LEAST = 1e-6
 #: How likely a sure sign of a type is to mislead.
 _DOUBT = 0.005
@@ -37,29 +42,27 @@ class Option(NamedTuple):
 
     `score` is what choosing it adds to a reading's score. `probability` also counts the links
     that it needs, which the chart scores for itself, and decides the order and the pruning.
+    The grammar sees a pruned option only if a wish names its bunsetsu.
     """
 
     probability: float
     score: float
     clause: Clause | None
+    is_pruned: bool = False
 
     @property
     def type(self) -> str:
         return self.clause.type if self.clause else "phrase"
 
-    @property
-    def is_pruned(self) -> bool:
-        return self.probability < PRUNED_BELOW
-
 
 def offer_options(
-    phrases: Sequence[Phrase], ranked: Ranked, ends: set[int], lexicon: Lexicon
+    phrases: Sequence[Phrase], ranked: Ranked, ends: set[int], lexicon: Lexicon, prune: float
 ) -> dict[int, list[Option]]:
     """The options of each bunsetsu that may be a predicate, likeliest first, from left to right.
 
-    A sentence ends in each bunsetsu of `ends`.
+    A sentence ends in each bunsetsu of `ends`, and `prune` is the pruning threshold.
     """
-    return _Offerer(phrases, ranked, lexicon).run(ends)
+    return _Offerer(phrases, ranked, lexicon, prune).run(ends)
 
 
 def _option(clause: Clause | None, probability: float, links: float = 1.0) -> Option:
@@ -119,14 +122,25 @@ def _is_verbal(phrase: Phrase) -> bool:
     return noun is not None and phrase.words[noun.end - 1].pos3.startswith("サ変")
 
 
+def _is_adjectival(word: Morph) -> bool:
+    return word.pos == "形状詞" or word.pos2 == "形状詞的"
+
+
+def _may_describe(word: Morph) -> bool:
+    """Whether a の after this word can be a copula: 特有の, but not 計画の."""
+    return word.pos2 != "助動詞語幹" if _is_adjectival(word) else not word.pos3.startswith("サ変")
+
+
 def _embedded_type(last: Morph) -> str:
     is_genitive = last.surface in _WORDS["genitive"] and last.pos2 == "格助詞"
     return "adnominal" if last.pos != "助詞" or is_genitive else "complement"
 
 
 class _Offerer:
-    def __init__(self, phrases: Sequence[Phrase], ranked: Ranked, lexicon: Lexicon) -> None:
-        self.phrases, self.lexicon = phrases, lexicon
+    def __init__(
+        self, phrases: Sequence[Phrase], ranked: Ranked, lexicon: Lexicon, prune: float
+    ) -> None:
+        self.phrases, self.lexicon, self.prune = phrases, lexicon, prune
         self.evidence = Evidence(phrases, ranked)
         self.offered: dict[int, list[Option]] = {}
 
@@ -142,11 +156,35 @@ class _Offerer:
             else:
                 options = self._uninflected(i)
             if options:
-                self.offered[i] = sorted(options, key=lambda option: -option.probability)
+                self.offered[i] = self._ordered(options)
         return dict(reversed(self.offered.items()))
 
+    def _ordered(self, options: list[Option]) -> list[Option]:
+        """Likeliest first. The first is never pruned."""
+        if len(options) == 1:
+            return options
+        first, *others = sorted(options, key=lambda option: -option.probability)
+        return [first, *[o._replace(is_pruned=self._prunes(o.probability)) for o in others]]
+
+    def _prunes(self, probability: float) -> bool:
+        return max(probability, 0) < self.prune
+
+    def _or_else(self, options: list[Option], *others: Clause | None) -> list[Option]:
+        """`options`. At a threshold of 0, also those of `others` that are of another type."""
+        if self.prune:
+            return options
+        options = options or [_option(None, 1)]
+        types = {option.type for option in options}
+        return options + [o for other in others if (o := _option(other, 0)).type not in types]
+
     def _is_predicate(self, i: int) -> bool:
-        return any(o.clause and not o.is_pruned for o in self.offered.get(i, ()))
+        return any(o.clause and o.probability >= DEFAULT_PRUNE for o in self.offered.get(i, ()))
+
+    def _is_named(self, i: int) -> bool:
+        """Whether bunsetsu i is modified as a noun is: 町の計画, but not 町が計画."""
+        if self.prune:
+            return self.evidence.takes(i, _names) >= 0.5
+        return i > 0 and _names(self.phrases[i - 1])
 
     def _is_noun(self, i: int) -> bool:
         return self.phrases[i].noun is not None
@@ -156,7 +194,7 @@ class _Offerer:
         phrase = self.phrases[i]
         if phrase.stem:
             return phrase.stem
-        if phrase.noun and _is_verbal(phrase) and self.evidence.takes(i, _names) < 0.5:
+        if phrase.noun and _is_verbal(phrase) and not self._is_named(i):
             return verbal_noun_stem(phrase.noun, phrase.words[phrase.noun.end - 1], self.lexicon)
         return copular_stem(phrase.words, None, self.lexicon)
 
@@ -179,11 +217,9 @@ class _Offerer:
             return _either(options, Clause(i, i, "complement", stem), share)
         if _may_be_adverb(phrase):
             return _either(options, None, 1 - self._adjective_as_clause(i))
-        if (
-            stem.kind == "verb"
-            and connective.form in _WORDS["te"]
-            and not self.evidence.dependents(i)
-        ):
+        if stem.kind == "verb" and connective.form in _WORDS["te"]:
+            if self.evidence.dependents(i):
+                return self._or_else(options, None)
             return _either(options, None, 1 - self.evidence.modifies(i, self._is_predicate))
         return options
 
@@ -194,15 +230,16 @@ class _Offerer:
         clause = Clause(i, i, kind, stem)
         if stem.kind != "adjective" or phrase.auxiliaries:
             return [_option(clause, 1)]
-        dependents = self.evidence.dependents(i)
-        if any(not _is_clause(other) for other in dependents):
-            return [_option(clause, 1)]
+        attributive = clause._replace(type="attributive") if kind == "adnominal" else None
+        others = (attributive, None) if attributive else (None,)
+        if any(not _is_clause(other) for other in self.evidence.dependents(i)):
+            return self._or_else([_option(clause, 1)], *others)
         before = self.phrases[self.evidence.owners[i - 1]]
         is_next = i > 0 and _is_clause(before) and not self.phrases[i - 1].comma
-        wanted = max(self._wanted(i), PRUNED_BELOW * is_next)
-        is_attributive = kind == "adnominal" and self._is_noun(self.evidence.head(i))
-        lone = clause._replace(type="attributive") if is_attributive else None
-        return [_option(lone, 1, 1 - wanted), _option(clause, 0.6, wanted / 0.6)]
+        wanted = max(self._wanted(i), _AFTER_CLAUSE * is_next)
+        lone = attributive if self._is_noun(self.evidence.head(i)) else None
+        options = [_option(lone, 1, 1 - wanted), _option(clause, 0.6, wanted / 0.6)]
+        return self._or_else(options, *others)
 
     def _plain_form(self, i: int, stem: Stem, senses: tuple[Sense, ...]) -> list[Option]:
         """A plain form modifies a noun, or is a conjunct: 歩く、走るといった運動."""
@@ -260,25 +297,45 @@ class _Offerer:
         return 1 - _DOUBT if own > 0.5 else own
 
     def _uninflected(self, i: int) -> list[Option]:
+        lemma = self._describing(i)
+        if lemma is None:
+            return self._nominal(i)
+        stem = adjective_stem(lemma, len(self.phrases[i].words), self.lexicon)
+        attributive = Clause(i, i, "attributive", stem)
+        if not self._describes(i):
+            return self._or_else(self._nominal(i), attributive)
+        others = [] if self.prune else [option.clause for option in self._nominal(i)] or [None]
+        return self._or_else([_option(attributive, 1)], *others)
+
+    def _nominal(self, i: int) -> list[Option]:
+        """A bunsetsu with no inflecting word. It has no options if it can only be a phrase."""
+        options, words = self._noun(i), self.phrases[i].words
+        if not self.prune:  # the network has not been asked whether this で is a copula
+            for size in range(1, min(len(words), 3)):
+                form = "".join([word.surface for word in words[-size:]])
+                if form in _WORDS["copula_connective"]:
+                    return self._or_else(options, self._suspended(i, form))
+        return options
+
+    def _noun(self, i: int) -> list[Option]:
         phrase = self.phrases[i]
-        if lemma := self._describing(i):
-            stem = adjective_stem(lemma, len(phrase.words), self.lexicon)
-            return [_option(Clause(i, i, "attributive", stem), 1)]
         if phrase.noun is None or (
             phrase.particles and phrase.particles[0] not in _WORDS["copular"]
         ):
             return []
         if phrase.comma and phrase.noun.end == len(phrase.words):
             share = self._noun_as_clause(i)
-            return _either([_option(None, 1)], self._suspended(i), share) if share > _LEAST else []
+            if self.prune and share <= _LEAST:
+                return []
+            return _either([_option(None, 1)], self._suspended(i), share)
         if phrase.words[-1].surface in _WORDS["te"] and phrase.noun.end == len(phrase.words) - 1:
             share = self._copula_as_clause(i)
             clause = self._suspended(i, phrase.words[-1].surface)
-            return _either([_option(None, 1)], clause, share) if share >= PRUNED_BELOW else []
+            return [] if self._prunes(share) else _either([_option(None, 1)], clause, share)
         wanted = self._wanted(i)
         if _ends_in(phrase, "needs_argument"):
             wanted *= self.evidence.takes(i, _is_argument)
-        if wanted < PRUNED_BELOW:  # typing.pl makes this option, should a wish need it
+        if self._prunes(wanted):  # typing.pl makes this option, should a wish need it
             return []
         kind = "adnominal" if _ends_in(phrase, "genitive") else "complement"
         clause = Clause(i, i, kind, self._stem(i))
@@ -288,7 +345,7 @@ class _Offerer:
         """The probability that a noun before a comma is a predicate: 支店を新設、 or 兄は医者、."""
         evidence, head = self.evidence, self.evidence.head(i)
         leads_on = evidence.modifies(i, self._is_predicate)
-        if _is_verbal(self.phrases[i]) and evidence.takes(i, _names) < 0.5:
+        if _is_verbal(self.phrases[i]) and not self._is_named(i):
             upper = self.offered[head][0].clause if head in self.offered else None
             if upper and head == i + 1 and upper.stem.lemma.endswith(tuple(_WORDS["light_verb"])):
                 return 1 - _DOUBT
@@ -319,7 +376,7 @@ class _Offerer:
         return Clause(i, i, "adverbial", stem, senses)
 
     def _describing(self, i: int) -> str | None:
-        """The lemma of what describes a noun without inflecting: 同じ, 猫のような, 特有の."""
+        """The lemma of what may describe a noun without inflecting: 同じ, 猫のような, 特有の."""
         phrase = self.phrases[i]
         last = phrase.words[-1]
         (ending,) = _WORDS["adjective_ending"]
@@ -328,17 +385,16 @@ class _Offerer:
             lemma = phrase.body[:-1] if is_like else None
         elif last.surface in _WORDS["genitive"]:
             is_copula = len(phrase.particles) == 1 and len(phrase.words) > 1
-            lemma = phrase.body[:-1] if is_copula and self._is_described(i) else None
+            lemma = phrase.body[:-1] if is_copula and _may_describe(phrase.words[-2]) else None
         else:
             lemma = phrase.body if last.lemma in _WORDS["uninflected"] else None
-        return lemma + ending if lemma and self._is_noun(self.evidence.head(i)) else None
+        return lemma + ending if lemma else None
 
-    def _is_described(self, i: int) -> bool:
-        """Whether the の of bunsetsu i is a copula: after a な adjective, or after an adverbial."""
-        word = self.phrases[i].words[-2]
-        if word.pos == "形状詞" or word.pos2 == "形状詞的":
-            return word.pos2 != "助動詞語幹"
-        return not word.pos3.startswith("サ変") and any(
-            other.words[-1].pos == "副詞" or _ends_in(other, "describing")
-            for other in self.evidence.dependents(i)
-        )
+    def _describes(self, i: int) -> bool:
+        """Whether the likeliest tree agrees. A noun with の needs an adverbial: ごく普通の."""
+        words = self.phrases[i].words
+        if words[-1].surface in _WORDS["genitive"] and not _is_adjectival(words[-2]):
+            own = self.evidence.dependents(i)
+            if not any(o.words[-1].pos == "副詞" or _ends_in(o, "describing") for o in own):
+                return False
+        return self._is_noun(self.evidence.head(i))

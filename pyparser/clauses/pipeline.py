@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from pyparser.clauses.description import Prepared, describe
 from pyparser.errors import SentenceError
-from pyparser.limits import MAX_BUNSETSU, MAX_CHARACTERS
+from pyparser.limits import DEFAULT_PRUNE, MAX_BUNSETSU, MAX_CHARACTERS
 from pyparser.model.accurate import second_opinion
 from pyparser.model.choice import ModelChoice
 from pyparser.model.ranker import Chunked, Ranker
@@ -27,7 +27,9 @@ class FrontEnd:
         self._ranker = Ranker(weights, lexicon, opinion)
         self._senses = SenseModel(weights.senses)
 
-    def prepare(self, texts: Sequence[str]) -> list[Prepared | SentenceError]:
+    def prepare(
+        self, texts: Sequence[str], prune: float = DEFAULT_PRUNE
+    ) -> list[Prepared | SentenceError]:
         """Each text as a sentence for the grammar, or the reason why it is refused."""
         results: dict[int, Prepared | SentenceError] = {}
         tokens: dict[int, Tokens] = {}
@@ -51,7 +53,13 @@ class FrontEnd:
         if chunked:
             for i, ranked in zip(chunked, self._ranker.rank(list(chunked.values())), strict=True):
                 prepared = describe(
-                    texts[i], tokens[i], chunked[i].phrases, ranked, self._lexicon, self._senses
+                    texts[i],
+                    tokens[i],
+                    chunked[i].phrases,
+                    ranked,
+                    self._lexicon,
+                    self._senses,
+                    prune,
                 )
                 if words[i]:
                     sentence = prepared.sentence._replace(user_words=words[i])

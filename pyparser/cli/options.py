@@ -7,7 +7,7 @@ import io
 import os
 
 from pyparser.errors import InputError
-from pyparser.limits import DEFAULT_BUDGET
+from pyparser.limits import DEFAULT_BUDGET, DEFAULT_PRUNE
 from pyparser.model.choice import MODELS
 from pyparser.parser import Parser
 from pyparser.text.decoding import read_lines
@@ -19,6 +19,10 @@ def add_parser_options(cli: argparse.ArgumentParser) -> None:
     add("--grammar", type=str.lower, choices=GRAMMARS, help="default: combined")
     differ = "readings differ in where these attach (default: clauses)"
     add("--ambiguity", type=str.lower, choices=AMBIGUITIES, default="clauses", help=differ)
+    unlikely = (
+        f"do not try a type of clause that is less likely than this (default: {DEFAULT_PRUNE})"
+    )
+    add("--prune", type=float, metavar="P", help=unlikely)
     add("--lexicon", action="append", default=[], metavar="FILE", help="add or override words")
     add("--rules", action="append", default=[], metavar="FILE.pl", help="add or relax constraints")
     add("--weights", metavar="FILE", help="weights from `pyparser train`")
@@ -53,6 +57,7 @@ def make_parser(
         model=args.model,
         encoder=args.encoder,
         threshold=args.threshold,
+        prune=args.prune,
     )
 
 

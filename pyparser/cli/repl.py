@@ -34,6 +34,7 @@ def run(args: argparse.Namespace) -> int:
     command += [f"--model={args.model}"]
     command += [f"--encoder={Path(args.encoder).resolve()}"] if args.encoder else []
     command += [] if args.threshold is None else [f"--threshold={args.threshold}"]
+    command += [] if args.prune is None else [f"--prune={args.prune}"]
     with tempfile.NamedTemporaryFile("w", encoding="utf-8", suffix=".pl", delete=False) as file:
         file.write(f"{source}:- pyparser_toplevel:set_front_end({atoms(command)}).\n")
     goals = [
