@@ -13,6 +13,7 @@
 :- reexport('grammar/distance', [modifiable/2, distance/3, coordinate/2]).
 :- reexport('grammar/factuality', [demands/4]).
 :- reexport('grammar/senses', [pattern/3]).
+:- reexport('lexicon/costs', [cost/2]).
 :- reexport('cases/cases', [voice_steps/2]).
 :- reexport('grammar/semantics', [semantics/2]).
 :- use_module('grammar/constraints', [current_settings/2]).

@@ -12,10 +12,12 @@
           ]).
 :- reexport(pyparser).
 :- reexport('cases/cases', [show_frames/1]).
+:- reexport('interface/cost_settings', [set_cost/2, show_costs/1]).
 :- use_module(library(process)).
 :- use_module(library(solution_sequences)).
 :- use_module('events/account').
 :- use_module('grammar/constraints', [current_settings/2]).
+:- use_module('interface/cost_settings', [changed_costs/1]).
 :- use_module('interface/explanation', [explanation_text/3]).
 :- use_module('lexicon/tables', [reload_changed_tables/0]).
 :- use_module('interface/pipe_queries').
@@ -67,6 +69,7 @@ command('show_reading(1).', "one reading's links and predicates").
 command('why(1, 3).  why_not(1, 2).', "why a link is there, or is not").
 command('why_happened(1).', "why an event did or did not happen").
 command('show_sign(1).  show_frames(1).', "a clause's features; its frames, voice by voice").
+command('show_costs(topic).  set_cost(N, V).', "search the named costs; change one").
 command('use_ambiguity(phrases).', "let the readings differ in every bunsetsu's head").
 command('use_grammar(shirai).  make.', "change the grammar; reload what you edited").
 
@@ -77,7 +80,10 @@ command('use_grammar(shirai).  make.', "change the grammar; reload what you edit
 
 parse(Text) :-
     text_to_string(Text, String),
-    ( front_end([Program|Arguments]) -> true ; Program = path(pyparser), Arguments = [facts] ),
+    ( front_end([Program|Given]) -> true ; Program = path(pyparser), Given = [facts] ),
+    changed_costs(Costs),
+    findall(Flag, ( member(Name-Value, Costs), format(atom(Flag), "--costs=~w=~d", [Name, Value]) ), Flags),
+    append(Given, Flags, Arguments),
     setup_call_cleanup(
         process_create(Program, Arguments,
                        [ stdin(pipe(To, [encoding(utf8)])), stdout(pipe(From, [encoding(utf8)])),
@@ -200,7 +206,7 @@ prolog:make_hook(after, _) :-
     forall(( rules_file(Module, File), exists_file(File) ),
            ( read_file_to_string(File, Text, [encoding(utf8)]),
              catch(load_rules(Module, File, Text), Error, print_message(error, Error)) )),
-    retractall(pyparser_case_voice:cached(_, _, _)),
+    forall(pyparser_costs:forget, true),
     current_settings(Grammar, Options),
     use_grammar(Grammar, Options),
     fail.                                        % and make/0 goes on to its own report

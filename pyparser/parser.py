@@ -22,6 +22,7 @@ from pyparser.limits import DEFAULT_BUDGET, DEFAULT_PRUNE, MAX_LISTED
 from pyparser.model.choice import ModelChoice
 from pyparser.resources import FAST_WEIGHTS, LEXICON
 from pyparser.sentence import Sentence
+from pyparser.tables.costs import Costs, CostSource, read_costs
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.tables.user_lexicon import read_additions
@@ -51,6 +52,7 @@ class Parser:
         threshold: for `accurate`, the confidence below which the encoder is consulted.
         prune: the probability below which a type of clause is not tried, by default 0.02. At 0,
             under the ambiguity `phrases`, the weights have no say in what is admissible.
+        costs: values for rows of `lexicon/costs.tsv`, as a mapping or a file, or several of those.
 
     Files are read now, so a later change to them does not affect this parser.
     """
@@ -73,6 +75,7 @@ class Parser:
         encoder: File | None = None,
         threshold: float | None = None,
         prune: float | None = None,
+        costs: CostSource | Iterable[CostSource] | None = None,
     ) -> None:
         if grammar not in GRAMMARS:
             raise UsageError(f"{grammar!r} is no grammar: use one of {', '.join(GRAMMARS)}")
@@ -91,7 +94,7 @@ class Parser:
         self._built: FrontEnd | None = None
         self._grammar = Grammar(
             grammar,
-            (self._weights or shipped_weights()).preferences,
+            {**(self._weights or shipped_weights()).preferences, **read_costs(costs)},
             [read_rules(path) for path in _paths(rules)],
             _checked(strengths or {}),
             budget,
@@ -203,11 +206,12 @@ class Parser:
     def _front_end(self) -> FrontEnd:
         with process_lock("front end"):
             if self._built is None:
-                if self._weights is None and self._additions == Additions():
+                weights, costs = self._weights or shipped_weights(), self._grammar.costs
+                is_shipped = self._weights is None and costs == weights.preferences
+                if is_shipped and self._additions == Additions():
                     self._built = _shipped_front_end(self._model)
                 else:
-                    weights = self._weights or shipped_weights()
-                    self._built = _front_end(weights, self._additions, self._model)
+                    self._built = _front_end(weights, self._additions, self._model, costs)
             return self._built
 
     def __getstate__(self) -> dict[str, Any]:
@@ -266,10 +270,12 @@ def _load_weights(path: Path) -> Weights:
     return Weights.load(path)
 
 
-def _front_end(weights: Weights, additions: Additions, model: ModelChoice) -> FrontEnd:
+def _front_end(
+    weights: Weights, additions: Additions, model: ModelChoice, costs: Mapping[str, int]
+) -> FrontEnd:
     from pyparser.clauses.pipeline import FrontEnd
 
-    return FrontEnd(weights, Lexicon(additions), model)
+    return FrontEnd(weights, Lexicon(additions, Costs(costs)), model)
 
 
 @cache
@@ -279,4 +285,4 @@ def shipped_weights() -> Weights:
 
 @cache
 def _shipped_front_end(model: ModelChoice) -> FrontEnd:
-    return _front_end(shipped_weights(), Additions(), model)
+    return _front_end(shipped_weights(), Additions(), model, shipped_weights().preferences)

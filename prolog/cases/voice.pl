@@ -78,6 +78,10 @@ effective([Tag|Auxiliaries], Tags, Voiced) :-
 
 % A cache of a pure function: emptying it changes no result.
 :- dynamic cached/3.
+:- multifile pyparser_costs:forget/0.
+
+pyparser_costs:forget :-
+    retractall(cached(_, _, _)).
 
 remembered(Key, Frames) :-
     term_hash(Key, Hash),

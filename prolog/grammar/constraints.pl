@@ -20,6 +20,7 @@
             misfits/4
           ]).
 :- set_prolog_flag(optimise, true).
+:- use_module('../lexicon/costs').
 :- use_module('../lexicon/tables').
 
 /** <module> Which constraints are in force, and which of them a link breaks
@@ -57,7 +58,8 @@ rows.
 %   Put Grammar in force: `combined`, `shirai`, `mukainaka` or `marion`. Options are kept from
 %   the last call if they are not given:
 %
-%     - costs(Pairs): `Name-Cost` for the constraints that the table marks `prefer`
+%     - costs(Pairs): `Name-Cost` for the constraints that the table marks `prefer`, and for any rows
+%       of `lexicon/costs.tsv`
 %     - rules(Modules): users' rules, as load_rules/3 loaded them
 %     - strengths(Pairs): `Name-Strength`, over all else
 %     - ambiguity(Kind): readings differ in where `clauses` attach (the default), or any `phrases`
@@ -68,6 +70,7 @@ use_grammar(Grammar) :-
 
 use_grammar(Grammar, Options) :-
     must_be(oneof([combined, shirai, mukainaka, marion]), Grammar),
+    ( memberchk(costs(Costs), Options) -> use_costs(Costs) ; use_costs([]) ),
     retractall(settings(_, _)),
     retractall(active(_, _, _, _)),
     retractall(property(_)),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_rule_slips, [slip/2]).
+:- module(pyparser_rule_slips, [slip/2, closest/3]).
 :- use_module('../grammar/constraints', [constraint_head/3, shipped_constraint/1]).
 :- use_module('../grammar/senses', []).
 :- use_module('../grammar/sign', []).
@@ -217,7 +217,9 @@ choices(Written, Known, Text) :-
         format(string(Text), ": use ~w", [Listed])
     ).
 
-% The same but for its case, or for one letter or two that are wrong, missing or swapped.
+%!  closest(+Written, +Known:list, -Meant) is semidet.
+%
+%   Meant differs from Written only in its case, or in one or two letters.
 closest(Written, Known, Meant) :-
     downcase_atom(Written, Lower),
     atom_chars(Lower, Chars),

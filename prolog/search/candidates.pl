@@ -4,6 +4,7 @@
 :- use_module('../sentence').
 :- use_module('../grammar/constraints').
 :- use_module('../grammar/senses').
+:- use_module('../lexicon/costs').
 
 /** <module> The senses that a link can have, in order
 
@@ -31,7 +32,7 @@ candidates(Mode, Clause, Head, Wishes, Candidates) :-
     keysort(Weighed, Sorted),
     pairs_values(Sorted, Candidates).
 
-% A pattern only guesses what the writer meant, so a sense that is required needs none.
+% A pattern only guesses what the writer meant, so a sense that the user requires need not match one.
 wished(All, Wishes, From, To, Senses) :-
     findall(Sense,
             ( member(Own, All),
@@ -43,7 +44,8 @@ wished(All, Wishes, From, To, Senses) :-
               ) ),
             Senses).
 
-% Filter drops the senses that no subtree could save, so that the chart need not try them.
+% If Filter is true, a sense that breaks a hard constraint in every tree is dropped here, so that the
+% chart need not try it.
 weigh([], _, _, _, _, []).
 weigh([Sense|Senses], Clause, Head, Scores, Filter, Weighed) :-
     (   Filter == true, never_links(Clause, Sense, Head)
@@ -55,7 +57,7 @@ weigh([Sense|Senses], Clause, Head, Scores, Filter, Weighed) :-
         ( Unmet == 0 -> ByRule = Holds ; ByRule = false ),
         (   memberchk(Relation-Score, Scores)
         ->  learned_cost(Score, Sense, FitCost, Unmet, Cost, ByRule, Fits)
-        ;   Cost is FitCost + 1000 * Unmet, Fits = ByRule
+        ;   cost(sense_misfit_unscored, Each), Cost is FitCost + Each * Unmet, Fits = ByRule
         ),
         Weighed = [Cost-candidate(Sense, Fits)|Rest]
     ),
@@ -65,38 +67,41 @@ weigh([Sense|Senses], Clause, Head, Scores, Filter, Weighed) :-
 fit_cost(matched, 0, true).
 fit_cost(always, 0, true).
 fit_cost(default, 0, true).
-fit_cost(required, 1000, true).
-fit_cost(overridden, 1200, false).
-fit_cost(unmatched, 1500, false).
+fit_cost(required, Cost, true) :- cost(sense_required, Cost).
+fit_cost(overridden, Cost, false) :- cost(sense_overridden, Cost).
+fit_cost(unmatched, Cost, false) :- cost(sense_unmatched, Cost).
 
-% A model of all 16 relations has seen most of what the rules see, so they only nudge it. It has
-% seen few of the marked senses, though, and of a purpose in ように, and hardly a ば that is no
-% condition. Readers find more implied causes than its labels have.
+% A model that has learned every relation sees most of what the patterns see, so the patterns count
+% for little beside its score. They count for more where its labels had few examples: the marked
+% senses, a purpose in ように, and a ば that is no condition (酒も飲めば煙草も吸う).
 learned_cost(Score, Sense, FitCost, Unmet, Cost, ByRule, Fits) :-
     sense_model(full),
     !,
     _{relation:Relation, fit:Fit, pattern:Pattern} :< Sense,
     (   Fit == matched, ( Pattern == perceived ; Pattern == also )
-    ->  Trusted = -6000
+    ->  cost(sense_sure_pattern, Trusted)
     ;   Fit == matched, ( marked(Pattern) ; Pattern == goal_state )
-    ->  Trusted = -1500
+    ->  cost(sense_marked_matched, Trusted)
     ;   Fit == unmatched, marked(Pattern), Pattern \== context
-    ->  Trusted = 1800
-    ;   Trusted is FitCost * 2 // 5
+    ->  cost(sense_marked_unmatched, Trusted)
+    ;   cost(sense_pattern_weight, Weight), Trusted is FitCost * Weight // 1000
     ),
-    ( Relation == cause -> Implied = 500 ; Implied = 0 ),
-    Cost is Trusted + 200 * Unmet - Implied - Score,
-    ( Score > -1600 -> Fits = true ; Fits = ByRule ).
-% The crowd's labels cannot tell a marked sense from no relation at all.
+    ( Relation == cause -> cost(sense_implied_cause, Implied) ; Implied = 0 ),
+    ( Unmet == 0 -> Each = 0 ; cost(sense_misfit, Each) ),
+    Cost is Trusted + Each * Unmet - Implied - Score,
+    ( ByRule == false, cost(sense_listed_above, Least), Score =< Least -> Fits = false ; Fits = true ).
+% Weights of format 1 were learned from crowdsourced labels, which cannot tell a marked sense from no
+% relation at all.
 learned_cost(Score, Sense, FitCost, Unmet, Cost, Fits, Fits) :-
     _{fit:Fit, pattern:Pattern} :< Sense,
     (   \+ marked(Pattern)
-    ->  Trusted is FitCost // 5
+    ->  cost(crowd_pattern_weight, Weight), Trusted is FitCost * Weight // 1000
     ;   Fit == matched
-    ->  Trusted is FitCost - 1000
-    ;   Trusted is FitCost + 3000
+    ->  cost(crowd_marked_matched, Extra), Trusted is FitCost + Extra
+    ;   cost(crowd_marked_unmatched, Extra), Trusted is FitCost + Extra
     ),
-    Cost is Trusted + 600 * Unmet - Score.
+    cost(crowd_misfit, Each),
+    Cost is Trusted + Each * Unmet - Score.
 
 %!  against(+Wishes:list, +From, +To, +Relation) is semidet.
 %

@@ -5,11 +5,14 @@ from __future__ import annotations
 import argparse
 import io
 import os
+import re
+from pathlib import Path
 
 from pyparser.errors import InputError
 from pyparser.limits import DEFAULT_BUDGET, DEFAULT_PRUNE
 from pyparser.model.choice import MODELS
 from pyparser.parser import Parser
+from pyparser.tables.costs import read_setting
 from pyparser.text.decoding import read_lines
 from pyparser.vocabulary import AMBIGUITIES, GRAMMARS
 
@@ -25,6 +28,14 @@ def add_parser_options(cli: argparse.ArgumentParser) -> None:
     add("--prune", type=float, metavar="P", help=unlikely)
     add("--lexicon", action="append", default=[], metavar="FILE", help="add or override words")
     add("--rules", action="append", default=[], metavar="FILE.pl", help="add or relax constraints")
+    add(
+        "--costs",
+        type=costs,
+        action="append",
+        default=[],
+        metavar="FILE|NAME=N",
+        help="other values for named costs",
+    )
     add("--weights", metavar="FILE", help="weights from `pyparser train`")
     add(
         "--model",
@@ -58,7 +69,18 @@ def make_parser(
         encoder=args.encoder,
         threshold=args.threshold,
         prune=args.prune,
+        costs=args.costs,
     )
+
+
+def costs(argument: str) -> str | dict[str, int]:
+    """The name of a file, or the one cost that `NAME=N` sets."""
+    if not re.fullmatch(r"\w+=[^/\\]*", argument) or Path(argument).exists():
+        return argument
+    try:
+        return dict([read_setting(argument)])
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def positive(argument: str) -> int:

@@ -35,7 +35,8 @@ class Weights:
     token_features: list[str]
     phrase_features: list[str]
     arrays: Arrays
-    #: What it costs to break each of the default grammar's preferences, in thousandths of a nat.
+    #: The costs that training fitted, by name: of the default grammar's preferences, in thousandths
+    #: of a nat, and of rows of lexicon/costs.tsv.
     preferences: dict[str, int] = field(default_factory=dict)
     #: In format 1: for each feature of a link, its weight for each of `senses.KINDS`.
     senses: dict[str, list[int]] = field(default_factory=dict)

@@ -8,6 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from pyparser.resources import LEXICON
+from pyparser.tables.costs import Costs, table_costs
 from pyparser.tables.format import index_table, read_table, spellings, values
 
 #: How `connectives.tsv` writes the connective that is no word at all.
@@ -104,8 +105,9 @@ shipped = cache(_Shipped)
 class Lexicon:
     """One parser's view of the lexicon. Look-ups take spellings in order of preference."""
 
-    def __init__(self, additions: Additions | None = None) -> None:
+    def __init__(self, additions: Additions | None = None, costs: Costs | None = None) -> None:
         self._shipped = shipped()
+        self.costs = costs or table_costs()
         self.added = additions or Additions()
         self.connectives = {**self._shipped.connectives, **self.added.connectives}
         #: The endings of connectives, which tell whether one can run into the next bunsetsu.
