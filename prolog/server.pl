@@ -2,7 +2,7 @@
 :- module(pyparser_server, [serve/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module(sentence).
-:- use_module('events/account').
+:- use_module('events/event_explanation').
 :- use_module('grammar/constraints').
 :- use_module('interface/explanation').
 :- use_module('search/forest').
@@ -81,10 +81,10 @@ answer(reasons(Wanted), Wishes, Budget, Lists) :-
               within(Budget, tree_reading(Forest, Tree, Reading)),
               reading_reasons(Reading, Reasons) ),
             Lists).
-answer(event(B), Wishes, Budget, [Account, Text]) :-
+answer(event(B), Wishes, Budget, [Explanation, Text]) :-
     within(Budget, ( forest(Wishes, Forest), forest_reading(Forest, Reading) )),
-    event_account(Reading, B, Account),
-    account_text(Account, Text).
+    event_explanation(Reading, B, Explanation),
+    event_explanation_text(Explanation, Text).
 answer(link_counts, Wishes, Budget, [Count, Links]) :-
     within(Budget, forest(Wishes, Forest)),
     forest_count(Forest, Count),

@@ -15,7 +15,7 @@
 :- reexport('interface/cost_settings', [set_cost/2, show_costs/1]).
 :- use_module(library(process)).
 :- use_module(library(solution_sequences)).
-:- use_module('events/account').
+:- use_module('events/event_explanation').
 :- use_module('grammar/constraints', [current_settings/2]).
 :- use_module('interface/cost_settings', [changed_costs/1]).
 :- use_module('interface/explanation', [explanation_text/3]).
@@ -185,8 +185,8 @@ why_not(From, To) :-
 
 why_happened(B) :-
     once(reading(Reading)),
-    event_account(Reading, B, Account),
-    account_text(Account, Text),
+    event_explanation(Reading, B, Explanation),
+    event_explanation_text(Explanation, Text),
     say("~w~n", [Text]).
 
 % format/2, but no control character of the sentence reaches the terminal.

@@ -12,29 +12,29 @@ Complex Sentences Using Factuality of Events"). Beyond the paper, we tell the co
 which both sides are false, and the condition that leaves its head asserted.
 */
 
-%!  conditioned(+Scene, +Clause:dict, +Time, -Effect, -Conditions:list) is semidet.
+%!  conditioned(+Index, +Clause:dict, +Time, -Effect, -Conditions:list) is semidet.
 %
 %   Effect is `counterfactual` or `supposed`, on account of the predicates Conditions. Time is
 %   what the place of Clause says of its time.
 
-conditioned(Scene, Clause, Time, Effect, Conditions) :-
-    _{bunsetsu:B, carrier:Carrier} :< Clause,
+conditioned(Index, Clause, Time, Effect, Conditions) :-
+    _{bunsetsu:B, final:Final} :< Clause,
     findall(Own-Condition,
-            ( ( Head = B ; Carrier \== B, Head = Carrier ),
-              link_to(Scene, Head, Link),
+            ( ( Head = B ; Final \== B, Head = Final ),
+              link_to(Index, Head, Link),
               _{clause:Condition, modifier:Sign} :< Link,
               \+ cue(Condition, _),              % もしかしたら is no condition
               get_dict(senses, Sign, Senses),
               ( memberchk(sense(condition, _, _), Senses) -> true ; get_dict(relation, Link, concession) ),
-              effect(Scene, Link, Sign, Clause, Time, Own) ),
+              effect(Index, Link, Sign, Clause, Time, Own) ),
             Pairs),
     ( memberchk(counterfactual-_, Pairs) -> Effect = counterfactual ; Pairs = [Effect-_|_] ),
     findall(Condition, member(Effect-Condition, Pairs), Conditions).
 
-effect(Scene, Link, Sign, Clause, Time, Effect) :-
+effect(Index, Link, Sign, Clause, Time, Effect) :-
     _{clause:B, relation:Relation} :< Link,
     operators(B, _, Last, Inner),
-    cues(Scene, B, Last, Cues),
+    cues(Index, B, Last, Cues),
     _{operators:Outer, cues:OuterCues} :< Clause,
     (   Relation \== concession, Relation \== parallel,
         has_operator(provided, Inner),

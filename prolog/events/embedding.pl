@@ -1,88 +1,98 @@
 :- encoding(utf8).
-:- module(pyparser_embedding, [standing/3]).
+:- module(pyparser_embedding, [embedding_context/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/factuality', [demands/4]).
-:- use_module(assertion, [restrictive/1]).
+:- use_module(event_factuality, [restrictive/1]).
 :- use_module(operators).
 :- use_module(reading_index).
 
 /** <module> What its place in the sentence says of a clause
 
-Before its own ending is read, a clause has a value from where it stands. The main clause is
-asserted. A linked clause stands as its connective demands (Table 1 of Hirai and Kitahashi,
-"Analysis of Japanese Complex Sentences Using Factuality of Events"). An embedded clause stands as
-the noun or the predicate that takes it says. All but Table 1 is beyond the papers.
+Before its own ending is read, a clause gets a value of `happened` from its context. The main clause
+is asserted. An adverbial clause gets what its connective demands (Table 1 of Hirai and Kitahashi,
+"Analysis of Japanese Complex Sentences Using Factuality of Events"). An embedded clause gets what
+its matrix predicate or its noun implies. All but Table 1 is beyond the papers.
 
-The rules read three things in the judgement of a later predicate (events.pl):
+The rules read these values in the judgement of the clause's head (events.pl):
 
-  | happened | Its value |
-  | scope    | What a clause in the scope of its modals gets: its value, negation aside |
-  | floor    | What a clause that is asserted there gets: `yes`, or `unknown` in another's words |
+  | happened     | The head's own value |
+  | in_scope     | That of a clause in the scope of the head's modals. It ignores negation. |
+  | out_of_scope | That of a clause outside their scope, but in the same context as the head |
+  | commitment   | That of a clause asserted there: `yes`, or `unknown` inside reported speech |
 */
 
-%!  standing(+Scene, +Clause:dict, -Standing) is det.
+%!  embedding_context(+Index, +Clause:dict, -Context) is det.
 %
-%   Standing is `standing(Reason, Source, Value-Time, Floor, Operators)`. Reason names the rule, and
-%   Source is the bunsetsu that it read. Operators wrap the clause from outside.
+%   Context is `context(Reason, Source, Value-Time, Commitment, Operators)`. Reason names the rule,
+%   and Source is the bunsetsu that it read. Operators apply to the clause before its own do.
 
-standing(Scene, Clause, Standing) :-
-    _{type:Type, carrier:Carrier} :< Clause,
+embedding_context(Index, Clause, Context) :-
+    _{type:Type, final:Final} :< Clause,
     (   Type == main
-    ->  Standing = standing(main, Carrier, yes-open, yes, [])
-    ;   link_from(Scene, Carrier, Link),
-        get_dict(to, Link, To),
-        judged(Scene, To, Head),
+    ->  Context = context(main, Final, yes-open, yes, [])
+    ;   link_from(Index, Final, Link),
+        link_head(Link, To),
+        judgement(Index, To, Head),
         nonvar(Head)
-    ->  once(linked(Type, Scene, Clause, Link, Head, Standing))
-    ;   once(embedded(Type, Scene, Clause, Standing))
+    ->  once(linked(Type, Index, Clause, Link, Head, Context))
+    ;   once(embedded(Type, Index, Clause, Context))
     ).
 
-% A quotation is as its verb says, and else only someone's words.   来たと知る / 来たと叫ぶ
-linked(quoted, Scene, Clause, _, Head, Standing) :-
-    ( taking(Scene, Head, Clause, Name) -> true ; Name = say ),
-    governed(Name, Head, Standing).
-linked(_, _, Clause, Link, Head, standing(Reason, To, State, Floor, [])) :-
-    _{relation:Relation, sense:Sense, to:To} :< Link,
+% The verb that quotes a clause decides its value. By default, a quotation is only someone's claim.
+%   来たと知った (yes) / 来たと叫んだ (unknown)
+linked(quoted, Index, Clause, _, Head, Context) :-
+    ( taking(Index, Head, Clause, Name) -> true ; Name = say ),
+    governed(Name, Head, Context).
+linked(_, _, Clause, Link, Head, context(Reason, To, State, Commitment, [])) :-
+    _{relation:Relation, sense:Sense} :< Link,
     get_dict(demands, Sense, Demands),
     once(demands(Demands, needs(_, _, Truth), _, _)),
-    get_dict(floor, Head, Floor),
+    _{bunsetsu:To, commitment:Commitment} :< Head,
     adverbial(Relation, Demands, Truth, Clause, Head, Reason, State).
 
-% The condition of a counterfactual is false.   急いでいれば 間に合った
+% The condition of a counterfactual is false.
+%   急いでいれば間に合った (no)
 adverbial(_, _, _, Clause, Head, counterfactual_condition, no-past) :-
-    get_dict(unreal, Head, Conditions),
-    get_dict(carrier, Clause, B),
+    get_dict(contrary, Head, Conditions),
+    get_dict(final, Clause, B),
     memberchk(B, Conditions).
-% Table 1: a purpose is left open.   開けるために 押した
+% Table 1: a purpose is left open.
+%   開けるために押した (unknown)
 adverbial(purpose, _, _, _, _, purpose, unknown-ahead).
-% A condition on what did happen was met.   混んでいる場合は 歩いた
+% If the head is told as past, its condition was met.
+%   いくら押しても開かなかった (yes)
 adverbial(Relation, _, Truth, Clause, Head, met_condition, Scope-past) :-
     ( Relation == condition ; Truth == prop, get_dict(form, Clause, tenseless) ),
-    _{time:past, scope:Scope} :< Head,
+    _{time:past, in_scope:Scope} :< Head,
     _{cues:Cues, operators:Operators} :< Clause,
     \+ has_operator(if, Cues),
     \+ has_operator(ta, Operators).
-% What is tried, or looked at, to find how things are is done.   行ってみると 閉まっている
+% In XてみるとY, X was done if Y is the state that was then found.
+%   行ってみると閉まっている (yes)
 adverbial(condition, _, _, Clause, Head, met_condition, Outer-now) :-
     get_dict(operators, Clause, Operators),
     has_operator(try_out, Operators),
-    _{outer:Outer, time:now} :< Head.
-% Table 1: any other condition is only supposed.   押せば 開く
+    _{out_of_scope:Outer, time:now} :< Head.
+% Table 1: any other condition is only supposed.
+%   押せば開く (unknown)
 adverbial(_, _, prop, _, _, condition, unknown-open).
-% What ends a period is reached, if the period was.   暗くなるまで 待った
+% In XまでY, X happened if Y did.
+%   暗くなるまで待った (yes)
 adverbial(_, _, undef, Clause, Head, with_head, Scope-Time) :-
     get_dict(operators, Clause, Operators),
     has_operator(until, Operators),
-    _{scope:Scope, time:Time} :< Head.
-% What one does something before, one goes on to do.   寝る前に 磨いた
+    _{in_scope:Scope, time:Time} :< Head.
+% In X前にY, if X is a voluntary act of Y's subject, X happened if Y did.
+%   出かける前に歯を磨いた (yes)
 adverbial(time, _, undef, Clause, Head, with_head, Scope-Time) :-
     get_dict(modifier, Clause, Sign),
     _{volition:yes, subject:Subject} :< Sign,
-    _{scope:Scope, time:Time, subject:Other} :< Head,
+    _{in_scope:Scope, time:Time, subject:Other} :< Head,
     ( Subject == none ; Subject == Other ).
-% The degree of a state is reached, and a clause that is set aside is denied by its own negation.
-%   眩しいほど 白い / 押すのではなく 引く
+% Two more clauses go with their head: a state that gives a degree, and a negated clause that is
+% contrasted with the head. The negation then makes the second `no`.
+%   眩しいほど白い (yes) / 押すのではなく引いた (no)
 adverbial(Relation, _, undef, Clause, Head, with_head, Scope-Time) :-
     _{bunsetsu:B, operators:Operators} :< Clause,
     (   Relation == degree
@@ -90,35 +100,38 @@ adverbial(Relation, _, undef, Clause, Head, with_head, Scope-Time) :-
     ;   Relation == contrast,
         ( has_operator(nai, Operators) ; has_operator(wakedewanai, Operators) )
     ),
-    _{scope:Scope, time:Time} :< Head.
-% Table 1 leaves open what may be forestalled, and so do we a mere comparison.
-%   降る前に 帰った / 割れるほど 叩く
+    _{in_scope:Scope, time:Time} :< Head.
+% Table 1 leaves open an event that the head may have forestalled. We also leave open an event that
+% serves only as a comparison.
+%   雨が降る前に帰った (unknown) / 割れるほど叩いた (unknown)
 adverbial(_, _, undef, _, _, left_open, unknown-open).
 adverbial(manner, _, _, Clause, _, left_open, unknown-open) :-
     _{bunsetsu:B, form:finite, operators:Operators} :< Clause,
     has_operator(like, Operators),
     is_act(B, Operators).
-% A denial may be aimed at a cause that no comma sets off.   安いから 買ったわけではない
+% If no comma sets a cause off, it may be in the scope of a denial.
+%   安いから買ったわけではない (unknown)
 adverbial(cause, _, _, Clause, Head, denied_cause, unknown-open) :-
     get_dict(modality, Head, Modality),
     memberchk(denial, Modality),
     get_dict(modifier, Clause, Sign),
     get_dict(comma, Sign, false).
 % Table 1: causes, concessions and premises are facts, whatever the head is. So is any conjunct that
-% has a tense of its own.   寒いので 着なさい / 安いし 買おう
-adverbial(Relation, _, Truth, Clause, Head, asserted, Floor-Time) :-
+% has a tense of its own.
+%   寒いので着なさい (yes) / 安いし買おう (yes)
+adverbial(Relation, _, Truth, Clause, Head, asserted, Commitment-Time) :-
     _{form:Form, operators:Operators} :< Clause,
-    _{floor:Floor, time:Outer} :< Head,
+    _{commitment:Commitment, time:Outer} :< Head,
     (   Form == finite, Relation \== time
     ->  ( Truth == fact ; Truth == any ; Relation == cause ; Relation == parallel ),
         Time = open
     ;   Truth == fact,
         ( Outer == past, \+ has_operator(ta, Operators) -> Time = past ; Time = now )
     ).
-% A state, or a cause that no one wills, is no part of what the head wishes or guesses.
-%   駅に近く、便利だろう / 雨が降って、困るでしょう
+% A state is outside the scope of the head's wish or guess, if it is a cause or a comma sets it off.
+%   駅に近く、便利だろう (yes)
 adverbial(Relation, _, _, Clause, Head, beside_head, Outer-now) :-
-    _{scope:Scope, outer:Outer} :< Head,
+    _{in_scope:Scope, out_of_scope:Outer} :< Head,
     Scope \== Outer,
     _{bunsetsu:B, operators:Operators, modifier:Sign} :< Clause,
     (   Relation == cause
@@ -129,7 +142,8 @@ adverbial(Relation, _, _, Clause, Head, beside_head, Outer-now) :-
         get_dict(modality, Head, Modality),
         \+ memberchk(hearsay, Modality)
     ).
-% How an act is done is denied along with it.   立ち入って 聞いたことがない / 見ながら 食べなかった
+% A clause that says how an act is done is in the scope of that act's negation.
+%   テレビを見ながら食べなかった (no)
 adverbial(Relation, _, _, Clause, Head, under_negation, Value-Time) :-
     _{polarity:negative, happened:Value, time:Time, operators:Outer} :< Head,
     _{modifier:Sign, operators:[]} :< Clause,
@@ -138,105 +152,112 @@ adverbial(Relation, _, _, Clause, Head, under_negation, Value-Time) :-
     ->  Relation \== cause
     ;   memberchk(Relation, [manner, simultaneous])
     ).
-% §4.2 (3), (4): the rest go with their head.   押して 開けた / 押して 開けよう
+% §4.2 (3), (4): any other clause goes with its head.
+%   押して開けた (yes) / 押して開けよう (unknown)
 adverbial(_, _, _, _, Head, with_head, Scope-Time) :-
-    _{scope:Scope, time:Time} :< Head.
+    _{in_scope:Scope, time:Time} :< Head.
 
-% A clause with こと or の is as the predicate that takes it says.   閉めるのを 忘れた
-embedded(Type, Scene, Clause, Standing) :-
+% The matrix predicate decides the value of a clause with こと or の.
+%   閉めるのを忘れた (no)
+embedded(Type, Index, Clause, Context) :-
     Type \== attributive,
-    nominalized(Type, Scene, Clause, Head),
-    (   taking(Scene, Head, Clause, Name)
-    ->  governed(Name, Head, Standing)
+    nominalized(Type, Index, Clause, Head),
+    (   taking(Index, Head, Clause, Name)
+    ->  governed(Name, Head, Context)
     ;   _{bunsetsu:B, operators:Operators} :< Clause,
-        _{bunsetsu:Source, scope:Scope, floor:Floor} :< Head,
+        _{bunsetsu:Source, in_scope:Scope, commitment:Commitment} :< Head,
         once(predicate(Source, _, Kind, _)),
         (   ( \+ is_act(B, Operators) ; Type == complement, Kind == nominal )
-        ->  Standing = standing(presupposed, Source, yes-now, Floor, [])    % 見えるのは 島ですか
+        ->  Context = context(presupposed, Source, yes-now, Commitment, [])    % 見えたのは島ですか
         ;   Type == adnominal, Kind \== verb
-        ->  governed(judge, Head, Standing)                                 % 守ることが 要件だ
-        ;   Standing = standing(with_head, Source, Scope-general, Floor, [])
+        ->  governed(judge, Head, Context)                                 % 守ることが要件だ
+        ;   Context = context(with_head, Source, Scope-general, Commitment, [])
         )
     ).
-% The content of a noun is as the noun says.   寝た ふり / 会った 覚えはない / 行く 予定
-embedded(Type, Scene, Clause, standing(content, Noun, Value-general, yes, [op(Name, Words, Noun)])) :-
+% A noun decides the value of the clause that gives its content.
+%   寝たふりをした (no) / 会った覚えはない (no) / 行く予定がある (unknown)
+embedded(Type, Index, Clause, context(content, Noun, Value-general, yes, [op(Name, Words, Noun)])) :-
     Type \== complement,
     _{end:End} :< Clause,
-    head(Scene, End, Noun),
-    content_noun(Scene, Clause, Noun, Listed),
-    existence(Scene, Noun, Listed, Name, Value),
+    head(Index, End, Noun),
+    content_noun(Index, Clause, Noun, Listed),
+    existence(Index, Noun, Listed, Name, Value),
     once(noun(Noun, Words, _, _)).
-% What picks out a noun is taken for granted, unless it is an act within a mere supposition or
-% request, with no subject of its own.   昨日 買った 本 / 持っていく 本を 選んでください
-embedded(adnominal, Scene, Clause, standing(with_head, Source, unknown-open, yes, [])) :-
+% A relative clause is left open if it is a voluntary act with no tense of its own, and its noun is
+% part of a mere supposition or request.
+%   持っていく本を選んでください (unknown)
+embedded(adnominal, Index, Clause, context(with_head, Source, unknown-open, yes, [])) :-
     _{bunsetsu:B, end:End, operators:Operators} :< Clause,
     is_act(B, Operators),
     \+ embeds(B, head, stipulate),
-    structure(Scene, B, case_structure(_, [], yes, _, _, _, _)),
-    head(Scene, End, Noun),
-    host(Scene, Noun, Host),
-    _{bunsetsu:Source, scope:unknown} :< Host.
-% Nor is it, if it only says what kind of thing is wanted or supposed.   庭がある 宿を 探したい
-embedded(adnominal, Scene, Clause, standing(with_head, Source, unknown-open, yes, [])) :-
+    structure(Index, B, case_structure(_, [], yes, _, _, _, _)),
+    head(Index, End, Noun),
+    matrix(Index, Noun, Matrix),
+    _{bunsetsu:Source, in_scope:unknown} :< Matrix.
+% It is also left open if its noun is non-specific: the clause only says what kind of thing is wanted.
+%   庭がある宿を探したい (unknown)
+embedded(adnominal, Index, Clause, context(with_head, Source, unknown-open, yes, [])) :-
     _{bunsetsu:B, end:End, operators:Operators} :< Clause,
     \+ ( has_operator(ta, Operators), is_act(B, []) ),
     \+ has_operator(nai, Operators),
     \+ embeds(B, head, stipulate),
-    head(Scene, End, Noun),
+    head(Index, End, Noun),
     restrictive(Noun),
-    host(Scene, Noun, Host),
-    _{bunsetsu:Source, scope:Scope, modality:Modality, steps:Steps} :< Host,
+    matrix(Index, Noun, Matrix),
+    _{bunsetsu:Source, in_scope:Scope, modality:Modality, steps:Steps} :< Matrix,
     ( Scope == unknown -> true ; embeds(Source, head, aim) ),
-    ( Source == Noun -> true ; head(Scene, Noun, Source) ),
+    ( Source == Noun -> true ; head(Index, Noun, Source) ),
     (   memberchk(step(condition, _, _, _), Steps)
     ;   memberchk(wish, Modality)
     ;   embeds(Source, head, aim), case_phrase(Noun, _, [Case|_]), memberchk(Case, [を, が]),
         \+ memberchk(step(op(ta, _), _, _, _), Steps)
     ;   memberchk(question, Modality), embeds(Source, head, exists)
     ).
-embedded(_, _, Clause, standing(presupposed, End, yes-general, yes, [])) :-
+% Any other embedded clause is presupposed.
+%   昨日買った本を読もう (yes)
+embedded(_, _, Clause, context(presupposed, End, yes-general, yes, [])) :-
     get_dict(end, Clause, End).
 
 % Head is the judgement of the predicate that takes the clause as a noun phrase.
-nominalized(Type, Scene, Clause, Head) :-
+nominalized(Type, Index, Clause, Head) :-
     get_dict(end, Clause, End),
     (   Type == complement
-    ->  head(Scene, End, Phrase),
+    ->  head(Index, End, Phrase),
         Phrase >= 0
-    ;   head(Scene, End, Phrase),
+    ;   head(Index, End, Phrase),
         noun(Phrase, Lemma, _, _),
         ( Lemma == "こと" -> true ; Lemma == "事" )
     ),
-    host(Scene, Phrase, Head).
+    matrix(Index, Phrase, Head).
 
-% Host is the judgement of the nearest predicate at or above Bunsetsu.
-host(Scene, Bunsetsu, Host) :-
-    (   owner(Scene, Bunsetsu, B), judged(Scene, B, Judged), nonvar(Judged)
-    ->  Host = Judged
-    ;   head(Scene, Bunsetsu, Head),
+% Matrix is the judgement of the nearest predicate at or above Bunsetsu.
+matrix(Index, Bunsetsu, Matrix) :-
+    (   predicate_at(Index, Bunsetsu, B), judgement(Index, B, Judgement), nonvar(Judgement)
+    ->  Matrix = Judgement
+    ;   head(Index, Bunsetsu, Head),
         Head >= 0,
-        host(Scene, Head, Host)
+        matrix(Index, Head, Matrix)
     ).
 
-% Name is the operator that the predicate of Head is on Clause.
-taking(Scene, Head, Clause, Name) :-
+% Name is the operator that the matrix predicate, whose judgement is Head, applies to Clause.
+taking(Index, Head, Clause, Name) :-
     get_dict(bunsetsu, Head, B),
     (   embeds(B, head, Listed)
     ->  \+ memberchk(Listed, [viewpoint, stipulate, exists, lacking, high, low]),
-        attitude(Listed, Scene, Head, Clause, Name)
+        attitude(Listed, Index, Head, Clause, Name)
     ;   lexical(B, _, _, _, Class, Traits),
         (   memberchk(counterfactive, Traits) -> Name = pretend
         ;   memberchk(factive, Traits) -> Name = emotive
         ;   memberchk(implicative, Traits) -> Name = entail
-        ;   Class == speech -> attitude(say, Scene, Head, Clause, Name)
+        ;   Class == speech -> attitude(say, Index, Head, Clause, Name)
         ;   Class == thought -> Name = judge
         )
     ->  ( Name == judge, get_dict(type, Clause, quoted) -> fail ; true )
     ).
 
-% An opinion is the writer's unless someone else has it, or it proved wrong.
-%   来ると思う / 兄は来ると思っている / 来ると思ったのに
-attitude(think, Scene, Head, Clause, Name) :-
+% An opinion is the writer's, unless someone else holds it or it proved wrong.
+%   届いたと思う (probably) / 兄は届いたと思っている (unknown)
+attitude(think, Index, Head, Clause, Name) :-
     !,
     _{bunsetsu:B, time:Time, happened:Value} :< Head,
     (   \+ get_dict(type, Clause, quoted)
@@ -245,15 +266,16 @@ attitude(think, Scene, Head, Clause, Name) :-
     ->  Name = unexpected
     ;   someone_else(Head)
     ->  Name = believe
-    ;   Time == past, link_from(Scene, B, Link), get_dict(relation, Link, Relation),
+    ;   Time == past, link_from(Index, B, Link), get_dict(relation, Link, Relation),
         Relation \== cause, Relation \== parallel
     ->  Name = believe
     ;   Time == past, get_dict(operators, Head, Operators), has_operator(iru, Operators)
     ->  Name = believe
     ;   Name = think
     ).
-% What is told with こと is the writer's too, where と leaves it to the speaker. A bare act is yet to be.
-%   辞めたことを 話した / 辞めたと 話した / 辞めることを 伝えた
+% A verb of saying is factive with こと, but not with と. An act with no tense of its own is still
+% to be done, so it stays open with either.
+%   辞めたことを話した (yes) / 辞めたと話した (unknown) / 辞めることを伝えた (unknown)
 attitude(say, _, _, Clause, Name) :-
     !,
     _{bunsetsu:B, type:Type, operators:Operators} :< Clause,
@@ -262,7 +284,8 @@ attitude(say, _, _, Clause, Name) :-
     ->  Name = factive
     ;   Name = say
     ).
-% To see that something is so is to judge it; to see it happen is not.   安全だと見る / 走るのを見る
+% With と, a verb of perception reports a belief. With の, it entails what was perceived.
+%   安全だと見る (unknown) / 犬が走るのを見た (yes)
 attitude(Listed, _, Head, Clause, Name) :-
     (   get_dict(type, Clause, quoted),
         (   Listed == entail
@@ -272,15 +295,15 @@ attitude(Listed, _, Head, Clause, Name) :-
     ->  Name = believe
     ;   memberchk(Listed, [manage, aim, stop, prevent, fail]),
         _{type:Type, operators:Operators} :< Clause, Type \== quoted, has_operator(ta, Operators)
-    ->  Name = factive                           % 習ったことを 続ける
+    ->  Name = factive                           % 練習したことを繰り返す
     ;   Listed == pretend, get_dict(bunsetsu, Head, B), predicate(B, _, nominal, _),
         _{type:complement, operators:Operators} :< Clause, \+ has_operator(content, Operators)
-    ->  Name = factive                           % 信じたのが 間違いだ
+    ->  Name = factive                           % 信じたのが間違いだ
     ;   Name = Listed
     ).
 
-% A bare 思う is the writer's own, whatever the topic. In any other form, a person who is its subject
-% or the topic has the thought.
+% A plain 思う gives the writer's thought, whatever the topic is. In 思っている, 思った and a relative
+% clause, the thought belongs to the person who is the subject or the topic.
 someone_else(Head) :-
     _{bunsetsu:B, subject:Subject, operators:Operators, time:Time} :< Head,
     ( has_operator(iru, Operators) -> true ; Time == past -> true ; clause_end(B, _, adnominal, _) ),
@@ -289,19 +312,21 @@ someone_else(Head) :-
     memberchk(animate, Traits),
     \+ cue(Noun, writer).
 
-% What someone else says or believes is no ground for the clauses inside it either.
-governed(Name, Head, standing(taken, B, Value-Time, Floor, [op(Name, Words, B)])) :-
-    _{bunsetsu:B, happened:Value, floor:Outer} :< Head,
+% Head applies the operator Name to the clause. Inside what someone else says or believes, the writer
+% is not committed to any subordinate clause either.
+governed(Name, Head, context(taken, B, Value-Time, Commitment, [op(Name, Words, B)])) :-
+    _{bunsetsu:B, happened:Value, commitment:Outer} :< Head,
     once(predicate(B, Words, _, _)),
-    ( ( Name == say ; Name == believe ) -> Floor = unknown ; Floor = Outer ),
+    ( ( Name == say ; Name == believe ) -> Commitment = unknown ; Commitment = Outer ),
     (   ( Name == think ; Name == hear ) -> Time = open
     ;   Name == manage, get_dict(time, Head, past) -> Time = past
     ;   Time = general
     ).
 
-% A clause is the content of such a noun, unless the noun is its object: 立てた 計画 is no plan to
-% build. The commonest nouns take nothing but a content, when the clause is a bare act.
-content_noun(Scene, Clause, Noun, Name) :-
+% Noun applies the operator Name to a clause that gives its content. A clause of which Noun is the
+% object gives no content: in 立てた計画, the plan was made and is not a plan to make something. That
+% test is skipped where the clause can hardly be anything else, as after という.
+content_noun(Index, Clause, Noun, Name) :-
     noun(Noun, _, _, Traits),
     (   embeds(Noun, noun, Name)
     ->  true
@@ -315,21 +340,21 @@ content_noun(Scene, Clause, Noun, Name) :-
     ->  true
     ;   Name \== nonfactive, is_act(B, Operators)
     ->  true
-    ;   structure(Scene, B, case_structure(_, _, _, _, Arguments, _, _)),
+    ;   structure(Index, B, case_structure(_, _, _, _, Arguments, _, _)),
         \+ memberchk(argument(Noun, _, を), Arguments)
     ),
     !.
 
-% Value is whether there is such a thing as Noun: 覚えはない, 覚えがあるか. A high chance is a
-% conjecture: 来る可能性が高い.
-existence(Scene, Noun, Listed, Name, Value) :-
-    head(Scene, Noun, Head),
+% Value says whether the thing that Noun names exists. A high or a low chance is a conjecture.
+%   会った覚えがあるか (unknown) / 届いた可能性が高い (probably)
+existence(Index, Noun, Listed, Name, Value) :-
+    head(Index, Noun, Head),
     (   Head >= 0, embeds(Head, head, Said), existence_word(Said, Listed, Name, Sign),
-        judged(Scene, Head, Judged), nonvar(Judged)
-    ->  get_dict(happened, Judged, Own),
+        judgement(Index, Head, Judgement), nonvar(Judgement)
+    ->  get_dict(happened, Judgement, Own),
         ( Sign == positive -> Value = Own ; opposite(Own, Value) )
-    ;   Listed == pretend, host(Scene, Noun, Host)
-    ->  Name = Listed, get_dict(scope, Host, Value)
+    ;   Listed == pretend, matrix(Index, Noun, Matrix)
+    ->  Name = Listed, get_dict(in_scope, Matrix, Value)
     ;   Name = Listed, Value = yes
     ).
 

@@ -1,89 +1,91 @@
 :- encoding(utf8).
-:- module(pyparser_events, [judge_events/2]).
+:- module(pyparser_events, [judge_events/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module(conditionals).
-:- use_module(correction).
+:- use_module(embedding).
+:- use_module(event_factuality).
 :- use_module(operators).
 :- use_module(reading_index).
-:- use_module(embedding).
 :- use_module(time).
 
 /** <module> Did it happen?
 
-Each predicate of a finished reading is judged, from the main clause down, in four moves:
+Each predicate of a finished reading is judged, from the main clause down, in four steps:
 
   1. Its place in the sentence gives the clause a value (embedding.pl).
   2. A condition on it may make it supposed, or counterfactual (conditionals.pl).
-  3. Its adverbs and its ending are peeled off, outermost first (operators.pl).
+  3. The operators of its adverbs and its ending apply, outermost first (operators.pl).
   4. If it still has no time, it is a habit or is yet to come (time.pl).
 
-A judgement is a dict:
+The result is a judgement, which is a dict:
 
   | bunsetsu | The predicate |
   | happened | yes, probably, unknown, probably_not or no: of the affirmative event |
   | polarity | positive or negative: of its form |
   | tense    | past or nonpast. A form that cannot show it has that of its head. |
   | modality | The modalities of `operators.tsv` that it is under, innermost first |
-  | steps    | The derivation, last step first. account.pl puts it in words. |
+  | steps    | The derivation, last step first. event_explanation.pl puts it in words. |
 
-Its other keys are for the clauses below it (embedding.pl).
+Its other keys are for the clauses that depend on it (embedding.pl).
 */
 
-%!  judge_events(+Reading0:dict, -Reading:dict) is det.
+%!  judge_events(+Clauses, +Reading0:dict, -Reading:dict) is det.
 %
-%   Reading also has `judgements`, one for each item of `factuality`. That and `events` are
-%   corrected where a judgement shows a fact to be none (correction.pl).
+%   Reading is Reading0 with `judgements`, one for each predicate, and with `factuality` and `events`
+%   (event_factuality.pl). Clauses is the `Signs-Trees` of search/derivation.pl.
 
-judge_events(Reading0, Reading) :-
-    _{factuality:Values0, events:Events0} :< Reading0,
-    scene(Reading0, Scene),
-    judge_all(Values0, Scene, Judgements),
-    correct(Judgements, Scene, Values0, Values, Events0, Events),
+judge_events(Signs-Trees, Reading0, Reading) :-
+    get_dict(structures, Reading0, Structures),
+    reading_index(Reading0, Index),
+    judge_all(Structures, Index, Judgements),
+    event_factuality(Index, Signs, Trees, Values, Events),
     put_dict(_{judgements:Judgements, factuality:Values, events:Events}, Reading0, Reading).
 
-judge_all([], _, []).
-judge_all([B-_|Values], Scene, [Judgement|Judgements]) :-
-    judge_all(Values, Scene, Judgements),
-    clause_of(Scene, B, Clause),
-    judge(Scene, Clause, Judgement),
-    judged(Scene, B, Judgement).
+judge_all([case_structure(B, _, _, _, _, _, _)|Structures], Index, [Judgement|Judgements]) :-
+    !,
+    judge_all(Structures, Index, Judgements),
+    clause_of(Index, B, Clause),
+    judge(Index, Clause, Judgement),
+    judgement(Index, B, Judgement).
+judge_all(_, _, []).
 
-% An ending that runs on into a later predicate stands where that one does, which is its carrier:
-% 転ぶ|ところだったので.
-clause_of(Scene, B, clause{bunsetsu:B, carrier:Carrier, end:End, type:Type, form:Form, cues:Cues,
+% An ending may run on into a later predicate, as と思われる does into 思う. The clause then has the
+% type and the link of that predicate, which is its Final one. Otherwise Final is B itself.
+clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:Form, cues:Cues,
                            operators:Operators, subject:Subject, modifier:Sign}) :-
     operators(B, Own, Last, Written),
-    (   Last > B, owner(Scene, Last, Carrier), Carrier > B
-    ->  operators(Carrier, Form, _, _)
-    ;   Carrier = B, Form = Own
+    (   Last > B, predicate_at(Index, Last, Final), Final > B
+    ->  operators(Final, Form, _, _)
+    ;   Final = B, Form = Own
     ),
-    once(clause_end(Carrier, End, Type, _)),
-    structure(Scene, B, case_structure(_, Voice, _, _, Arguments, _, _)),
-    cues(Scene, B, Carrier, Cues),
+    once(clause_end(Final, End, Type, _)),
+    structure(Index, B, case_structure(_, Voice, _, _, Arguments, _, _)),
+    cues(Index, B, Final, Cues),
     ( memberchk(argument(Noun, が, _), Arguments) -> Subject = Noun ; Subject = none ),
-    completed(Written, B, Voice, Carrier, Type, All),
+    completed(Written, B, Voice, Final, Type, All),
     (   has_operator(plan, All), is_unplanned(B, Voice, Subject, Cues)
     ->  selectchk(op(plan, Words, At), All, op(outcome, Words, At), Operators)
     ;   Operators = All
     ),
-    ( link_from(Scene, Carrier, Link) -> get_dict(modifier, Link, Sign) ; Sign = none ).
+    ( link_from(Index, Final, Link) -> get_dict(modifier, Link, Sign) ; Sign = none ).
 
-% Only the case analysis knows whether a verb is potential (書ける, 見られる), and only the tree
-% whether という joins a noun or is a verb of saying.
-completed(Written, B, Voice, Carrier, Type, Operators) :-
+% Two operators cannot be read off the words. The case analysis tells whether 見られる is potential,
+% and the tree tells whether という joins a clause to a noun or is the verb "say".
+completed(Written, B, Voice, Final, Type, Operators) :-
     (   Voice \== [], memberchk(potential, Voice), \+ has_operator(potential, Written)
     ->  once(bunsetsu(B, Words)),
         append(Written, [op(potential, Words, B)], All)
     ;   All = Written
     ),
-    (   Carrier > B, Type \== adnominal, Type \== complement,
-        selectchk(op(content, Said, Carrier), All, op(say, Said, Carrier), Operators)
+    (   Final > B, Type \== adnominal, Type \== complement,
+        selectchk(op(content, Said, Final), All, op(say, Said, Final), Operators)
     ->  true
     ;   Operators = All
     ).
 
-% ことになる tells a plan, unless no one has a say in it.   戦は 国を 滅ぼすことになった
+% ことになる tells a plan. If no one could have planned the event, it tells an outcome.
+%   油断が事故を招くことになった (yes)
 is_unplanned(B, Voice, Subject, Cues) :-
     \+ has_operator(future, Cues),
     \+ has_operator(day, Cues),
@@ -95,39 +97,39 @@ is_unplanned(B, Voice, Subject, Cues) :-
     ),
     !.
 
-judge(Scene, Clause, judgement{bunsetsu:B, happened:Value, polarity:Polarity, tense:Tense,
-                               modality:Modality, steps:Steps, time:Time, scope:Scope, outer:Outer,
-                               floor:Floor, unreal:Unreal, subject:Subject, operators:Written}) :-
+judge(Index, Clause, judgement{bunsetsu:B, happened:Value, polarity:Polarity, tense:Tense,
+                               modality:Modality, steps:Steps, time:Time, in_scope:Scope, out_of_scope:Outer,
+                               commitment:Commitment, contrary:Contrary, subject:Subject, operators:Written}) :-
     _{bunsetsu:B, type:Type, form:Form, operators:Written, cues:Cues, subject:Subject} :< Clause,
-    standing(Scene, Clause, standing(Reason, Source, Value0-Time0, Floor, Governors)),
+    embedding_context(Index, Clause, context(Reason, Source, Value0-Time0, Commitment, Governors)),
     First = [step(Reason, Source, none-positive, Value0)],
-    under_conditions(Scene, Clause, Value0-Time0, State1, Unreal, First, Steps1),
+    under_conditions(Index, Clause, Value0-Time0, State1, Contrary, First, Steps1),
     adverbs(Cues, Written, Adverbs, State1, State2, Steps1, Steps2),
-    ( Unreal == [] -> Kept = Written ; plain_operators(Written, Kept) ),
+    ( Contrary == [] -> Kept = Written ; plain_operators(Written, Kept) ),
     append(Adverbs, Kept, Own),
     append(Governors, Own, Operators),
     apply_operators(Operators, event(B, Type), State2, State3, Steps2, Steps3),
-    timed(Scene, Clause, State3, Value-Time, Steps3, Steps),
+    timed(Index, Clause, State3, Value-Time, Steps3, Steps),
     form(Steps, Polarity, Modality),
     (   ( Form == tenseless -> Time == past ; memberchk(step(op(ta, _), _, _, _), Steps) )
     ->  Tense = past
     ;   Tense = nonpast
     ),
-    ( Governors == [] -> Outer = Value0 ; Floor == yes -> Outer = yes ; Outer = unknown ),
+    ( Governors == [] -> Outer = Value0 ; Commitment == yes -> Outer = yes ; Outer = unknown ),
     scope(Value, Modality, Steps, Scope).
 
-under_conditions(Scene, Clause, Value0-Time, State, Unreal, Steps0, Steps) :-
-    (   get_dict(carrier, Clause, Carrier),
+under_conditions(Index, Clause, Value0-Time, State, Contrary, Steps0, Steps) :-
+    (   get_dict(final, Clause, Final),
         get_dict(bunsetsu, Clause, B),
-        ( link_to(Scene, B, _) -> true ; Carrier > B ),
-        conditioned(Scene, Clause, Time, Effect, [Condition|Conditions])
+        ( link_to(Index, B, _) -> true ; Final > B ),
+        conditioned(Index, Clause, Time, Effect, [Condition|Conditions])
     ->  (   Effect == counterfactual
-        ->  Unreal = [Condition|Conditions], State = no-now, Modality = counterfactual
-        ;   Unreal = [], State = unknown-Time, Modality = none
+        ->  Contrary = [Condition|Conditions], State = no-now, Modality = counterfactual
+        ;   Contrary = [], State = unknown-Time, Modality = none
         ),
         State = Value-_,
         Steps = [step(Effect, Condition, Modality-positive, Value)|Steps0]
-    ;   State = Value0-Time, Unreal = [], Steps = Steps0
+    ;   State = Value0-Time, Contrary = [], Steps = Steps0
     ).
 
 % The modals of a counterfactual only say how sure its writer is of the connection.
@@ -137,8 +139,8 @@ plain_operators([Operator|Operators], Plain) :-
     ( memberchk(Name, [nai, ta, iru, never]) -> Plain = [Operator|Rest] ; Plain = Rest ),
     plain_operators(Operators, Rest).
 
-% Adverbs are the cues that act as operators here. 明日 sets the time, unless the predicate is past
-% or a habit. しか needs a negation to cancel.
+% Adverbs are the cues that act as operators on this predicate. 明日 puts it in the future, unless it
+% is past or in ている. しか acts only if there is a negation for it to cancel.
 adverbs([], _, [], State, State, Steps, Steps).
 adverbs([Cue|Cues], Written, Adverbs, Value-Time0, State, Steps0, Steps) :-
     Cue = op(Name, Words, _),
@@ -154,12 +156,12 @@ acts(rashii, _).
 acts(kamoshirenai, _).
 acts(only, Written) :- has_operator(nai, Written).
 
-% What is yet to come has not happened, nor failed to.
-timed(Scene, Clause, Value0-Time0, Value-Time, Steps0, Steps) :-
+% An event that is yet to come is `unknown`, whether its form is positive or negative.
+timed(Index, Clause, Value0-Time0, Value-Time, Steps0, Steps) :-
     (   Value0 == unknown
     ->  Value = unknown, Time = Time0, Steps = Steps0
     ;   ( Time0 == open ; Time0 == expected )
-    ->  event_time(Scene, Clause, Time0, Time, Reason),
+    ->  event_time(Index, Clause, Time0, Time, Reason),
         ( Time == ahead -> Value = unknown ; Value = Value0 ),
         Steps = [step(Reason, none, none-positive, Value)|Steps0]
     ;   Time0 == ahead
@@ -167,8 +169,9 @@ timed(Scene, Clause, Value0-Time0, Value-Time, Steps0, Steps) :-
     ;   Value = Value0, Time = Time0, Steps = Steps0
     ).
 
-% A clause that goes with its head escapes the head's negation (降って 行かなかった), but not its
-% being counterfactual (起きて 行けばよかった).
+% Scope is the value of a clause in the scope of this predicate's modals. A negation does not reach
+% such a clause, so it did rain in 降って行かなかった. A counterfactual does reach it, so no one got up
+% in 早く起きて行けばよかった.
 scope(yes, _, _, yes) :- !.
 scope(Value, Modality, Steps, Scope) :-
     (   Value == no,

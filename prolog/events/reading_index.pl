@@ -1,43 +1,47 @@
 :- encoding(utf8).
 :- module(pyparser_reading_index,
-          [ scene/2, owner/3, head/3, judged/3, link_from/3, link_to/3, structure/3, cues/4 ]).
+          [ reading_index/2, predicate_at/3, head/3, judgement/3, link_from/3, link_to/3,
+            link_head/2, structure/3, cues/4 ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 
 /** <module> A finished reading, indexed for the rules that judge its events
 
-A scene is `scene(Heads, Owners, Judged, Links, Structures, Cues)`. The first three have an argument
-for each bunsetsu. Judged fills up from right to left, so a rule can read the judgement of any later
-predicate.
+An index is `index(Heads, Owners, Judgements, Links, Structures, Cues)`. The first three have an
+argument for each bunsetsu: its head, the predicate that it is a part of, and that predicate's
+judgement (events.pl). Predicates are judged from right to left, so a rule can read the judgement of
+any later predicate.
 */
 
-%!  scene(+Reading:dict, -Scene) is det.
+%!  reading_index(+Reading:dict, -Index) is det.
 
-scene(Reading, scene(Heads, Owners, Judged, Links, Structures, Cues)) :-
-    _{heads:List, links:Links, structures:Structures, factuality:Values} :< Reading,
+reading_index(Reading, index(Heads, Owners, Judgements, Links, Structures, Cues)) :-
+    _{heads:List, links:Links, structures:Structures} :< Reading,
     Heads =.. [heads|List],
     functor(Heads, _, Size),
     functor(Owners, owners, Size),
-    functor(Judged, judged, Size),
-    own(Values, Owners),
+    functor(Judgements, judgements, Size),
+    own(Structures, Owners),
     (   cue(_, _)
     ->  findall(Head-op(Name, Words, cue(B)), placed_cue(Heads, Owners, B, Head, Name, Words), Cues)
     ;   Cues = []
     ).
 
-own([], _).
-own([B-_|Values], Owners) :-
+own([case_structure(B, _, _, _, _, _, _)|Structures], Owners) :-
+    !,
     once(clause_end(B, End, _, _)),
     own(B, End, B, Owners),
-    own(Values, Owners).
+    own(Structures, Owners).
+own(_, _).
 
 own(At, End, B, Owners) :-
     Place is At + 1,
     ( arg(Place, Owners, B) -> true ; true ),
     ( At < End -> own(Place, End, B, Owners) ; true ).
 
-% A cue bears on the predicate that it modifies, or that its noun does if that is a time:
-% 来週の 水曜に.
+% A cue bears on the predicate that it modifies. If it modifies a noun of time, it bears on the
+% predicate that the noun modifies.
+%   来週の水曜に届く (unknown)
 placed_cue(Heads, Owners, B, Head, Name, Words) :-
     cue(B, Name),
     Place is B + 1,
@@ -53,54 +57,66 @@ placed_cue(Heads, Owners, B, Head, Name, Words) :-
     ),
     once(bunsetsu(B, Words)).
 
-%!  owner(+Scene, +Bunsetsu, -B) is semidet.
+%!  predicate_at(+Index, +Bunsetsu, -B) is semidet.
 %
-%   Bunsetsu holds predicate B, or a part of its connective.
+%   Bunsetsu holds predicate B, or a part of its ending or its connective.
 
-owner(scene(_, Owners, _, _, _, _), Bunsetsu, B) :-
+predicate_at(index(_, Owners, _, _, _, _), Bunsetsu, B) :-
     Place is Bunsetsu + 1,
     Place > 0,
     arg(Place, Owners, Owner),
     nonvar(Owner),
     B = Owner.
 
-%!  head(+Scene, +Bunsetsu, -Head) is det.
+%!  head(+Index, +Bunsetsu, -Head) is det.
 
-head(scene(Heads, _, _, _, _, _), Bunsetsu, Head) :-
+head(index(Heads, _, _, _, _, _), Bunsetsu, Head) :-
     Place is Bunsetsu + 1,
     arg(Place, Heads, Head).
 
-%!  judged(+Scene, +B, ?Judgement:dict) is det.
+%!  judgement(+Index, +B, ?Judgement:dict) is det.
+%
+%   Judgement is that of predicate B. It stays unbound if B has not been judged.
 
-judged(scene(_, _, Judged, _, _, _), B, Judgement) :-
+judgement(index(_, _, Judgements, _, _, _), B, Judgement) :-
     Place is B + 1,
-    arg(Place, Judged, Judgement).
+    arg(Place, Judgements, Judgement).
 
-%!  link_from(+Scene, +B, -Link:dict) is semidet.
-%!  link_to(+Scene, +B, -Link:dict) is nondet.
+%!  link_from(+Index, +B, -Link:dict) is semidet.
+%!  link_to(+Index, +B, -Link:dict) is nondet.
+%
+%   Link goes from, or to, the clause of predicate B.
 
-link_from(scene(_, _, _, Links, _, _), B, Link) :-
+link_from(index(_, _, _, Links, _, _), B, Link) :-
     member(Link, Links),
     get_dict(clause, Link, B),
     !.
 
-link_to(scene(_, _, _, Links, _, _), B, Link) :-
+link_to(index(_, _, _, Links, _, _), B, Link) :-
     member(Link, Links),
-    get_dict(to, Link, B).
+    link_head(Link, B).
 
-%!  structure(+Scene, +B, -Structure) is det.
+%!  link_head(+Link:dict, ?B) is semidet.
+%
+%   B is the predicate that Link modifies.
+
+link_head(Link, B) :-
+    get_dict(head, Link, Sign),
+    get_dict(clause, Sign, B).
+
+%!  structure(+Index, +B, -Structure) is det.
 %
 %   Structure is the case_structure/7 of predicate B (cases.pl).
 
-structure(scene(_, _, _, _, Structures, _), B, Structure) :-
+structure(index(_, _, _, _, Structures, _), B, Structure) :-
     Structure = case_structure(B, _, _, _, _, _, _),
     memberchk(Structure, Structures).
 
-%!  cues(+Scene, +B, +Last, -Cues:list) is det.
+%!  cues(+Index, +B, +Last, -Cues:list) is det.
 %
 %   Cues are the adverbs that modify bunsetsu B to Last, each as `op(Name, Words, cue(Bunsetsu))`.
 
-cues(scene(_, _, _, _, _, All), B, Last, Cues) :-
+cues(index(_, _, _, _, _, All), B, Last, Cues) :-
     cues_between(All, B, Last, Cues).
 
 cues_between([], _, _, []).

@@ -10,6 +10,9 @@ and a factuality of its own. Demands must not conflict (§4.3, §5.1).
 
 A factuality is a term `t(Asserted, Hypothetical)`, so that the paper's disjunctions are partly
 bound terms and a conflict is a failure to unify. It is unbound while nothing controls it.
+
+This module only states demands, as constraints on links. It gives no event its value: once a
+reading is finished, events/event_factuality.pl does that.
 */
 
 :- multifile pyparser_constraints:cannot_link/5, pyparser_constraints:reads/2.
@@ -112,7 +115,7 @@ demands(unreal, needs(any, any, undef), needs(any, any, any), head).
 demands(proportion, needs(any, any, any), needs(any, any, any), head).
 % のではなく, より: the clause is set aside.   押すのではなく引く
 demands(denied, needs(any, any, undef), needs(any, any, any), head).
-% と: what is quoted is whatever its speaker says (assertion.pl).   開いたと言う
+% と: a quotation demands nothing, since its speaker may say anything.   開いたと言う
 demands(report, needs(any, any, any), needs(any, any, any), head).
 
 % §3: each side has the volition that the sense demands.

@@ -3,7 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../cases/cases', [argument_kind/4]).
-:- use_module('../events/assertion', [restrictive/1]).
+:- use_module('../events/event_factuality', [restrictive/1]).
 :- use_module('../grammar/semantics').
 
 /** <module> A reading as nested lists

@@ -9,6 +9,8 @@ A module that has been renamed also answers to its released name.
 */
 
 % alias(Name, Module)
+alias(assertion, pyparser_event_factuality).
+alias(pyparser_assertion, pyparser_event_factuality).
 alias(case_derivation, pyparser_case_voice).
 alias(pyparser_case_derivation, pyparser_case_voice).
 alias(case_explanation, pyparser_case_messages).
@@ -18,7 +20,7 @@ alias(Name, Module) :-
     atom_concat(pyparser_, Name, Module).
 
 short_name(Name) :-
-    member(Name, [ assertion, attachment, case_binding,
+    member(Name, [ attachment, case_binding,
                    case_frame, case_nominal, case_preference, case_sharing, case_slots,
                    case_transformation, cases, categories, chart, constraints, derivation,
                    distance, explanation, factuality, forest, heuristics, hierarchy, lexicon_tables,

@@ -4,7 +4,6 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../cases/cases').
-:- use_module('../events/assertion').
 :- use_module('../events/events').
 :- use_module('../grammar/constraints').
 :- use_module(attachment).
@@ -185,10 +184,9 @@ forest_tree(Forest, tree(Links, Score)) :-
 tree_reading(Forest, tree(Pairs, Score), Reading) :-
     _{count:Count, table:Table, wishes:Wishes, types:Assumed, likeliest:Likeliest} :< Forest,
     assume_types(Assumed),
-    derive(Table, Count, Pairs, Typed, Chosen, Signs-Trees),
+    derive(Table, Count, Pairs, Typed, Chosen, Clauses),
     types(Typed, Types, OtherTypes),
     assume_types(Types),
-    settle(Signs, Trees, Values, Events),
     parts(Chosen, Links, Phrases, Fixed, Violations, CaseViolations),
     ( Wishes == [] -> Avoided = [] ; wished_links(Wishes, forbid, Avoided) ),
     attach_phrases(Fixed, Avoided, Draft),
@@ -199,9 +197,9 @@ tree_reading(Forest, tree(Pairs, Score), Reading) :-
     ),
     repair(Fixed, Avoided, Draft-Cases, Heads-(Structures-CaseViolations)),
     Heads =.. [_|List],
-    judge_events(reading{score:Score, heads:List, links:Links, phrases:Phrases, types:OtherTypes,
-                         structures:Structures, factuality:Values, events:Events,
-                         violations:Violations},
+    judge_events(Clauses,
+                 reading{score:Score, heads:List, links:Links, phrases:Phrases, types:OtherTypes,
+                         structures:Structures, violations:Violations},
                  Reading).
 
 types([], [], []).

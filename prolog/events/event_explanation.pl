@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_account, [event_account/3, account_text/2]).
+:- module(pyparser_event_explanation, [event_explanation/3, event_explanation_text/2]).
 :- use_module('../sentence').
 :- use_module(operators, [operator_says/3]).
 
@@ -8,13 +8,13 @@
 A judgement keeps its steps as terms (events.pl). They are put into words only when someone asks.
 */
 
-%!  event_account(+Reading:dict, +B, -Account) is semidet.
+%!  event_explanation(+Reading:dict, +B, -Explanation) is semidet.
 %
-%   Account is `account(B, Happened, Steps)` for the predicate in bunsetsu B, or for the one whose
-%   connective ends there. Steps are in order, each `step(Rule, Words, Says, Value)`, where Value is
-%   `happened` so far. Fails if B is no predicate in Reading.
+%   Explanation is `event_explanation(B, Happened, Steps)` for the predicate in bunsetsu B, or for
+%   the one whose connective ends there. Steps are in order, each `step(Rule, Words, Says, Value)`,
+%   where Value is `happened` so far. Fails if B is no predicate in Reading.
 
-event_account(Reading, Bunsetsu, account(B, Happened, Steps)) :-
+event_explanation(Reading, Bunsetsu, event_explanation(B, Happened, Steps)) :-
     _{judgements:Judgements, links:Links} :< Reading,
     (   member(Link, Links), is_dict(Link), _{from:Bunsetsu, clause:Owner} :< Link
     ->  B = Owner
@@ -41,7 +41,7 @@ worded(step(Rule, Source, _, Value), B, Judgements, step(Rule, Words, Says, Valu
     says(Rule, Own, Words, Other, Format, Arguments),
     format(string(Says), Format, Arguments).
 
-% These are in the table only to be seen by a rule, or to hide another.
+% These operators change nothing. They exist for a rule to look for, or to hide a shorter ending.
 silent(Name) :-
     memberchk(Name, [plain, content, provided, like, until, regret, try_out]).
 
@@ -76,11 +76,11 @@ says(scheduled, _, _, _, "It has a date, and is not past, so it is yet to come."
 says(predicted, _, _, _, "It is an event, guessed at and not past, so it is yet to come.", []).
 says(intended, _, _, _, "It is an act of the writer or the reader, and not past, so it is yet to come.", []).
 
-%!  account_text(+Account, -Text:string) is det.
+%!  event_explanation_text(+Explanation, -Text:string) is det.
 %
 %   A heading, and a line for each step with the value after it.
 
-account_text(account(B, Happened, Steps), Text) :-
+event_explanation_text(event_explanation(B, Happened, Steps), Text) :-
     words(B, Words),
     findall(Line,
             ( member(step(_, _, Says, Value), Steps),

@@ -28,17 +28,17 @@ def test_a_form_without_tense_has_that_of_its_head():
 
 
 def test_the_steps_go_from_the_outside_in():
-    account = parse("荷物は届かなかったらしい。").explain_event(1)
-    assert [(step.rule, step.value) for step in account.steps] == [
+    explanation = parse("荷物は届かなかったらしい。").explain_event(1)
+    assert [(step.rule, step.value) for step in explanation.steps] == [
         ("main", "yes"),
         ("rashii", "probably"),
         ("ta", "probably"),
         ("nai", "probably_not"),
     ]
-    assert account.happened == "probably_not" and "らしい" in str(account)
+    assert explanation.happened == "probably_not" and "らしい" in str(explanation)
 
 
-def test_only_a_predicate_has_an_account():
+def test_only_a_predicate_has_an_explanation():
     with pytest.raises(UsageError, match=r"use one of \[1\]"):
         parse("荷物が届いた。").explain_event(0)
 
