@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -19,6 +20,8 @@ Result = TypeVar("Result")
 #: Sentences go through the network in batches of about this many characters.
 BATCH_CHARACTERS = 8000
 _WAITING_PER_JOB = 4
+#: A process pool refuses to have more workers there.
+_MOST_ON_WINDOWS = 61
 _DIED = (
     "a worker process died: it was killed, or ran out of memory. A script that asks for jobs must "
     'also keep its own work under `if __name__ == "__main__":`.'
@@ -36,6 +39,8 @@ class Batcher(Generic[Item, Result]):
     def __init__(self, work: Callable[[list[Item]], list[Result]], jobs: int) -> None:
         self._work = work
         self._jobs = jobs if jobs == 1 or _may_have_children() else 1
+        if sys.platform == "win32":
+            self._jobs = min(self._jobs, _MOST_ON_WINDOWS)
         self._batch: list[Item] = []
         self._size = 0
         self._pool: Executor | None = None
@@ -103,14 +108,14 @@ def _as_for_workers() -> Iterator[None]:
     """A process started here has one BLAS thread, and leaves Ctrl-C to its parent from birth."""
     unset = "OPENBLAS_NUM_THREADS" not in os.environ
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    can_mask = hasattr(signal, "pthread_sigmask")
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT]) if can_mask else set()
+    if sys.platform != "win32":
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
     try:
         yield
     finally:
         if unset:
             os.environ.pop("OPENBLAS_NUM_THREADS", None)
-        if can_mask:
+        if sys.platform != "win32":
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 

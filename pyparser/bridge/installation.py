@@ -14,11 +14,8 @@ from typing import NamedTuple
 from pyparser.bridge import cache
 from pyparser.errors import SetupError
 
-_HOW_TO_INSTALL = (
-    "pyparser needs SWI-Prolog 9 or later, with swipl on PATH. Install it with "
-    "`apt-get install swi-prolog-nox` or `brew install swi-prolog`, or from "
-    "https://www.swi-prolog.org/download/stable"
-)
+_DOWNLOAD = "https://www.swi-prolog.org/download/stable"
+_REGISTRY_KEY = r"Software\SWI\Prolog"
 _OLDEST = 90000
 _UTF8_LOCALE = "en_US.UTF-8" if sys.platform == "darwin" else "C.UTF-8"
 
@@ -33,11 +30,19 @@ class Installation(NamedTuple):
 
 
 def setup_error(finding: str) -> SetupError:
-    return SetupError(f"{finding}. {_HOW_TO_INSTALL}")
+    how = (
+        "Run its 64-bit installer, from"
+        if sys.platform == "win32"
+        else "Install it with `apt-get install swi-prolog-nox`, `brew install swi-prolog` or "
+        "`conda install -c conda-forge swi-prolog`, or from"
+    )
+    need = "pyparser needs SWI-Prolog 9 or later, with swipl on PATH"
+    return SetupError(f"{finding}. {need}. {how} {_DOWNLOAD}")
 
 
-def no_swipl() -> str:
-    return f"no swipl was found on PATH ({os.environ.get('PATH', '')})"
+def _no_swipl() -> str:
+    also = " or in the registry" if sys.platform == "win32" else ""
+    return f"no swipl was found on PATH ({os.environ.get('PATH', '')}), beside Python{also}"
 
 
 def check_version(version: int, where: str) -> None:
@@ -47,46 +52,85 @@ def check_version(version: int, where: str) -> None:
 
 
 def find_installation() -> Installation:
-    """The one that pyswip's variables name, or else that of the `swipl` on PATH."""
+    """The one that pyswip's variables name, or else that of the first `swipl` that will do."""
     library, home = os.environ.get("LIBSWIPL_PATH"), os.environ.get("SWI_HOME_DIR")
     if library and home:
         return Installation(library, home, f"LIBSWIPL_PATH is {library} and SWI_HOME_DIR is {home}")
-    if (swipl := shutil.which("swipl")) is None:
-        return Installation("", "", no_swipl())
-    variables = _runtime_variables(swipl)
-    if (version := variables.get("PLVERSION", "")).isdecimal():
-        check_version(int(version), swipl)
-    library = variables.get("PLLIBSWIPL", "")
-    if not Path(library).is_file():
-        return Installation("", "", f"found {swipl}, but it names no shared library that exists")
-    return Installation(library, variables.get("PLBASE", ""), f"found {swipl}, with {library}")
+    fallback = None
+    for swipl, variables in _working_programs():
+        library, home = variables.get("PLLIBSWIPL", ""), variables.get("PLBASE", "")
+        if Path(library).is_file():
+            return Installation(library, home, f"found {swipl}, with {library}")
+        fallback = fallback or f"found {swipl}, but it names no shared library that exists"
+    return Installation("", "", fallback or _no_swipl())
+
+
+def find_swipl() -> str:
+    """The program itself, for the toplevel."""
+    for swipl, _ in _working_programs():
+        return swipl
+    raise setup_error(_no_swipl())
+
+
+def _working_programs() -> Iterator[tuple[str, dict[str, str]]]:
+    """Each `swipl` that runs and is new enough. If all fail, the first one's error is raised."""
+    errors, has_worked = [], False
+    for folder in _folders():
+        if swipl := shutil.which("swipl", path=folder):
+            try:
+                variables = _runtime_variables(swipl)
+                if (version := variables.get("PLVERSION", "")).isdecimal():
+                    check_version(int(version), swipl)
+            except SetupError as error:
+                errors.append(error)
+            else:
+                has_worked = True
+                yield swipl, variables
+    if errors and not has_worked:
+        raise errors[0]
+
+
+def _folders() -> Iterator[str | None]:
+    """Where to look, in order. None is PATH, which lacks an environment that was not activated."""
+    yield None
+    if sys.executable:
+        yield str(Path(sys.executable).parent)
+    for prefix in dict.fromkeys((sys.prefix, sys.base_prefix)):  # a venv may be made from conda's
+        if Path(prefix, "conda-meta").is_dir():
+            yield str(Path(prefix, "Library/bin" if sys.platform == "win32" else "bin"))
+    if sys.platform == "win32":  # the installer adds to PATH only if it is asked to
+        import winreg
+
+        for root in (winreg.HKEY_CURRENT_USER, winreg.HKEY_LOCAL_MACHINE):
+            with suppress(OSError), winreg.OpenKey(root, _REGISTRY_KEY) as key:
+                yield str(Path(winreg.QueryValueEx(key, "home")[0], "bin"))
 
 
 def _runtime_variables(swipl: str) -> dict[str, str]:
     """What `swipl` says of itself. Asking starts a process, so the answer is kept."""
     place = _place_for_answer(Path(swipl))
-    if place and cache.is_usable(place):
-        with suppress(OSError):
-            kept = _variables(place.read_bytes())
-            if "PLBASE" in kept and Path(kept.get("PLLIBSWIPL", "")).is_file():
-                return kept
+    if place and (answer := cache.load(place)):
+        kept = _variables(answer)
+        if "PLBASE" in kept and Path(kept.get("PLLIBSWIPL", "")).is_file():
+            return kept
     import subprocess
 
+    in_utf8 = {"LC_ALL": _UTF8_LOCALE}  # or it fails in a folder named in Japanese
     try:
         done = subprocess.run(
             [swipl, "--dump-runtime-variables"],
             stdin=subprocess.DEVNULL,
             capture_output=True,
-            env=os.environ | {"LC_ALL": _UTF8_LOCALE},  # or it fails in a folder named in Japanese
+            env=os.environ | ({} if sys.platform == "win32" else in_utf8),
             timeout=60,
         )
     except (OSError, subprocess.TimeoutExpired) as error:
         raise setup_error(f"found {swipl}, but it does not run: {error}") from error
     if done.returncode:
-        said = " ".join(os.fsdecode(done.stderr).split()) or f"status {done.returncode}"
+        said = " ".join(_decoded(done.stderr).split()) or f"status {done.returncode}"
         raise setup_error(f"found {swipl}, but it fails: {said}")
     if place:
-        cache.store(place, lambda draft: draft.write_bytes(done.stdout))
+        cache.store(place, done.stdout)
     return _variables(done.stdout)
 
 
@@ -101,8 +145,22 @@ def _place_for_answer(swipl: Path) -> Path | None:
 
 
 def _variables(output: bytes) -> dict[str, str]:
-    lines = (line.partition("=") for line in os.fsdecode(output).splitlines())
-    return {name: value.strip('";') for name, _, value in lines}
+    lines = (line.partition("=") for line in _decoded(output).splitlines())
+    variables = {name: value.strip('";') for name, _, value in lines}
+    if sys.platform == "win32" and "PLBASE" in variables:  # where PLLIBSWIPL may be missing
+        beside = Path(variables["PLBASE"], "bin", "libswipl.dll")
+        variables |= {"PLLIBSWIPL": str(beside)} if beside.is_file() else {}
+    return variables
+
+
+def _decoded(output: bytes) -> str:
+    """On Windows a program may write in the system's code page, such as CP932."""
+    if sys.platform != "win32":
+        return os.fsdecode(output)
+    try:
+        return output.decode()
+    except UnicodeDecodeError:
+        return output.decode("mbcs", "replace")
 
 
 def utf8_locale() -> AbstractContextManager[None]:

@@ -11,8 +11,8 @@ import atexit
 import ctypes
 import os
 import sys
-import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from importlib import import_module
 from importlib.machinery import PathFinder
 from importlib.util import find_spec, module_from_spec
@@ -31,8 +31,13 @@ from pyparser.bridge.terms import atom
 from pyparser.errors import GrammarError, SetupError
 from pyparser.resources import LEXICON, PROLOG
 
-# No init file, terminal or signal of the user's. SWI-Prolog would take SIGUSR2 for its alerts.
-_OPTIONS = ["-q", "-f", "none", "--no-signals", "--sigalert=0", "--no-tty"]
+
+def _options() -> list[str]:
+    """No init file, terminal or signal of the user's."""
+    # SWI-Prolog would take SIGUSR2 for its alerts. On Windows it has no such option, and an
+    # unknown option ends the process.
+    alerts = [] if sys.platform == "win32" else ["--sigalert=0"]
+    return ["-q", "-f", "none", "--no-signals", *alerts, "--no-tty"]
 
 
 class Prolog:
@@ -54,10 +59,12 @@ class Prolog:
         home = self._core.SWI_HOME_DIR
         if home and not Path(home, "library").is_dir():  # SWI-Prolog would end the process
             raise setup_error(f"{installation.origin}, but {home} is not SWI-Prolog's home")
-        state = self._place_for_state()
-        is_saved = state is not None and cache.is_usable(state) and _is_whole(state)
-        words = ["pyparser", *(["-x", str(state)] if is_saved else []), *_OPTIONS]
-        words += [f"--home={home}"] if home else []
+        place = self._place_for_state()
+        # SWI-Prolog starts from the very bytes that were checked, and goes on reading them.
+        self._state = state = cache.load(place) if place else None
+        if state:
+            self._core._lib.PL_set_resource_db_mem(state, ctypes.c_size_t(len(state)))
+        words = ["pyparser", *_options(), *([f"--home={home}"] if home else [])]
         # SWI-Prolog keeps these pointers, and so this object keeps the array.
         self._arguments = (ctypes.c_char_p * (len(words) + 1))(*map(os.fsencode, words))
         with utf8_locale():
@@ -65,8 +72,8 @@ class Prolog:
                 raise setup_error(f"{installation.origin}, but it does not start")
         try:
             # A warning is to be seen at each start, and a file may have been edited meanwhile.
-            if not is_saved and self._compile() and state and state == self._place_for_state():
-                cache.store(state, self._save)
+            if not state and self._compile() and place and place == self._place_for_state():
+                self._save(place)
         finally:
             # The rest of pyswip, for a host that imports it later.
             vars(import_module("pyswip"))["core"] = self._core
@@ -75,22 +82,30 @@ class Prolog:
         library = Path(self._core._path)
         try:
             built = library.stat().st_mtime_ns if library.is_absolute() else 0
-            system = self._core.PL_VERSION, library, built, self._core.SWI_HOME_DIR, _OPTIONS
+            system = self._core.PL_VERSION, library, built, self._core.SWI_HOME_DIR, _options()
             return cache.entry([ascii(system).encode(), *_sources()], ".state")
         except OSError:
             return None
 
     def _compile(self) -> bool:
         """Load the grammar from its source, and say whether that gave no warning."""
-        host = atom(str(PROLOG / "interface" / "host.pl"))
+        host = atom((PROLOG / "interface" / "host.pl").as_posix())
         goal = f"use_module({host}, []), pyparser_host:(prepare_thread, load_grammar)"
         if not self._run(f"catch(({goal}), _E, (print_message(error, _E), fail))"):
             raise GrammarError(f"the grammar in {PROLOG} does not load")
         return self._run("statistics(warnings, 0)")
 
-    def _save(self, path: Path) -> None:
-        if not (self._run(f"pyparser_host:save_grammar({atom(str(path))})") and _is_whole(path)):
-            raise OSError(f"cannot save {path}")
+    def _save(self, place: Path) -> None:
+        """SWI-Prolog gives a state the umask's permissions, so it writes in a private folder."""
+        from tempfile import TemporaryDirectory
+
+        if not cache.can_store(place):
+            return
+        with suppress(OSError), TemporaryDirectory(".draft", dir=place.parent) as folder:
+            draft = Path(folder, "grammar.state")
+            goal = f"pyparser_host:save_grammar({atom(draft.as_posix())})"
+            if self._run(goal) and _is_whole(draft):
+                cache.store(place, draft.read_bytes())
 
     def adopt_thread(self) -> None:
         """Make the calling thread the engine's."""
@@ -176,7 +191,9 @@ def _sources() -> Iterator[bytes]:
 
 
 def _is_whole(state: Path) -> bool:
-    """A damaged state would end the process. It is a ZIP archive, and so has checksums."""
+    """A state cut short by a full disk would end the process. It is a ZIP, so it has checksums."""
+    import zipfile
+
     try:
         with zipfile.ZipFile(state) as archive:
             return "$prolog/state.qlf" in archive.namelist() and archive.testzip() is None

@@ -7,15 +7,13 @@ a file that cannot be read.
 from __future__ import annotations
 
 import argparse
-import io
 import os
-import sys
 import warnings
 from collections.abc import Sequence
 
 from pyparser import __version__
 from pyparser.cli import evaluate, explain, facts, parse, regress, repl, train
-from pyparser.cli.output import ClosedOutputError, warn
+from pyparser.cli.output import ClosedOutputError, prepare_streams, warn
 from pyparser.errors import PyparserError, SentenceError
 
 _COMMANDS = {
@@ -32,9 +30,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports those signals
 
 def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are too small to share out
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    prepare_streams()
     warnings.showwarning = lambda message, *_, **__: warn(f"warning: {message}")
     cli = argparse.ArgumentParser(prog="pyparser", description="Parse Japanese complex sentences.")
     cli.add_argument("--version", action="version", version=f"pyparser {__version__}")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from pyparser.cli import options
-from pyparser.cli.output import say
+from pyparser.cli.output import add_output_option, redirected, say
 from pyparser.errors import InputError
 from pyparser.parser import Parser
 
@@ -23,10 +23,16 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add("--constraints", action="store_true", help="give each constraint's record instead")
     add("--json", action="store_true", help="write the figures as JSON")
     add("--jobs", type=options.positive, default=1, metavar="N", help="processes (default: 1)")
+    add_output_option(cli)
     options.add_parser_options(cli)
 
 
 def run(args: argparse.Namespace) -> int:
+    with redirected(args, args.files):
+        return _score(args)
+
+
+def _score(args: argparse.Namespace) -> int:
     from pyparser.evaluation import attachment
     from pyparser.evaluation.discourse import read_votes
     from pyparser.evaluation.metrics import Tally

@@ -14,7 +14,7 @@ from dataclasses import asdict
 
 from pyparser.analysis import Analysis
 from pyparser.cli import options
-from pyparser.cli.output import say, write
+from pyparser.cli.output import add_output_option, redirected, say, write
 from pyparser.errors import UsageError
 from pyparser.grammar_client.wishes import LinkPattern
 
@@ -38,6 +38,7 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add("--event", type=int, metavar="N", help="explain `happened` of the predicate in bunsetsu N")
     add("--features", action="store_true", help="show the values that each rule read")
     add("--json", action="store_true", help="write the explanations and the choices as JSON")
+    add_output_option(cli)
     options.add_parser_options(cli)
 
 
@@ -58,13 +59,19 @@ def run(args: argparse.Namespace) -> int:
         raise UsageError("give both FROM and TO, or neither")
     if args.dependent is not None and args.event is not None:
         raise UsageError("give FROM and TO, or --event, but not both")
+    with redirected(args):
+        _explain(args)
+    return 0
+
+
+def _explain(args: argparse.Namespace) -> None:
     analysis = options.make_parser(args).parse(args.text)
     if args.require or args.forbid:
         analysis = analysis.constrain(require=args.require, forbid=args.forbid)
     if args.event is not None:
         event = analysis.explain_event(args.event)
         say(json.dumps(asdict(event), ensure_ascii=False) if args.json else str(event))
-        return 0
+        return
     links = [(link.dependent, link.head) for link in analysis.best.links]
     asked = links if args.head is None else [(args.dependent, args.head)]
     explanations = [analysis.explain(*link, features=args.features) for link in asked]
@@ -83,7 +90,6 @@ def run(args: argparse.Namespace) -> int:
         say(*map(str, explanations), *_choices(analysis))
     else:
         say(*map(str, explanations))
-    return 0
 
 
 def _choices(analysis: Analysis) -> list[str]:

@@ -6,13 +6,14 @@ import argparse
 import sys
 
 from pyparser.cli import options
-from pyparser.cli.output import write
+from pyparser.cli.output import add_output_option, redirected, write
 from pyparser.errors import InputError
 from pyparser.text.decoding import read_lines
 
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
     cli.add_argument("--text", type=options.text, help="one sentence (default: standard input)")
+    add_output_option(cli)
     options.add_parser_options(cli)
 
 
@@ -22,5 +23,6 @@ def run(args: argparse.Namespace) -> int:
         if sys.stdin is None:
             raise InputError("standard input is closed")
         text = "\n".join(read_lines(sys.stdin.buffer, "standard input"))
-    write(options.make_parser(args).facts(text))
+    with redirected(args, [0] if args.text is None else []):
+        write(options.make_parser(args).facts(text))
     return 0

@@ -15,7 +15,7 @@ from pyparser import documents
 from pyparser.batch.parallel import BATCH_CHARACTERS, Batcher
 from pyparser.batch.progress import progress_bar
 from pyparser.cli import options, sources
-from pyparser.cli.output import warn, write
+from pyparser.cli.output import add_output_option, redirected, warn, write
 from pyparser.documents import KINDS
 from pyparser.documents.passages import Notice, Passage, Request, Source
 from pyparser.errors import InputError, SentenceError, UsageError
@@ -43,7 +43,8 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add("--column", action="append", default=[], help="the column of the text; can be repeated")
     add("--id-column", help="a column that each record repeats as its id")
     add("--sheet", help="default: each visible sheet that has the column")
-    add = cli.add_argument_group("output").add_argument
+    add_output_option(group := cli.add_argument_group("output"))
+    add = group.add_argument
     add("--format", choices=FORMATS, default="tree", help="default: tree")
     add("--readings", type=_readings, default=1, metavar="N|all", help="how many (default: 1)")
     add("--name-files", action="store_true", help="say which file each sentence is from")
@@ -195,9 +196,19 @@ def run(args: argparse.Namespace) -> int:
             "--id-column and --sheet need --column, which names the column of the text"
         )
     gc.set_threshold(50_000)  # a batch makes many objects, and hardly a cycle
-    job, writer = _Run(args), get_format(args.format)
     names = [] if args.text is not None else [*sources.expand(args.files or ["-"])]
-    shows_bar = bool(names) and not (sys.stdout and sys.stdout.isatty())
+    with redirected(args, [0 if name == sources.STANDARD_INPUT else name for name in names]):
+        job = _Run(args)
+        _parse_all(job, names)
+        if args.output and job.status == 2 and not job.number:
+            raise InputError(f"no sentence could be read, so {args.output} is not written")
+    return job.status
+
+
+def _parse_all(job: _Run, names: list[str]) -> None:
+    args, writer = job.args, get_format(job.args.format)
+    is_on_screen = not args.output and sys.stdout and sys.stdout.isatty()
+    shows_bar = bool(names) and not is_on_screen
     write(writer.header())
     try:
         with closing(job.batcher), progress_bar(sources.total_size(names), "B", shows_bar) as bar:
@@ -208,4 +219,3 @@ def run(args: argparse.Namespace) -> int:
             job.flush()
     finally:
         write(writer.footer())
-    return job.status

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import os
+import signal
 import sys
 from pathlib import Path
 
@@ -18,14 +19,11 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    import shutil
     import tempfile
 
-    from pyparser.bridge.installation import no_swipl, setup_error, utf8_locale
+    from pyparser.bridge.installation import find_swipl, utf8_locale
 
-    swipl = shutil.which("swipl")
-    if swipl is None:
-        raise setup_error(no_swipl())
+    swipl = find_swipl()
     source = options.make_parser(args).facts(args.text)
     # parse/1 runs the front end anew for each sentence, and so sees changes to the lexicon.
     command = [sys.executable, "-m", "pyparser", "facts"]
@@ -39,10 +37,21 @@ def run(args: argparse.Namespace) -> int:
         file.write(f"{source}:- pyparser_toplevel:set_front_end({atoms(command)}).\n")
     goals = [
         "set_prolog_flag(double_quotes, string)",  # whatever the user's init.pl says
-        f"use_module({atom(str(PROLOG / 'toplevel.pl'))})",
-        f"pyparser_toplevel:start({atom(file.name)})",
+        f"use_module({atom((PROLOG / 'toplevel.pl').as_posix())})",
+        f"pyparser_toplevel:start({atom(Path(file.name).as_posix())})",
     ]
     # An init file is for a person at a terminal. In a pipe, what it prints would spoil the answers.
     init = [] if os.isatty(0) else ["-f", "none"]
-    with utf8_locale():
-        os.execv(swipl, [swipl, "-q", *init, *(word for goal in goals for word in ("-g", goal))])
+    words = [swipl, "-q", *init, *(word for goal in goals for word in ("-g", goal))]
+    if sys.platform != "win32":
+        with utf8_locale():
+            os.execv(swipl, words)
+    return _run_as_child(words)
+
+
+def _run_as_child(words: list[str]) -> int:
+    """On Windows `os.execv` neither replaces this process nor quotes its arguments."""
+    import subprocess
+
+    signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C reaches both, and is for the toplevel
+    return subprocess.call(words)

@@ -5,13 +5,13 @@ from __future__ import annotations
 import io
 import os
 import re
-import select
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from pyparser.cli.waiting import is_ready
 from pyparser.documents import kind_by_name
 from pyparser.documents.aozora import is_aozora
 from pyparser.errors import InputError
@@ -79,19 +79,13 @@ class Opened:
         data, self._peeked = self._peeked, b""
         if data:
             return data
-        if not self._is_ready(0.02):
+        if not is_ready(self._stream, 0.02):
             self._watchers.on_wait()
-            if self._is_ready(_STALL) is False:
+            if is_ready(self._stream, _STALL) is False:
                 self._watchers.on_stall()
         fresh: bytes = self._stream.read1(size)
         self._watchers.on_read(len(fresh))
         return fresh
-
-    def _is_ready(self, seconds: float) -> bool | None:
-        try:
-            return bool(select.select([self._stream], [], [], seconds)[0])
-        except (OSError, ValueError, io.UnsupportedOperation):
-            return None
 
 
 @contextmanager

@@ -64,6 +64,50 @@ def test_damaged_files_are_made_anew(run, folder):
         assert state.read_bytes() != damaged
 
 
+def test_a_damaged_answer_of_swipl_is_asked_for_again(run, folder):
+    expected = run()
+    (answer,) = folder.rglob("*.variables")
+    answer.write_bytes(answer.read_bytes().replace(b'PLBASE="/', b'PLBASE="_'))
+    assert run() == expected
+
+
+def test_a_state_is_private_and_is_not_loaded_if_others_can_write_it(run, folder, checkout):
+    with (checkout / "prolog/server.pl").open("a") as source:
+        source.write(":- writeln(compiling), flush_output.\n")
+    umask = os.umask(0)
+    try:
+        run(checkout)
+    finally:
+        os.umask(umask)
+    (state,) = folder.rglob("*.state")
+    assert [path.stat().st_mode & 0o777 for path in (state.parent, state)] == [0o700, 0o600]
+    state.chmod(0o666)
+    assert run(checkout).startswith("compiling")
+    assert state.stat().st_mode & 0o777 == 0o600
+    assert not run(checkout).startswith("compiling")
+
+
+@pytest.mark.parametrize(("mode", "content"), [(0o644, b"code"), (0o620, None), (0o602, None)])
+def test_who_may_write_a_file_decides_whether_it_is_loaded(folder, mode, content):
+    cache.store(folder / "a.state", b"code")
+    (folder / "a.state").chmod(mode)
+    assert cache.load(folder / "a.state") == content
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="only root can give a file away")
+def test_another_users_file_is_not_loaded(folder):
+    cache.store(folder / "a.state", b"code")
+    os.chown(folder / "a.state", 4321, -1)
+    assert cache.load(folder / "a.state") is None
+
+
+def test_what_is_no_file_is_not_loaded(folder):
+    (folder / "folder.state").mkdir(parents=True)
+    os.mkfifo(folder / "pipe.state", 0o600)
+    (folder / "empty.state").touch(0o600)
+    assert [cache.load(path) for path in folder.iterdir()] == [None] * 3
+
+
 def test_a_cache_that_cannot_be_written(run, folder):
     folder.write_text("a file, where the folder should be")
     assert run() == parse(TEXT).render()
@@ -91,7 +135,7 @@ def test_processes_that_start_together(command, run, folder):
 def test_the_files_used_longest_ago_make_room(folder):
     paths = [folder / f"{number}.state" for number in range(30)]
     for number, path in enumerate(paths):
-        cache.store(path, lambda draft: draft.write_text("state"))
+        cache.store(path, b"state")
         os.utime(path, (number, number))
-        assert cache.is_usable(paths[0])
+        assert cache.load(paths[0]) == b"state"
     assert set(folder.iterdir()) == {paths[0], *paths[7:]}

@@ -1,18 +1,22 @@
 """When SWI-Prolog will not do, the error says what was found, where, and how to mend it."""
 
 import os
+import re
+import shutil
 import subprocess
 import sys
 
 import pytest
 
-from pyparser.bridge.installation import find_installation
+from pyparser import SetupError
+from pyparser.bridge.installation import find_installation, find_swipl
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="pyswip searches elsewhere")
 
 #: pyswip also looks in the system's folders, which a test cannot empty.
 PROGRAM = """
-import ctypes.util, os.path, pyparser
+import ctypes.util, os.path, sys, pyparser
+sys.executable = sys.prefix = sys.base_prefix = ""
 ctypes.util.find_library = lambda name: None
 exists = os.path.exists
 os.path.exists = lambda path: "libswipl" not in str(path) and exists(path)
@@ -66,6 +70,45 @@ def test_a_variable_names_the_wrong_home(tmp_path):
     assert f"{tmp_path} is not SWI-Prolog's home" in said
 
 
-def test_the_toplevel_without_swipl(cli, tmp_path):
-    done = cli("repl", env={"PATH": str(tmp_path)})
-    assert (done.returncode, f"PATH ({tmp_path})" in done.stderr) == (2, True)
+@pytest.fixture
+def python_in(tmp_path, monkeypatch):
+    """Make Python seem to be in an environment, with nothing on PATH. Gives the real swipl."""
+    real = shutil.which("swipl")
+
+    def move(prefix, base=None):
+        (prefix / "bin").mkdir(parents=True)
+        monkeypatch.setattr(sys, "executable", str(prefix / "bin/python"))
+        monkeypatch.setattr(sys, "prefix", str(prefix))
+        monkeypatch.setattr(sys, "base_prefix", str(base or prefix))
+        return real
+
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.delenv("LIBSWIPL_PATH", raising=False)
+    return move
+
+
+def test_the_toplevel_without_swipl(python_in, tmp_path):
+    python_in(tmp_path / "env")
+    with pytest.raises(SetupError, match=re.escape(f"PATH ({tmp_path}), beside Python")):
+        find_swipl()
+
+
+def test_one_beside_python_is_used_if_that_on_the_path_is_missing_or_old(python_in, tmp_path):
+    beside = tmp_path / "env/bin/swipl"
+    beside.symlink_to(real := python_in(tmp_path / "env"))
+    assert find_installation().origin.startswith(f"found {beside}, with")
+    on_path = tmp_path / "swipl"
+    on_path.write_text("#!/bin/sh\necho 'PLVERSION=\"80402\";'\n")
+    on_path.chmod(0o755)
+    assert find_swipl() == str(beside)
+    on_path.unlink()
+    on_path.symlink_to(real)
+    assert find_swipl() == str(on_path)
+
+
+def test_a_venv_that_was_made_from_a_conda_environment(python_in, tmp_path):
+    conda = tmp_path / "conda"
+    for name in ("bin", "conda-meta"):
+        (conda / name).mkdir(parents=True)
+    (conda / "bin/swipl").symlink_to(python_in(tmp_path / "venv", conda))
+    assert find_swipl() == str(conda / "bin/swipl")
