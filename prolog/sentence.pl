@@ -7,6 +7,7 @@
             case_phrase/3,
             predicate/4,
             lexical/6,
+            case_frame/3,
             valency/2,
             clause_end/4,
             connective/4,
@@ -115,10 +116,18 @@ never frees the retracted facts of that predicate.
 %   consonant-stem verb, whose potential is not made with られる.
 :- dynamic lexical/6.
 
-%!  valency(?B, ?Valency) is nondet.
+%!  case_frame(?B, ?Slots:list, ?Attributes:list) is nondet.
 %
-%   The case frame of the bare predicate, or of the サ変 noun, in B. See frame.pl.
-:- dynamic valency/2.
+%   The case frame of the bare predicate, or of the サ変 noun, in B:
+%
+%       case_frame(2, [ slot([が], percent(animate:89, concrete:4, place:0, abstract:4)),
+%                       slot([に, へ], percent(animate:2, concrete:3, place:41, abstract:6)) ],
+%                  [trans(が, から, に, を)])
+%
+%   A slot has the particles that can mark it, and the percentage of the predicate's uses in which
+%   each sort of noun fills it. Attributes has the word's `trans` and then its `op`, where it has
+%   them. `lexicon/predicates.tsv` explains those two.
+:- dynamic case_frame/3.
 
 %!  clause_end(?B, ?End, ?Type, ?Comma:boolean) is nondet.
 %
@@ -213,9 +222,39 @@ clear.
 
 load_sentence(Facts) :-
     clear,
-    assert_all(Facts).
+    (   memberchk(valency(_, _), Facts)
+    ->  with_case_frames(Facts, Current), assert_all(Current)
+    ;   assert_all(Facts)
+    ).
 
 assert_all([]).
 assert_all([Fact|Facts]) :-
     assertz(Fact),
     assert_all(Facts).
+
+%!  valency(?B, ?Valency) is nondet.
+%
+%   case_frame/3 by position, as `v(Cases, Trans, Op, f(s(Animate, Concrete, Place, Abstract), ...))`.
+%   Rules files can call it, and stored facts can state it in place of case_frame/3.
+
+valency(B, Valency) :-
+    case_frame(B, Slots, Attributes),
+    maplist(positional_slot, Slots, Cases, Percents),
+    Fillers =.. [f|Percents],
+    ( member(Trans, Attributes), Trans = trans(_, _, _, _) -> true ; Trans = (-) ),
+    ( member(Op, Attributes), Op = op(_, _, _, _) -> true ; Op = (-) ),
+    Valency = v(Cases, Trans, Op, Fillers).
+
+positional_slot(slot(Cases, percent(animate:A, concrete:C, place:P, abstract:B)), Cases, s(A, C, P, B)).
+
+% Replace each valency/2 in Term0, also within the options of may_be/2.
+with_case_frames(Term0, Term) :-
+    (   \+ compound(Term0)
+    ->  Term = Term0
+    ;   Term0 = valency(B, v(Cases, Trans, Op, Fillers))
+    ->  Fillers =.. [f|Percents],
+        maplist(positional_slot, Slots, Cases, Percents),
+        exclude(==(-), [Trans, Op], Attributes),
+        Term = case_frame(B, Slots, Attributes)
+    ;   mapargs(with_case_frames, Term0, Term)
+    ).

@@ -7,6 +7,7 @@
 :- use_module(noun_phrase).
 :- use_module(relative).
 :- use_module(records).
+:- use_module('../lexicon/costs').
 :- set_prolog_flag(optimise, true).
 
 /** <module> Binding phrases to the slots of a frame
@@ -23,16 +24,16 @@ A phrase is `phrase(Referent, Marking, Scores)`, where Marking is that of partic
   - possessor(Link, Kind): Oku's virtual slot
   - free(Case): an adjunct
   - outer(Kind): a modified noun outside the clause's cases
-  - through(Case): a modified noun that has Case in a clause further in (sharing.pl)
-  - loose: a phrase that needs no case, such as a quantity or a hanging topic
-  - stray(Rule): a phrase that breaks Rule
+  - long_distance(Case): a modified noun that has Case in a clause further in (sharing.pl)
+  - caseless: a phrase that needs no case, such as a quantity or a hanging topic
+  - unlicensed(Rule): a phrase that breaks Rule
 */
 
 %!  bindings(+Frames, +Phrases, +Context, -Bindings:list(pair)) is det.
 %
 %   Bindings are the `Cost-Binding` pairs of Phrases (nearest first) with any of Frames, best first;
-%   there is at least one. The best 24 are kept after each phrase, which is all of them for any
-%   clause that a person writes. Context is `context(B, Kind, Class, Fillers)`.
+%   there is at least one. After each phrase only the best are kept (`bindings_kept` in
+%   `lexicon/costs.tsv`), but an ordinary clause has fewer. Context is `context(B, Kind, Class, Fillers)`.
 
 bindings(Frames, Phrases, Context, Bindings) :-
     unbound(Frames, Beam0),
@@ -53,16 +54,11 @@ bind_all([Phrase|Phrases], Context, Beam0, Beam) :-
     (   Found = [_]
     ->  Beam1 = Found
     ;   keysort(Found, Sorted),
-        best(Sorted, 24, Beam1)
+        cost(bindings_kept, Count),
+        length(Sorted, Length),
+        ( Length > Count -> once(( length(Beam1, Count), append(Beam1, _, Sorted) )) ; Beam1 = Sorted )
     ),
     bind_all(Phrases, Context, Beam1, Beam).
-
-best(Sorted, Count, Kept) :-
-    (   length(Sorted, Length), Length > Count
-    ->  length(Kept, Count), append(Kept, _, Sorted)
-    ;   Kept = Sorted
-    ),
-    !.
 
 extend_all([], _, _, []).
 extend_all([Cost-Binding|Beam], Phrase, Context, Found) :-
@@ -74,12 +70,12 @@ extend_all([Cost-Binding|Beam], Phrase, Context, Found) :-
     (   Roles == []
     ->  binding_open(Binding, Open0),
         broken_rule(Marking, Binding, Rule),
-        extend([stray(Rule)-Open0], Cost, Binding, Phrase, Context, Found, Rest)
+        extend([unlicensed(Rule)-Open0], Cost, Binding, Phrase, Context, Found, Rest)
     ;   extend(Roles, Cost, Binding, Phrase, Context, Found, Rest)
     ),
     extend_all(Beam, Phrase, Context, Rest).
 
-% A short cut for the commonest phrase: no open slot has its case.
+% The commonest phrase needs no search: no open slot has its case, so it is an adjunct.
 plain_adjunct(Case, Binding) :-
     Case \== が,
     Case \== を,
@@ -113,18 +109,20 @@ role(overt(Case, Strength), Referent, _, Context, Binding, Open, Role) :-
     ).
 role(latent(Cases, Kind), Referent, Scores, Context, Binding, Open, Role) :-
     latent_role(Cases, Kind, Referent, Scores, Context, Binding, Open, Role).
-% In an adnominal clause の stands for が: 母の焼いたパン.
+% In an adnominal clause, の can mark the subject (が/の conversion).
+%   母の焼いたパン
 role(genitive(none), Referent, _, _, Binding, Open, Role) :-
     (   overt_slot(が, 3, Referent, Binding, Open, Role)
     *-> true
-    ;   binding_open(Binding, Open), Role = loose
+    ;   binding_open(Binding, Open), Role = caseless
     ).
 role(gap, Referent, Scores, Context, binding(_, Open0, Subject, _), Open, Role) :-
     gap(Referent, Scores, Context, Subject, Open0, Open, Role).
 
 % A phrase with a case particle fills a slot of that case and strength. A slot of an oblique case
-% does not take an adjunct that merely shares its particle: 朝に届ける, 倉庫に保管される.
-% An experiencer takes が only before a が object: 妹が譜面が読める.
+% does not take an adjunct that merely has the same particle, as in 朝に届ける or 倉庫に保管される.
+% An experiencer takes が only before a が object.
+%   妹が譜面が読める
 overt_slot(Case, Strength, Referent, binding(_, Open0, Subject, _), Open, Role) :-
     open_slot(Open0, Case, Referent, Role, Strengths, Open),
     memberchk(Strength, Strengths),
@@ -143,19 +141,21 @@ adjunct(Referent, _, _) :- referent_sort(Referent, time).
 adjunct(Referent, で, が) :- referent_sort(Referent, place).
 adjunct(Referent, _, _) :- trait(Referent, adverbial), trait(Referent, outer).
 
-% A second が is the outer subject: 鶴が首が長い.
+% A second が phrase is the major subject, which owns the first.
+%   鶴が首が長い
 overt_elsewhere(が, _, Referent, Context, Binding, Role) :-
     !,
     binding_subject(Binding, Subject),
     modifier_slot(Subject, Referent, Context, Role).
-% を is free only as a path or a span: 廊下を騒ぐ, 長い年月を眠る.
+% A を phrase is an adjunct only if it is a path or a span.
+%   長い年月を眠る
 overt_elsewhere(を, _, Referent, Context, _, free(を)) :-
     !,
     context_kind(Context, verb),
     referent_sort(Referent, Sort),
     memberchk(Sort, [place, time, quantity]).
-% Every other case is free (§2), but the experiencer of an adjective is no adjunct: it must have
-% the strength that its slot asks for (§2.3).
+% A phrase in any other case can be an adjunct (§2). The experiencer of an adjective cannot, so it must
+% have the strength that its slot asks for (§2.3).
 overt_elsewhere(Case, _, Referent, Context, Binding, free(Case)) :-
     \+ ( Case == に, context_kind(Context, adjective), referent_sort(Referent, animate),
          binding_open(Binding, Open),
@@ -163,8 +163,9 @@ overt_elsewhere(Case, _, Referent, Context, Binding, free(Case)) :-
        ).
 
 % A phrase without a case particle fills a slot in one of its latent cases, at strength 1 (§2.4).
-% We let a thing take the verb's own に too (その案は賛成できない): unlike a person, it cannot be
-% mistaken for the subject.
+% Beyond the paper, a thing may also fill the verb's own に slot. A person may not, because a person
+% would be taken for the subject.
+%   その案は賛成できない
 latent_role(Cases, _, Referent, _, _, binding(_, Open0, _, _), Open, Role) :-
     open_slot(Open0, Case, Referent, Role, Strengths, Open),
     (   Strengths = [1|_]
@@ -172,21 +173,24 @@ latent_role(Cases, _, Referent, _, _, binding(_, Open0, _, _), Open, Role) :-
     ;   Role = slot(_, に, に, _), \+ referent_sort(Referent, animate)
     ),
     memberchk(Case, Cases).
-% Its latent の makes it the owner of the subject (Oku's appendix): 鶴は首が長い. Someone who can
-% be the predicate's experiencer is that instead, unless the subject calls for an owner.
+% In its latent case の, the phrase owns the subject (Oku's appendix). An animate phrase fills an open
+% experiencer slot instead, unless the subject is inalienable.
+%   鶴は首が長い
 latent_role(Cases, _, Referent, _, Context, binding(_, Open, Subject, _), Open, Role) :-
     modifier_slot(Subject, Referent, Context, Role),
     memberchk(の, Cases),
-    \+ ( \+ Role = possessor(inherent, _), referent_sort(Referent, animate),
+    \+ ( \+ Role = possessor(inalienable, _), referent_sort(Referent, animate),
          memberchk(slot(_, [marker(に, [1|_], _)|_], sentient), Open)
        ).
-% It is a free adjunct: 明日は休む, 屋上は煙草を吸える.
+% The phrase is a free adjunct.
+%   明日は休む / 屋上は煙草を吸える
 latent_role(_, _, Referent, Scores, _, binding(_, Open, _, _), Open, free(Case)) :-
     free_case(Scores, Referent, Case),
     \+ ( Case == と, referent_sort(Referent, animate) ).
-% It needs no case: a quantity (三冊も読む), a heading (詳細は係に聞く), a call (君、座れ), or one
-% of a series (兄も姉も来た). A person marked as a topic must have a role.
-latent_role(_, Kind, Referent, _, _, binding(_, Open, _, Bound), Open, loose) :-
+% The phrase needs no case: it is a quantity, a hanging topic, a vocative or a conjunct. A person marked
+% with は or も can be caseless only as a conjunct.
+%   三冊も読む / 兄も姉も来た
+latent_role(_, Kind, Referent, _, _, binding(_, Open, _, Bound), Open, caseless) :-
     (   Kind == binding, person(Referent)
     ->  Bound = [bound(phrase(Next, latent(_, binding), _), _)|_],
         referent_sort(Next, animate)
@@ -202,19 +206,20 @@ broken_rule(overt(Case, _), binding(_, Open, _, Bound), Rule) :-
     ).
 broken_rule(latent(_, _), _, case_topic).
 
-% What can be judged only when every phrase is bound.
+% Add the costs that are known only when every phrase is bound.
 completed([], _, []).
 completed([Cost0-Binding0|Beam], Context, [Cost-Binding|Completed]) :-
     (   unwilling_causee(Binding0, Binding)
-    ->  role_cost(stray(case_causee), _, _, _, Extra)
+    ->  role_cost(unlicensed(case_causee), _, _, _, Extra)
     ;   Binding = Binding0,
         voice_cost(Binding, Context, Extra)
     ),
     Cost is Cost0 + Extra,
     completed(Beam, Context, Completed).
 
-% §3.2: only what acts at will can be a causee with に. When the causee is missing and a に phrase
-% names a person or a force, that is what the writer meant: 寒波が雪に積もらせる.
+% §3.2: a causee takes に only if it acts at will. If a causative lacks its を causee, and a に phrase
+% names a person or a natural force, the writer meant that phrase as the causee, and broke this rule.
+%   寒波が雪に積もらせる
 unwilling_causee(binding(Form, Open, Subject, Bound0), binding(Form, Open, Subject, Bound)) :-
     form_voice(Form, [causative|_]),
     memberchk(slot(_, [marker(を, _, が)], any), Open),
@@ -223,7 +228,7 @@ unwilling_causee(binding(Form, Open, Subject, Bound0), binding(Form, Open, Subje
 causee_marked([bound(Phrase, Role)|Bound0], Bound) :-
     (   Phrase = phrase(Referent, overt(に, _), _),
         ( trait(Referent, force) ; Role = free(_), referent_sort(Referent, animate) )
-    ->  Bound = [bound(Phrase, stray(case_causee))|Bound0]
+    ->  Bound = [bound(Phrase, unlicensed(case_causee))|Bound0]
     ;   Bound = [bound(Phrase, Role)|Rest],
         causee_marked(Bound0, Rest)
     ).

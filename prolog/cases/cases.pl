@@ -20,7 +20,7 @@
 
 Given a tree, give each predicate its voice and arguments, and each adnominal clause its relation
 to its noun. The frames of a predicate are derived (voice.pl), its phrases are bound to
-them (binding.pl), and topics and subjects are passed between clauses (sharing.pl).
+them (binding.pl), and omitted arguments are found in other clauses (sharing.pl).
 */
 
 %!  case_structures(+Heads, -Structures:list, -Violations:list) is det.
@@ -95,7 +95,7 @@ put_at(B, Array, Value) :-
     Index is B + 1,
     setarg(Index, Array, Value).
 
-% A predicate owns the bunsetsu up to the end of its clause, unless one is a predicate itself.
+% A predicate owns the bunsetsu from itself to the end of its clause, except for any later predicate.
 own([], _).
 own([B-End-_|Spans], Owners) :-
     own_from(B, End, B, Owners),
@@ -111,7 +111,7 @@ distribute([N-End-Particles|Phrases], Heads, Owners, Dependents, Nouns) :-
     at(End, Heads, Head),
     (   at(Head, Owners, Governor), Governor > N
     ->  Nouns = Rest
-    ;   Head > N, valency(Head, _)
+    ;   Head > N, case_frame(Head, _, _)
     ->  Governor = Head, Nouns = [Head|Rest]
     ;   Governor = none, Nouns = Rest
     ),
@@ -124,7 +124,7 @@ distribute([N-End-Particles|Phrases], Heads, Owners, Dependents, Nouns) :-
     distribute(Phrases, Heads, Owners, Dependents, Rest).
 
 analyse([], _, _, _, _, []).
-analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, [link(B, Upper, Joint)|Links]) :-
+analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, [link(B, Upper, Linkage)|Links]) :-
     predicate_word(B, Word, Fillers, Auxiliaries),
     derived_frames(Word, Auxiliaries, Frames),
     _{kind:Kind, class:Class} :< Word,
@@ -136,10 +136,10 @@ analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, [link(B, Upper, 
     ->  as_phrase(B, Noun, gap, Gap), Last = [Gap]
     ;   Last = []
     ),
-    governed(Type, B, Head, Heads, Owners, Upper, Joint),
+    governed(Type, B, Head, Heads, Owners, Upper, Linkage),
     ( at(B, Dependents, Written) -> true ; Written = [] ),
-    (   ( Joint == order ; Joint == report )
-    ->  raise(Written, Joint, Frames, Context, Upper, Dependents, Own)
+    (   ( Linkage == directive ; Linkage == quotation )
+    ->  raise(Written, Linkage, Frames, Context, Upper, Dependents, Own)
     ;   Own = Written
     ),
     phrases(Own, B, Kind, Type, Phrases, Last),
@@ -148,11 +148,11 @@ analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, [link(B, Upper, 
     analyse(Spans, Heads, Owners, Dependents, Clauses, Links).
 
 % The clause of B, whose head is Head, is part of the clause of Upper.
-governed(Type, B, Head, Heads, Owners, Upper, Joint) :-
+governed(Type, B, Head, Heads, Owners, Upper, Linkage) :-
     (   Type \== attributive, Head > B, enclosing(Head, Heads, Owners, Upper), Upper > B
     ->  ( Type == adnominal -> Kind = adnominal(Head) ; Kind = Type ),
-        ( joint(Kind, B, Upper, Found) -> Joint = Found ; Joint = none )
-    ;   Upper = none, Joint = none
+        ( clause_linkage(Kind, B, Upper, Found) -> Linkage = Found ; Linkage = none )
+    ;   Upper = none, Linkage = none
     ).
 
 enclosing(B, Heads, Owners, Predicate) :-
@@ -162,18 +162,18 @@ enclosing(B, Heads, Owners, Predicate) :-
         enclosing(Head, Heads, Owners, Predicate)
     ).
 
-% Those who speak and are spoken to belong to the verb that quotes, even where the tree leaves them
-% in the quotation: 母が娘に寝るように言った.
+% The speaker and the addressee are arguments of the verb that quotes, even where the tree puts them
+% inside the quotation, as it may in 母が娘に寝るように言った.
 raise([], _, _, _, _, _, []).
-raise([Phrase|Farther], Joint, Frames, Context, Upper, Dependents, Own) :-
+raise([Phrase|Farther], Linkage, Frames, Context, Upper, Dependents, Own) :-
     ( at(Upper, Dependents, Above) -> true ; Above = [] ),
-    (   party(Joint, Phrase, Farther, Frames, Context, Upper, Above)
+    (   speech_participant(Linkage, Phrase, Farther, Frames, Context, Upper, Above)
     ->  sort(1, @>=, [Phrase|Above], Raised),
         put_at(Upper, Dependents, Raised),
         Own = Rest
     ;   Own = [Phrase|Rest]
     ),
-    raise(Farther, Joint, Frames, Context, Upper, Dependents, Rest).
+    raise(Farther, Linkage, Frames, Context, Upper, Dependents, Rest).
 
 phrases([], _, _, _, Last, Last).
 phrases([N-Written|Dependents], B, Kind, Type, Phrases, Last) :-
@@ -189,10 +189,10 @@ as_phrase(B, N, Marking, phrase(Referent, Marking, Scores)) :-
     referent(N, Referent),
     phrase_scores(B, Referent, Marking, Scores).
 
-% Which dependents belong to the clause. Those that modify the noun of a nominal predicate do not
-% (姉の本だ, 犬と猫だ), and neither does an adverb or a conjunction that ends in a particle (実は,
-% おまけに, それでも). とは gives a nominal predicate its subject (俳句とは短い詩だ), and としては gives
-% any predicate one that can act (市としては反対する).
+% Which dependents are phrases of the clause. A modifier of a nominal predicate's noun is not (姉の本だ,
+% 犬と猫だ), and neither is an adverb or a conjunction that ends in a particle (実は, おまけに, それでも).
+% とは marks the subject of a nominal predicate, and としては marks an animate subject of a verb.
+%   俳句とは短い詩だ / 市としては反対する
 clausal(genitive(none), _, Kind, Type, genitive(none)) :-
     Kind \== nominal,
     ( Type == adnominal ; Type == complement ).
@@ -230,13 +230,13 @@ report([B-End-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-
     ;   Relative = none
     ),
     Structure = case_structure(B, Voice, Volition, Aspect, Arguments, Alternatives, Relative),
-    (   Misfits == [], \+ memberchk(bound(_, stray(_)), Bound)
+    (   Misfits == [], \+ memberchk(bound(_, unlicensed(_)), Bound)
     ->  Violations = Rest
     ;   findall(Violation, violation(B, Misfits, Bound, Clauses, Violation), Violations, Rest)
     ),
     report(Spans, Clauses, Structures, Nominal, Rest).
 
-% Figures 7 and A1 make volition depend on the filler: animate(が).
+% In Figures 7 and A1, a derived predicate is volitional only if its subject is animate.
 volition(Volition0, Subject, Volition) :-
     (   Volition0 \== animate
     ->  Volition = Volition0
@@ -266,7 +266,7 @@ role_cases(free(Case), Case, Case).
 
 alternatives([], _, _, _, []).
 alternatives([_-Binding|Others], Context, Best, Seen, Alternatives) :-
-    (   sound(Binding, Context),
+    (   felicitous(Binding, Context),
         Binding = binding(_, Open, _, Own),
         with_shared(Best, Open, Own, Bound),
         arguments(Bound, Arguments),
@@ -276,7 +276,8 @@ alternatives([_-Binding|Others], Context, Best, Seen, Alternatives) :-
     ;   alternatives(Others, Context, Best, Seen, Alternatives)
     ).
 
-% An alternative keeps the shared phrases whose slot it leaves open. They lead the best binding.
+% An alternative also gets each omitted argument of the best binding, if it has that slot open. Those
+% arguments come first in Best.
 with_shared(Best, Open, Own, Bound) :-
     (   Best = [Shared|Rest], Shared = bound(phrase(_, shared(_), _), Role)
     ->  (   Role = slot(Id, Case, Base, _),
@@ -293,7 +294,7 @@ violation(B, Misfits, Bound, _, Violation) :-
     member(Rule, Rules),
     case_violation(case_voice, Rule, B, Bound, Violation).
 violation(B, _, Bound, Clauses, Violation) :-
-    member(bound(Phrase, stray(Rule)), Bound),
+    member(bound(Phrase, unlicensed(Rule)), Bound),
     \+ ( Rule == case_topic, shared_elsewhere(Phrase, Clauses) ),
     case_violation(Rule, Phrase, B, Bound, Violation).
 

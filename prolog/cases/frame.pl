@@ -1,17 +1,14 @@
 :- encoding(utf8).
-:- module(pyparser_case_frame, [lexical_slots/5, lexical_frame/2, nominal_slots/2, has_case/2, changed/3]).
+:- module(pyparser_case_frame,
+          [cases_and_fillers/3, lexical_slots/5, lexical_frame/2, nominal_slots/2, has_case/2, changed/3]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module('../lexicon/costs').
 :- set_prolog_flag(optimise, true).
 
 /** <module> Case frames and the operations that change them
 
-The front end gives each predicate `v(Cases, Trans, Op, Fillers)`:
-
-    v([[が,から],[を],[に]], trans(を,が,に,-), op(が,を(f),-,-), f(s(90,1,1,2), s(3,5,1,70), ...))
-
-Cases has the exclusive alternatives of each slot, in natural order. Trans and Op are those of
-Hirai and Kitahashi (§3.4 to §3.7), or `-`. Fillers has, for each slot, the percentage of the
-predicate's uses in which something animate, concrete, a place or something abstract fills it.
+The front end states the frame of each bare predicate as case_frame/3 (sentence.pl). This module
+turns that into the paper's frame, which the auxiliaries then change.
 
 A frame is a dict with the keys `slots`, `kcp`, `volition`, `aspect`, `result`, `trans`, `op`,
 `voice` (the rules applied, innermost first), `deleted` (the slots that they removed), `misfits` (the
@@ -21,10 +18,24 @@ before) and the word's `traits`. Volition is `yes`, `no`, `either`, or `animate`
 A slot is `slot(Id, Markers, Restriction)`. Id is its position in the bare predicate's frame, or
 added(N) for the participant that the Nth voice adds. A marker is `marker(Case, Strengths, Base)`,
 where Base is the case that the filler has with the bare predicate, or `none`. Restriction is
-`any`, `actor` (something that can act; metonymy may strain this) or `sentient` (it may not).
+`any`, `actor` or `sentient`. Both of the latter ask for something that can act, but a thing may
+fill an `actor` slot by metonymy (法律が定める).
 
 Invariant: each Id of the bare frame is once in `slots` or once in `deleted`.
 */
+
+%!  cases_and_fillers(+Stated:list, -Cases:list, -Fillers) is det.
+%
+%   Stated are the slots of case_frame/3. Cases has the particles of each, and argument N of Fillers
+%   has the percentages of slot N.
+
+cases_and_fillers(Stated, Cases, Fillers) :-
+    stated_slots(Stated, Cases, Percents),
+    Fillers =.. [fillers|Percents].
+
+stated_slots([], [], []).
+stated_slots([slot(Own, Percent)|Stated], [Own|Cases], [Percent|Percents]) :-
+    stated_slots(Stated, Cases, Percents).
 
 %!  lexical_slots(+Cases, +Kind, +Class, +Volition, -Slots) is det.
 %
@@ -38,8 +49,9 @@ lexical_slots([[に], [が]|Cases], Kind, Class, _, [Dative, Theme|Slots]) :-
 lexical_slots(Cases, _, _, Volition, Slots) :-
     slots(Cases, 1, Volition, Slots).
 
-% The に before a が object (§2.3, §3.1). It is a place or an owner with a predicate of existence
-% (庭に池がある), else an experiencer. That of a feeling or a skill needs は: 僕には夜が怖い.
+% A dative subject is the に phrase before a が object (§2.3, §3.1). With a predicate of existence it is a
+% place or an owner, and otherwise an experiencer. The experiencer of a feeling or a skill needs は.
+%   庭に池がある / 僕には夜が怖い
 dative_subject(Class, Kind, slot(1, Markers, Restriction)) :-
     (   Class == existence
     ->  Markers = [marker(に, [1, 2, 3], に), marker(にとって, [4], にとって)],
@@ -59,7 +71,8 @@ slots([Cases|Rest], Id, Volition, [slot(Id, Markers, Restriction)|Slots]) :-
     Next is Id + 1,
     slots(Rest, Next, Volition, Slots).
 
-% Figure 4: a speaker may take から, and is the subject still: 僕から話す.
+% Figure 4: the subject of a verb of saying may take から instead of が.
+%   僕から話す
 markers([が, から], [marker(が, [1, 3], が), marker(から, [2, 3], が)]) :- !.
 markers([], []).
 markers([Case|Cases], Markers) :-
@@ -142,7 +155,8 @@ slot_of(Case, Slots, Id) :-
 %     - del(Case): the slot of Case is deleted
 %     - attach(Markers, Restriction): a new slot stands at the front
 %     - restrict(Case, Restriction): the paper's animate(c), as a demand on the filler
-%     - Key := Value sets an attribute, and cost(N) makes the frame less likely
+%     - Key := Value sets an attribute, and cost(Name) adds that row of `lexicon/costs.tsv` to the
+%       frame's cost
 %
 %   A Case always names a slot of Frame0, so a rule can swap two cases. An operation on a case that
 %   Frame0 lacks does nothing. The cases in `trans` and `op` follow their slots (§4.2).
@@ -161,8 +175,9 @@ operations([Operation|Operations], Slots0, Frame0, Frame) :-
 operation(Key := Value, _, Frame0, Frame) :-
     !,
     put_dict(Key, Frame0, Value, Frame).
-operation(cost(Extra), _, Frame0, Frame) :-
+operation(cost(Name), _, Frame0, Frame) :-
     !,
+    cost(Name, Extra),
     get_dict(cost, Frame0, Cost0),
     Cost is Cost0 + Extra,
     put_dict(cost, Frame0, Cost, Frame).

@@ -3,6 +3,7 @@
 :- use_module(frame).
 :- use_module(slots).
 :- use_module(noun_phrase).
+:- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- use_module(records).
 :- set_prolog_flag(optimise, true).
@@ -18,8 +19,9 @@ or によって of strength 4, and is matched with the frame of the noun's verb.
 %   The サ変 noun in B binds some of Dependents, which are `Noun-Marking` pairs, nearest first.
 
 nominal_arguments(B, Dependents, Arguments) :-
-    valency(B, v(Cases, _, _, Fillers)),
+    case_frame(B, Stated, _),
     !,
+    cases_and_fillers(Stated, Cases, Fillers),
     nominal_slots(Cases, Slots),
     bind(Dependents, Slots, context(B, nominal, unknown, Fillers), [], Arguments),
     Arguments \== [].
@@ -32,20 +34,23 @@ bind([Noun-Marking|Dependents], Open0, Context, Arguments0, Arguments) :-
     ;   bind(Dependents, Open0, Context, Arguments0, Arguments)
     ).
 
-% A case before の, or a compound particle, fills its slot or is free: 港からの発送, 屋外での演奏.
+% A phrase with a case before の, or with a compound particle, fills that case's slot or is an adjunct.
+%   港からの発送が遅れた / 屋外での演奏を聴いた
 nominal_role(genitive(overt(Case, _)), Referent, _, Open0, Open, Case, Base) :-
     slot_or_free(Case, Referent, Open0, Open, Base).
 nominal_role(overt(Case, 4), Referent, _, Open0, Open, Case, Base) :-
     slot_or_free(Case, Referent, Open0, Open, Base).
-% A plain の is the subject or the object, whichever the noun usually is: 鳥の移動, 荷物の発送.
+% A phrase with a plain の is the subject or the object, whichever its sort of noun fills more often.
+%   鳥の移動が始まった / 荷物の発送が遅れた
 nominal_role(genitive(none), Referent, Context, Open0, Open, の, Base) :-
     referent_sort(Referent, Sort),
     memberchk(Sort, [animate, concrete, place, abstract]),
     \+ trait(Referent, adverbial),
     findall(Percent-(Base1-Open1),
             ( open_slot(Open0, の, Referent, slot(Id, _, Base1, _), _, Open1),
-              share(Id, Referent, Context, Percent),
-              Percent >= 20
+              filler_percent(Id, Referent, Context, Percent),
+              cost(genitive_argument_from, Least),
+              Percent >= Least
             ),
             Found),
     sort(1, @>=, Found, [_-(Base-Open)|_]).

@@ -126,7 +126,7 @@ can_act(referent(_, Sort, Categories, Traits)) :-
 
 %!  agent(+Referent) is semidet.
 %
-%   Referent is known to be able to act, as a person or as the people of a place: 国, 学校.
+%   Referent is known to be able to act. It is animate, or a place that stands for its people (国, 学校).
 
 agent(Referent) :-
     referent_sort(Referent, Sort),
@@ -136,12 +136,13 @@ agent(Referent) :-
 %
 %   The semantic restriction of Oku's virtual slot "N1 modifier" (§2.3 and appendix). Link is
 %
-%     - `inherent` if Owned is a part, an attribute or a relative, and so calls for an owner:
+%     - `inalienable` if Owned is a part, an attribute or a relative, and so calls for an owner:
 %       首が長い鳥, 値段が高い店, 兄が医者の人;
 %     - `is_a` if Owned is of Owner's kind: 魚は鯛がうまい;
-%     - `loose` for whatever else can be had, which the paper's thesaurus misses: 罪が軽い人.
+%     - `alienable` for anything else that can be owned, which the paper's thesaurus misses: 罪が軽い人.
 %
-%   Nobody has what a personal pronoun names, and only a group or a place has a named person.
+%   A personal pronoun has no owner. A person's name can be owned by a group or a place, but not by
+%   another person.
 
 possession(Owner, Owned, Link) :-
     referent_sort(Owner, OwnerSort), referent_categories(Owner, Wholes),
@@ -155,8 +156,8 @@ possession(Owner, Owned, Link) :-
         ;   memberchk(kin, Traits), can_act(Owner)
         ;   Parts = [Part|_], member(Whole, Wholes), has_a(Whole, Part)
         )
-    ->  Link = inherent
+    ->  Link = inalienable
     ;   OwnerSort \== abstract, Wholes = [Whole|_], Parts = [Part|_], is_a(Part, Whole)
     ->  Link = is_a
-    ;   Link = loose
+    ;   Link = alienable
     ).

@@ -8,11 +8,11 @@
   | form     | What its auxiliaries have made of a predicate (voice.pl) |
   | binding  | A frame, partly filled (binding.pl) |
   | context  | The predicate that is being bound |
-  | clause   | A predicate with its bindings, and the offers of other clauses (sharing.pl) |
+  | clause   | A predicate with its bindings, and the candidates for its omitted arguments (sharing.pl) |
 
-A module that loads this one can write `referent_sort(Referent, Sort)`, and likewise for every
-field below. These are the accessors that library(record) would make, but they compile to a
-unification, so that a name costs nothing.
+A module that loads this file can write `referent_sort(Referent, Sort)`, and likewise for every
+field below. These are the accessors that library(record) would make, but each compiles to a
+unification, so it takes no time.
 */
 
 record(referent(noun, sort, categories, traits)).
@@ -20,7 +20,7 @@ record(phrase(referent, marking, scores)).
 record(form(voice, volition, aspect, misfits)).
 record(binding(form, open, subject, bound)).
 record(context(predicate, kind, class, fillers)).
-record(clause(context, own, others, offers, binding)).
+record(clause(context, own, others, candidates, binding)).
 
 term_expansion(accessors, Clauses) :-
     findall(goal_expansion(Goal, Record = Pattern),

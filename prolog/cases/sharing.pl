@@ -5,30 +5,31 @@
 :- use_module(preference).
 :- use_module(slots).
 :- use_module(noun_phrase).
+:- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- use_module(records).
 :- set_prolog_flag(optimise, true).
 
-/** <module> Arguments that stand elsewhere in the sentence
+/** <module> Zero anaphora within the sentence
 
 Beyond the papers. A phrase has one head, but may be an argument of several predicates. For each
 slot that a predicate's own phrases leave open, the candidates are
 
-  - the nouns that the clauses above and below it offer (antecedents.pl), at the odds of the construction;
-  - any other noun of the sentence that the learned scores name, at long odds;
+  - the antecedents in the clauses above and below it (antecedents.pl), at the odds of the construction;
+  - any other noun of the sentence that the learned scores name, at low odds;
   - none: the argument is not in this sentence, at odds of 0.
 
-A slot's restriction refuses a candidate. How well the noun suits the slot, and argument_scores/3,
-only order them. What a clause has taken it offers in turn, so a subject passes along a chain: the
-offers go up the tree of clauses and then down it.
+Only a slot's selectional restriction rules a candidate out. How well the noun suits the slot, and
+argument_scores/3, order the rest. A resolved argument can be an antecedent in turn, so a subject
+passes along a chain of clauses. The candidates go up the tree of clauses, and then down it.
 */
 
 %!  share_arguments(+Links:list, +Clauses) is det.
 %
 %   Clauses has a `clause` record as argument B+1 for each predicate B. Links has
-%   `link(B, Upper, Joint)` for each, from left to right, where Upper and Joint (subordination.pl) are `none`
-%   if no clause governs B. The `binding` of each clause is replaced (setarg/3) by one that also has
-%   the phrases that it shares, marked `shared(Reach)`.
+%   `link(B, Upper, Linkage)` for each, from left to right. Upper and Linkage (subordination.pl) are
+%   `none` if no clause governs B. The `binding` of each clause is replaced (setarg/3) by a binding
+%   that also has its omitted arguments, marked `shared(Status)`.
 
 share_arguments(Links, Clauses) :-
     ( argument_scores(_, _, _) -> Learned = true ; Learned = false ),
@@ -41,115 +42,118 @@ clause_at(B, Clauses, Clause) :-
     arg(Index, Clauses, Clause).
 
 upward([], _, _).
-upward([link(B, Upper, Joint)|Links], Clauses, Learned) :-
-    (   Joint \== none,
+upward([link(B, Upper, Linkage)|Links], Clauses, Learned) :-
+    (   Linkage \== none,
         clause_at(B, Clauses, From),
         clause_at(Upper, Clauses, To),
-        offers(Joint, up(From, To), From, To, Offers),
-        Offers \== []
-    ->  consider(Offers, To, Learned)
+        candidates(Linkage, up(From, To), From, To, Candidates),
+        Candidates \== []
+    ->  consider(Candidates, To, Learned)
     ;   true
     ),
     upward(Links, Clauses, Learned).
 
 downward([], _, _).
-downward([link(B, Upper, Joint)|Links], Clauses, Learned) :-
+downward([link(B, Upper, Linkage)|Links], Clauses, Learned) :-
     clause_at(B, Clauses, To),
-    (   Joint == none
-    ->  Offers0 = []
-    ;   Joint == cleft
+    (   Linkage == none
+    ->  Candidates0 = []
+    ;   Linkage == cleft
     ->  referent(Upper, Focus),
-        findall(offer(Place, Focus, gap, Odds), focus_offer(Focus, To, Place, Odds), Offers0)
+        findall(candidate(Target, Focus, gap, Odds), cleft_focus(Focus, To, Target, Odds), Candidates0)
     ;   clause_at(Upper, Clauses, From),
-        offers(Joint, down(From, To), From, To, Offers0)
+        candidates(Linkage, down(From, To), From, To, Candidates0)
     ),
-    ( Learned == true -> elsewhere(B, To, Offers0, Offers) ; Offers = Offers0 ),
-    (   Offers == []
+    ( Learned == true -> learned_candidates(B, To, Candidates0, Candidates) ; Candidates = Candidates0 ),
+    (   Candidates == []
     ->  true
-    ;   consider(Offers, To, Learned),
-        ( ( Joint == order ; Joint == report ; Joint == complement ) -> long_gap(From, To) ; true )
+    ;   consider(Candidates, To, Learned),
+        ( ( Linkage == directive ; Linkage == quotation ; Linkage == complement ) -> long_gap(From, To) ; true )
     ),
     downward(Links, Clauses, Learned).
 
-%   offers(+Joint, +Way, +From, +To, -Offers) is det.
+%   candidates(+Linkage, +Direction, +From, +To, -Candidates) is det.
 %
-%   Offers has `offer(Place, Referent, Reach, Odds)` for what clause From offers clause To.
+%   Candidates has `candidate(Target, Referent, Status, Odds)` for each noun of clause From that may
+%   be an omitted argument of clause To.
 
-offers(Joint, Way, From, To, Offers) :-
+candidates(Linkage, Direction, From, To, Candidates) :-
     clause_binding(From, Binding),
     binding_bound(Binding, Bound),
     clause_own(To, Own),
     binding_open(Own, Open),
     (   ( Bound == [] ; Open == [], binding_subject(Own, none) )
-    ->  Offers = []
-    ;   findall(offer(Place, Referent, Reach, Odds),
+    ->  Candidates = []
+    ;   findall(candidate(Target, Referent, Status, Odds),
                 ( member(bound(phrase(Referent, Marking, _), Role), Bound),
-                  was(Role, Marking, Referent, Was),
-                  reach(Marking, Referent, Reach),
-                  offer(Joint, Way, source(Reach, Was, Referent), Place, Odds)
+                  function(Role, Marking, Referent, Function),
+                  status(Marking, Referent, Status),
+                  antecedent(Linkage, Direction, source(Status, Function, Referent), Target, Odds)
                 ),
-                Offers)
+                Candidates)
     ).
 
-% An experiencer is a subject although it has に: 姉は泳げて、歌も好きだ.
-was(slot(_, Case, _, _), Marking, Referent, Was) :-
+% The grammatical function of a role. An experiencer counts as a subject although its case is に.
+%   姉は歌が好きで、よく歌う
+function(slot(_, Case, _, _), Marking, Referent, Function) :-
     (   Case == が
-    ->  Was = subject
+    ->  Function = subject
     ;   Case == を
-    ->  Was = object
+    ->  Function = object
     ;   Case == に
     ->  (   referent_sort(Referent, animate), ( Marking = latent(_, _) ; Marking = shared(topic) )
-        ->  Was = subject
-        ;   Was = dative
+        ->  Function = subject
+        ;   Function = dative
         )
-    ;   Marking == gap, Was = other
+    ;   Marking == gap, Function = other
     ).
-was(possessor(_, _), _, _, owner).
-was(free(Case), Marking, _, Was) :-
-    ( Marking == gap -> Case \== time, Was = other ; Case == に, Was = dative ).
-was(loose, latent(_, binding), Referent, other) :-
+function(possessor(_, _), _, _, owner).
+function(free(Case), Marking, _, Function) :-
+    ( Marking == gap -> Case \== time, Function = other ; Case == に, Function = dative ).
+function(caseless, latent(_, binding), Referent, other) :-
     \+ adverb(Referent).
-was(stray(case_topic), _, _, subject).
-was(outer(concrete), _, _, other).
+function(unlicensed(case_topic), _, _, subject).
+function(outer(concrete), _, _, other).
 
-reach(latent(_, Kind), Referent, Reach) :-
+status(latent(_, Kind), Referent, Status) :-
     (   Kind == binding, referent_noun(Referent, Noun), \+ case_phrase(Noun, _, [も])
-    ->  Reach = topic
-    ;   Reach = phrase
+    ->  Status = topic
+    ;   Status = phrase
     ).
-reach(overt(_, _), _, phrase).
-reach(genitive(_), _, phrase).
-reach(gap, _, gap).
-reach(shared(Reach), _, Reach).
+status(overt(_, _), _, phrase).
+status(genitive(_), _, phrase).
+status(gap, _, gap).
+status(shared(Status), _, Status).
 
-% No construction links these nouns with the predicate, yet the learned scores name them:
-% 医師の目で見た判断.
-elsewhere(B, Clause, Offers0, Offers) :-
-    clause_offers(Clause, Earlier),
+% The noun that the learned scores like best for a case is a candidate, even if no construction links it
+% with the predicate, as 医師 in 医師の目で見た判断.
+learned_candidates(B, Clause, Candidates0, Candidates) :-
+    clause_candidates(Clause, Earlier),
     clause_own(Clause, Own),
     binding_bound(Own, Bound),
-    findall(offer(Place, Referent, phrase, -300),
+    findall(candidate(Target, Referent, phrase, Odds),
             ( argument_scores(B, Case, Scores), Scores = [Noun-_|_],
               Noun \== none,
               \+ memberchk(bound(phrase(referent(Noun, _, _, _), _, _), _), Bound),
               noun(Noun, _, _, _),
-              place_case(Place, Case),
+              target_case(Target, Case),
               referent(Noun, Referent),
-              \+ memberchk(offer(Place, Referent, _, _), Offers0),
-              \+ memberchk(offer(Place, Referent, _, _), Earlier)
+              \+ memberchk(candidate(Target, Referent, _, _), Candidates0),
+              \+ memberchk(candidate(Target, Referent, _, _), Earlier),
+              cost(antecedent_by_score_alone, Odds)
             ),
-            Offers, Offers0).
+            Candidates, Candidates0).
 
-place_case(subject, が).
-place_case(object, を).
-place_case(dative, に).
+target_case(subject, が).
+target_case(object, を).
+target_case(dative, に).
 
-% Choose again among all the offers that the clause has had.
+% Add the New candidates to those that the clause has had, and choose again among them all.
 consider(New, Clause, Learned) :-
     Clause = clause(Context, Own, _, Earlier, _),
-    append(New, Earlier, Offers),
-    setarg(4, Clause, Offers),
-    ranked(Offers, Own, Context, Learned, Ranked),
+    append(New, Earlier, Candidates),
+    setarg(4, Clause, Candidates),
+    ranked(Candidates, Own, Context, Learned, Ranked),
     (   Ranked == []
     ->  true
     ;   keysort(Ranked, Sorted),
@@ -157,49 +161,50 @@ consider(New, Clause, Learned) :-
         setarg(5, Clause, Binding)
     ).
 
-% The candidates that are likelier than none, each with its cost.
+% The candidates that are likelier than no antecedent at all, each with its cost.
 ranked([], _, _, _, []).
-ranked([Offer|Offers], Own, Context, Learned, Ranked) :-
-    Offer = offer(Place, Referent, _, Odds),
-    (   place(Place, Referent, Context, Own, Role, _),
+ranked([Candidate|Candidates], Own, Context, Learned, Ranked) :-
+    Candidate = candidate(Target, Referent, _, Odds),
+    (   omitted_role(Target, Referent, Context, Own, Role, _),
         shared_odds(Role, Referent, Odds, Context, Learned, Total),
         Total > 0
-    ->  Cost is -Total, Ranked = [Cost-Offer|Rest]
+    ->  Cost is -Total, Ranked = [Cost-Candidate|Rest]
     ;   Ranked = Rest
     ),
-    ranked(Offers, Own, Context, Learned, Rest).
+    ranked(Candidates, Own, Context, Learned, Rest).
 
 take([], _, Binding, Binding).
-take([_-offer(Place, Referent, Reach, _)|Offers], Context, Binding0, Binding) :-
+take([_-candidate(Target, Referent, Status, _)|Candidates], Context, Binding0, Binding) :-
     Binding0 = binding(Form, _, Subject0, Bound),
     (   \+ memberchk(bound(phrase(Referent, _, _), _), Bound),
-        \+ ( Place == subject, memberchk(bound(phrase(_, shared(_), _), slot(_, が, _, _)), Bound),
+        \+ ( Target == subject, memberchk(bound(phrase(_, shared(_), _), slot(_, が, _, _)), Bound),
              \+ referent_sort(Referent, animate) ),
-        place(Place, Referent, Context, Binding0, Role, Open)
+        omitted_role(Target, Referent, Context, Binding0, Role, Open)
     ->  ( Subject0 == none, Role = slot(_, が, _, _) -> Subject = Referent ; Subject = Subject0 ),
-        Binding1 = binding(Form, Open, Subject, [bound(phrase(Referent, shared(Reach), []), Role)|Bound])
+        Binding1 = binding(Form, Open, Subject, [bound(phrase(Referent, shared(Status), []), Role)|Bound])
     ;   Binding1 = Binding0
     ),
-    take(Offers, Context, Binding1, Binding).
+    take(Candidates, Context, Binding1, Binding).
 
-%   place(+Place, +Referent, +Context, +Binding, -Role, -Open) is nondet.
+%   omitted_role(+Target, +Referent, +Context, +Binding, -Role, -Open) is nondet.
 
-% The subject's slot is that of が, or the experiencer's once が is taken.
-place(subject, Referent, _, binding(_, Open0, Subject, _), Role, Open) :-
+% An omitted subject fills the slot of が. If a phrase has filled that, it fills the experiencer's slot.
+omitted_role(subject, Referent, _, binding(_, Open0, Subject, _), Role, Open) :-
     (   Subject == none
     ->  open_slot(Open0, が, Referent, Role, [1|_], Open)
     ;   referent_sort(Referent, animate),
         open_slot(Open0, に, Referent, Role, [1|_], Open),
         Role = slot(_, _, _, met)
     ).
-place(object, Referent, _, binding(_, Open0, _, _), Role, Open) :-
+omitted_role(object, Referent, _, binding(_, Open0, _, _), Role, Open) :-
     open_slot(Open0, を, Referent, Role, _, Open).
-place(dative, Referent, _, binding(_, Open0, _, Bound), Role, Open) :-
+omitted_role(dative, Referent, _, binding(_, Open0, _, Bound), Role, Open) :-
     open_slot(Open0, に, Referent, Role, _, Open),
     \+ memberchk(bound(_, free(に)), Bound).
-% A subject has one owner, which comes before it or is the noun of its clause. A rival topic is
-% nobody's: 夫は賛成したが、妻は反対した.
-place(owner, Referent, Context, binding(_, Open, Subject, Bound), Role, Open) :-
+% A subject has at most one owner, which precedes it or is the noun that its clause modifies. A topic
+% of the same sort is no owner: in 夫は賛成したが、妻は反対した, 夫 is not taken as the possessor of 妻.
+%   鶴は首が長く、脚も細い
+omitted_role(owner, Referent, Context, binding(_, Open, Subject, Bound), Role, Open) :-
     Subject \== none,
     memberchk(bound(phrase(Subject, Marking, _), _), Bound),
     Marking \= shared(_),
@@ -213,8 +218,9 @@ place(owner, Referent, Context, binding(_, Open, Subject, Bound), Role, Open) :-
          \+ trait(Subject, attribute) ),
     modifier_slot(Subject, Referent, Context, Role).
 
-% A noun whose gap is in a quotation has no role in the verb that quotes: 医者が飲むように言った薬.
-% It keeps one where the quotation names it: 天才だと思う人.
+% A modified noun whose gap is in a quotation has no role in the verb that quotes. It keeps its role
+% if the quotation's predicate is nominal, as in 天才だと思う人.
+%   医者が飲むように言った薬
 long_gap(Upper, Lower) :-
     clause_binding(Upper, binding(Form, Open, Subject, Bound0)),
     clause_binding(Lower, Inner),
@@ -226,6 +232,6 @@ long_gap(Upper, Lower) :-
         Gap = phrase(Referent, gap, _),
         selectchk(bound(Gap, Role), Bound0, Bound),
         \+ ( Role = slot(_, が, _, _), Case == が )
-    ->  setarg(5, Upper, binding(Form, Open, Subject, [bound(Gap, through(Case))|Bound]))
+    ->  setarg(5, Upper, binding(Form, Open, Subject, [bound(Gap, long_distance(Case))|Bound]))
     ;   true
     ).

@@ -1,14 +1,17 @@
 :- encoding(utf8).
-:- module(pyparser_case_slots, [open_slot/6, satisfies/3, modifier_slot/4, free_case/3, person/1, share/4]).
+:- module(pyparser_case_slots,
+          [open_slot/6, satisfies/3, modifier_slot/4, free_case/3, person/1, filler_percent/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(noun_phrase).
 :- use_module(records).
+:- use_module('../lexicon/costs').
 :- set_prolog_flag(optimise, true).
 
 /** <module> Where a noun can stand
 
-The three kinds of place that a predicate has for a noun, whether the noun precedes it, is modified
-by it or is shared with it: a slot of the frame, Oku's virtual slot, and a free case.
+A noun can relate to a predicate in three ways: it fills a slot of the frame, it fills Oku's virtual
+slot as the owner of the subject, or it is a free adjunct. That holds alike for the predicate's own
+phrases, for the noun that it modifies, and for an omitted argument.
 */
 
 %!  open_slot(+Open0, ?Case, +Referent, -Role, -Strengths, -Open) is nondet.
@@ -44,11 +47,11 @@ satisfies(sentient, Referent, met) :-
 %!  modifier_slot(+Subject, +Referent, +Context, -Role) is semidet.
 %
 %   Oku's virtual slot "N1 modifier" (§2.3 and appendix). It opens once the subject is bound, and
-%   takes what has that subject: 鶴は首が長い, 首が長い鶴. Role is possessor(Link, Kind).
+%   takes the subject's owner: 鶴は首が長い, 首が長い鶴. Role is possessor(Link, Kind).
 
 modifier_slot(Subject, Referent, Context, possessor(Link, Kind)) :-
     Subject \== none,
-    \+ ( trait(Subject, force), referent_sort(Referent, animate) ),    % the rain is nobody's
+    \+ ( trait(Subject, force), referent_sort(Referent, animate) ),    % no person owns the rain
     context_kind(Context, Kind),
     possession(Referent, Subject, Link).
 
@@ -56,8 +59,8 @@ modifier_slot(Subject, Referent, Context, possessor(Link, Kind)) :-
 %
 %   Referent can be a free adjunct in Case although no particle says so (Oku, §3.2): a time
 %   (明日は休む, 着いた日), or else a place, a means, a goal, a source or a name (泳いだ川). A person
-%   is none of these, but can be a companion (遊んだ友達). A free case takes no slot, so of those in
-%   Scores, best first, only the first that holds can win. We add those that the noun itself suggests.
+%   can be none of these, but can be a companion (遊んだ友達). Free cases do not compete for a slot, so
+%   only two are tried: the best in Scores that the noun allows, and the case that its sort suggests.
 
 free_case(Scores, Referent, Case) :-
     referent_sort(Referent, Sort),
@@ -86,23 +89,32 @@ person(Referent) :-
     referent_sort(Referent, animate),
     referent_categories(Referent, [person|_]).
 
-%!  share(+Id, +Referent, +Context, -Percent) is det.
+%!  filler_percent(+Id, +Referent, +Context, -Percent) is det.
 %
-%   In Percent of the predicate's uses, something of Referent's sort fills the slot Id.
+%   In Percent of the predicate's uses, something of Referent's sort fills the slot Id. A slot that
+%   a voice adds has no counts, and neither has a noun of time, of quantity or of unknown sort.
 
-share(Id, Referent, Context, Percent) :-
+filler_percent(Id, Referent, Context, Percent) :-
     referent_sort(Referent, Sort),
     context_fillers(Context, Fillers),
     (   integer(Id), arg(Id, Fillers, Shares)
     ->  true
-    ;   Shares = s(98, 8, 3, 15)
+    ;   Shares = percent(animate:Animate, concrete:Concrete, place:Place, abstract:Abstract),
+        cost(added_slot_animate, Animate), cost(added_slot_concrete, Concrete),
+        cost(added_slot_place, Place), cost(added_slot_abstract, Abstract)
     ),
-    sort_share(Sort, Shares, Percent).
+    sort_percent(Sort, Shares, Percent).
 
-sort_share(animate, s(Percent, _, _, _), Percent).
-sort_share(concrete, s(_, Percent, _, _), Percent).
-sort_share(place, s(_, _, Percent, _), Percent).
-sort_share(abstract, s(_, _, _, Percent), Percent).
-sort_share(time, s(_, _, _, Abstract), Percent) :- Percent is Abstract // 4.
-sort_share(quantity, s(_, _, _, Abstract), Percent) :- Percent is Abstract // 2.
-sort_share(unknown, s(A, B, C, D), Percent) :- Percent is (A + B + C + D) // 3.
+sort_percent(animate, percent(animate:Percent, _, _, _), Percent).
+sort_percent(concrete, percent(_, concrete:Percent, _, _), Percent).
+sort_percent(place, percent(_, _, place:Percent, _), Percent).
+sort_percent(abstract, percent(_, _, _, abstract:Percent), Percent).
+sort_percent(time, percent(_, _, _, abstract:Abstract), Percent) :-
+    cost(time_filler_weight, Weight),
+    Percent is Abstract * Weight // 1000.
+sort_percent(quantity, percent(_, _, _, abstract:Abstract), Percent) :-
+    cost(quantity_filler_weight, Weight),
+    Percent is Abstract * Weight // 1000.
+sort_percent(unknown, percent(_:Animate, _:Concrete, _:Place, _:Abstract), Percent) :-
+    cost(unknown_filler_weight, Weight),
+    Percent is (Animate + Concrete + Place + Abstract) * Weight // 1000.

@@ -1,60 +1,62 @@
 :- encoding(utf8).
-:- module(pyparser_case_subordination, [joint/4, party/7, opens_quotation/1, verb_trait/2, has_auxiliary/2]).
+:- module(pyparser_case_subordination,
+          [clause_linkage/4, speech_participant/7, opens_quotation/1, verb_trait/2, has_auxiliary/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(noun_phrase).
 :- use_module(records).
 :- use_module(slots).
+:- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- set_prolog_flag(optimise, true).
 
-/** <module> How closely two clauses are joined
+/** <module> Clause linkage
 
-Beyond the papers. What two clauses can share depends on what joins them: 姉が歌いながら帰った has
-one subject, 姉が歌ったら泣いた probably two. This is Minami's scale of subordination, read off the
-connective's senses. The sense that a reading gives the link plays no part, since it is chosen from
-the subjects.
+Beyond the papers. Which arguments two clauses share depends on how they are linked: 姉が歌いながら帰った
+has one subject, and 姉が歌ったら泣いた probably two. An adverbial linkage has a degree on Minami's scale
+of subordination, which is read from all the senses of the connective. The sense that a reading gives
+the link is not used, because that sense is chosen from the subjects.
 
-  | adverbial(same)   | One subject does both: ながら, ずに, the に of purpose |
-  | adverbial(chain)  | One subject usually does: て, the bare 連用形, てから, the ため of purpose |
-  | adverbial(time)   | とき, 前に, まで |
-  | adverbial(then)   | と, which tells what someone did next, or what they found |
-  | adverbial(cause)  | ので, から, the ため of cause |
-  | adverbial(turn)   | が, けど, し: two statements, often about one thing |
-  | adverbial(switch) | たら, ば, ても, ように: the subject usually changes |
-  | order             | What someone is told to do: 寝るように言う, 寝ろと言う, 寝ることを命じる |
-  | report            | Any other quotation |
-  | complement        | A clause as a noun phrase: 泳ぐのが好きだ |
-  | cleft             | 割ったのは弟だ |
-  | adnominal(Noun)   | A clause that modifies Noun, which is in the upper clause or is its predicate |
+  | adverbial(same_subject)      | The subject must be the same: ながら, ずに, the に of purpose |
+  | adverbial(chain)             | It usually is: て, the bare 連用形, てから, the ため of purpose |
+  | adverbial(time)              | とき, 前に, まで |
+  | adverbial(sequence)          | と, which tells what someone did next, or what they found |
+  | adverbial(cause)             | ので, から, the ため of cause |
+  | adverbial(coordination)      | が, けど, し: two statements, often with one topic |
+  | adverbial(different_subject) | たら, ば, ても, ように: the subject usually changes |
+  | directive                    | What someone is told to do: 寝るように言う, 寝ろと言う, 寝ることを命じる |
+  | quotation                    | Any other quotation |
+  | complement                   | A clause as a noun phrase: 泳ぐのが好きだ |
+  | cleft                        | 割ったのは弟だ |
+  | adnominal(Noun)              | A clause that modifies Noun, which is in the upper clause or is its predicate |
 */
 
-%!  joint(+Type, +Lower, +Upper, -Joint) is det.
+%!  clause_linkage(+Type, +Lower, +Upper, -Linkage) is det.
 %
-%   Joint joins the clause of predicate Lower to that of Upper. Type is that of clause_end/4, but
-%   with its noun for an adnominal clause: `adnominal(Noun)`.
+%   Linkage is how the clause of predicate Lower depends on that of Upper. Type is as in
+%   clause_end/4, except that an adnominal clause has its noun: `adnominal(Noun)`.
 
-joint(adverbial, Lower, Upper, Joint) :-
-    (   orders(Lower, Upper)
-    ->  Joint = order
+clause_linkage(adverbial, Lower, Upper, Linkage) :-
+    (   is_directive(Lower, Upper)
+    ->  Linkage = directive
     ;   connective(Lower, _, Class, Senses)
-    ->  closeness(Senses, Class, Lower, Closeness), Joint = adverbial(Closeness)
-    ;   Joint = adverbial(switch)
+    ->  degree(Senses, Class, Lower, Degree), Linkage = adverbial(Degree)
+    ;   Linkage = adverbial(different_subject)
     ).
-joint(quoted, Lower, Upper, Joint) :-
-    ( orders(Lower, Upper) -> Joint = order ; Joint = report ).
-joint(complement, Lower, Upper, Joint) :-
+clause_linkage(quoted, Lower, Upper, Linkage) :-
+    ( is_directive(Lower, Upper) -> Linkage = directive ; Linkage = quotation ).
+clause_linkage(complement, Lower, Upper, Linkage) :-
     (   predicate(Upper, _, nominal, _), case_phrase(Lower, _, [Particle]), cleft_particle(Particle),
         \+ has_auxiliary(Lower, question)
-    ->  Joint = cleft
+    ->  Linkage = cleft
     ;   verb_trait(Upper, directive), case_phrase(Lower, _, [を])
-    ->  Joint = order
-    ;   Joint = complement
+    ->  Linkage = directive
+    ;   Linkage = complement
     ).
-joint(adnominal(Noun), _, Upper, Joint) :-
+clause_linkage(adnominal(Noun), _, Upper, Linkage) :-
     (   verb_trait(Upper, directive), case_phrase(Noun, _, [を]),
         noun(Noun, _, _, Traits), memberchk(formal, Traits)
-    ->  Joint = order
-    ;   Joint = adnominal(Noun)
+    ->  Linkage = directive
+    ;   Linkage = adnominal(Noun)
     ).
 
 cleft_particle(は).
@@ -63,7 +65,8 @@ cleft_particle(も).
 cleft_particle(って).
 
 % The adverbial or quoted clause Lower says what Upper tells someone to do.
-orders(Lower, Upper) :-
+%   寝るように言った / 早く寝ろと言った
+is_directive(Lower, Upper) :-
     connective(Lower, Form, _, Senses),
     (   Form == よう
     ->  \+ has_auxiliary(Lower, ta),
@@ -78,16 +81,16 @@ orders(Lower, Upper) :-
 speaks(B) :-
     lexical(B, _, _, _, speech, _).
 
-%!  party(+Joint, +Phrase, +Farther, +Frames, +Context, +Upper, +Above) is semidet.
+%!  speech_participant(+Linkage, +Phrase, +Farther, +Frames, +Context, +Upper, +Above) is semidet.
 %
-%   Phrase, a `Noun-Marking` pair in a quotation, names one who speaks or is spoken to in the clause
-%   of Upper, which has the phrases Above. Farther are the quotation's phrases before it.
+%   Phrase, a `Noun-Marking` pair in a quotation, is really the speaker or the addressee of the verb
+%   Upper, whose own phrases are Above. Farther are the quotation's phrases that precede Phrase.
 
-party(Joint, Noun-Marking, Farther, Frames, Context, Upper, Above) :-
+speech_participant(Linkage, Noun-Marking, Farther, Frames, Context, Upper, Above) :-
     referent(Noun, Referent),
     referent_sort(Referent, animate),
     (   Marking = overt(に, _)
-    ->  ( Joint == order -> true ; speaks(Upper) ),
+    ->  ( Linkage == directive -> true ; speaks(Upper) ),
         \+ memberchk(_-overt(に, _), Above),
         \+ ( member(Other-overt(に, _), Farther), referent(Other, Person), can_act(Person) ),
         \+ has_addressee(Frames, Referent, Context)
@@ -95,7 +98,7 @@ party(Joint, Noun-Marking, Farther, Frames, Context, Upper, Above) :-
         Farther == [],
         \+ ( member(_-Taken, Above), ( Taken = overt(が, _) ; Taken = latent(_, binding) ) ),
         \+ opens_quotation(Noun),
-        (   ( Joint == order ; context_predicate(Context, B), own_wish(B, Context) )
+        (   ( Linkage == directive ; context_predicate(Context, B), own_wish(B, Context) )
         ->  true
         ;   context_kind(Context, adjective), modifies_thing(Upper)
         )
@@ -111,17 +114,20 @@ opens_quotation(B) :-
 
 has_addressee([_-derived(_, Slots)|_], Referent, Context) :-
     open_slot(Slots, に, Referent, slot(Id, _, _, _), _, _),
-    share(Id, Referent, Context, Percent),
-    Percent >= 20.
+    filler_percent(Id, Referent, Context, Percent),
+    cost(addressee_slot_from, Least),
+    Percent >= Least.
 
-% Only the speaker has a wish, an intention or a feeling: 母が買いたいと言った鞄.
+% A quoted wish, intention or feeling is the speaker's own, so its subject is the speaker, as in
+% 母が買いたいと言った鞄.
 own_wish(B, Context) :-
     (   ( has_auxiliary(B, tai) ; has_auxiliary(B, volitional) )
     ->  true
     ;   context_class(Context, emotion)
     ).
 
-% The thing, and not the person, is what is described: 友達が面白いと言った映画.
+% The verb that quotes modifies a thing. A quoted adjective then describes that thing, and a person
+% before it is the speaker, as in 友達が面白いと言った映画.
 modifies_thing(B) :-
     clause_end(B, B, adnominal, _),
     attachment(B, [Noun|_]),
@@ -129,34 +135,35 @@ modifies_thing(B) :-
     \+ referent_sort(Referent, animate),
     \+ trait(Referent, outer).
 
-closeness(Senses, Class, Lower, Closeness) :-
+degree(Senses, Class, Lower, Degree) :-
     Senses = [sense(First, Demands, _)|_],
     (   Demands == purpose
-    ->  ( aims(Lower) -> Closeness = chain ; Closeness = cause )
+    ->  ( is_purpose(Lower) -> Degree = chain ; Degree = cause )
     ;   Class == 'A', memberchk(First, [simultaneous, purpose, cause])
-    ->  Closeness = same
+    ->  Degree = same_subject
     ;   (   member(sense(Relation, _, _), Senses),
             ( Relation == circumstance ; Relation == sequence ; Relation == means )
         ;   memberchk(Demands, [alternation, requisite, denied, manner])
         ;   First == parallel, Class \== 'C', \+ memberchk(sense(condition, _, _), Senses)
         )
-    ->  Closeness = chain
+    ->  Degree = chain
     ;   Class == 'C'
-    ->  Closeness = turn
+    ->  Degree = coordination
     ;   First == cause
-    ->  Closeness = cause
+    ->  Degree = cause
     ;   connective(Lower, と, _, _)
-    ->  Closeness = then
+    ->  Degree = sequence
     ;   ( First == time ; Demands == setting ; memberchk(sense(time, occasion, _), Senses) ),
         \+ memberchk(sense(_, discovery, _), Senses)
-    ->  Closeness = time
-    ;   Closeness = switch
+    ->  Degree = time
+    ;   Degree = different_subject
     ).
-closeness([], _, _, switch).
+degree([], _, _, different_subject).
 
-% ため gives a purpose only after an event that is still to come (MARION, Table 1). Before a comma
-% it may be a cause even so: 担当者が休むため、.
-aims(B) :-
+% ため marks a purpose only after an event that is still to come (MARION, Table 1). Before a comma, as
+% in 担当者が休むため、, the learned scores decide between a purpose and a cause.
+%   本を買うために出かけた
+is_purpose(B) :-
     \+ ( lexical(B, no, _, _, _, _), clause_end(B, _, _, true) ),
     \+ lexical(B, _, state, _, _, _),
     predicate(B, _, verb, Auxiliaries),

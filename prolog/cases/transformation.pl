@@ -10,8 +10,9 @@ and Semantic Attributes and Strength of Case", Figures 7, 8 and A1 to A11.
 
 Each rule has the paper's three parts. condition/2 says what the auxiliary can follow. change//2
 lists the operations of pyparser_case_frame:changed/3, one list for each frame that the paper's `fork`
-makes. effect//2 sets the attributes that all of them share. tolerated/2 is ours: what real text
-allows where no rule's condition holds. A cost orders the frames and never removes one.
+makes. effect//2 sets the attributes that all of them share. tolerated/2 is not in the paper:
+it says what real text allows where no rule's condition holds. A cost orders the frames and never
+removes one. The costs of the meanings of られる are in voice_meanings.pl.
 */
 
 :- discontiguous condition/2, tolerated/2, change//2, effect//2.
@@ -61,8 +62,8 @@ event(F)            :- get_dict(aspect, F, Aspect), memberchk(Aspect, [instant, 
 continuous(F)       :- get_dict(aspect, F, Aspect), memberchk(Aspect, [continuous, either]).
 state(F)            :- get_dict(aspect, F, state).
 
-% The lexicon calls 知る and 分かる involuntary or stative, yet people can be asked or made to do
-% them. The weather cannot, and neither can mere existence.
+% The lexicon calls 知る and 分かる involuntary or stative, yet a person can be asked or made to
+% know or to understand. That is not so with verbs of weather or of existence.
 personal(F) :- word(F, verb), \+ word(F, nature), \+ word(F, existence).
 
 % The t or f of op/4: whether the affected party then acts by itself.
@@ -75,39 +76,40 @@ affected(F, Case, Affected) :-
 condition(causative, F) :- event(F).
 tolerated(causative, F) :- word(F, verb), \+ ( word(F, existence), \+ volitional(F) ).
 
-% A. A verb of motion gives up its を of path, or keeps it: 犬を走らせる, 犬に庭を走らせる.
+% A. A verb of motion loses its を of path, or keeps it.   犬を走らせる / 犬に庭を走らせる
 change(causative, F) -->
     { trans(F, trans(が, _, _, を)) },
     !,
     (   [del(を)], wo_causative(F)
     ;   ni_causative(F)
     ).
-% B. Reverse action (§3.5): the cause becomes the subject, or a means. 物音が猫を驚かせる,
-% 弟が物音で猫を驚かせる.
+% B. Reverse action (§3.5): the cause becomes the subject, or a means.
+%   物音が猫を驚かせる / 弟が物音で猫を驚かせる
 change(causative, F) -->
     { op(F, op(Cause, が(_), _, _)), underived(F) },
     !,
     (   [modh(Cause, [が-[1, 3]])]
-    ;   [mod(Cause, [で-[2, 3]]), attach([が-[1, 3]], actor), cost(200)]
+    ;   [mod(Cause, [で-[2, 3]]), attach([が-[1, 3]], actor), cost(causative_cause_as_means)]
     ),
     [mod(が, [を-[1, 3]]), kcp := がを, op := op(が, を(f), -, -)].
-% C. A clause has one を, so the causee of a transitive verb takes に: 弟に皿を洗わせる. We add
-% that the verb may go without its object: 客を待たせる, 技術を発展させる.
+% C. A clause has one を, so the causee of a transitive verb takes に. Beyond the paper, the verb
+% may also go without its object.   弟に皿を洗わせる / 客を待たせる
 change(causative, F) -->
     { has_case(F, を) },
     !,
     (   ni_causative(F)
-    ;   { underived(F), ( word(F, transitive) -> Cost = 600 ; Cost = -600 ) },
-        [del(を), cost(Cost)], wo_causative(F)
+    ;   { underived(F) },
+        ( { word(F, transitive) } -> [cost(causative_drops_object)] ; [cost(causative_of_ambitransitive)] ),
+        [del(を)], wo_causative(F)
     ).
-% C. Otherwise it takes を, or に if it acts at will (§3.2): 弟を泳がせる, 弟に泳がせる. We add the
-% experiencer, which keeps its に: 弟に理由を分からせる.
+% C. Otherwise the causee takes を, or に if it acts at will (§3.2). Beyond the paper, an experiencer
+% keeps its に.   弟を泳がせる / 弟に泳がせる
 change(causative, F) -->
     (   { kcp(F, [にが]) }
     ->  [mod(に, [に-[2, 3]]), mod(が, [を-[1, 3]]), attach([が-[1, 3]], any),
          kcp := がに, op := op(が, に(t), -, -)]
     ;   wo_causative(F)
-    ;   { volitional(F) }, ni_causative(F), [cost(100)]
+    ;   { volitional(F) }, ni_causative(F), [cost(causative_ni_intransitive)]
     ).
 
 effect(causative, _) --> [volition := animate, aspect := continuous].
@@ -125,20 +127,20 @@ ni_causative(F) -->
 condition(potential, F) :- volitional(F).
 tolerated(potential, F) :- word(F, verb).
 
-% The frame stays (妹が譜面を読める), or the subject takes に (妹には譜面を読めない) and the object
-% が (妹は譜面が読める). With an involuntary verb it states a possibility and nothing moves.
+% The frame stays, or the subject takes に, and then the object may take が. With an involuntary verb the
+% frame always stays.   妹が譜面を読める / 妹には譜面を読めない / 妹は譜面が読める
 change(potential, _) --> [].
 change(potential, F) -->
     { \+ kcp(F, [が, にが]), once(( volitional(F) ; personal(F) )) },
     !,
-    (   able_subject(F, []), [kcp := (-), cost(400)]
+    (   able_subject(F, []), [kcp := (-), cost(potential_dative_subject)]
     ;   { has_case(F, を) },
-        able_subject(F, [が-[3]]), [mod(を, [が-[1, 3]]), kcp := にが, cost(200)]
+        able_subject(F, [が-[3]]), [mod(を, [が-[1, 3]]), kcp := にが, cost(potential_ga_object)]
     ).
 
 effect(potential, _) --> [volition := no, aspect := state, op := (-)].
 
-% We add が…が (妹が譜面が読める), and a plain に where no other slot claims it (妹に読めるものか).
+% Beyond the paper, the subject may keep が, or take a plain に if no other slot has に.   妹が譜面が読める
 able_subject(F, Others) -->
     { has_case(F, に) -> Strengths = [1, 2] ; Strengths = [1, 2, 3] },
     [mod(が, [に-Strengths|Others]), restrict(が, sentient)].
@@ -156,17 +158,17 @@ condition(passive_wo, F) :-
          ; op(F, op(を, _, _, _))
          ; op(F, op(_, _, [_, を], _))
          )).
-% We tolerate the passive of a parameter (§3.7), which is usual in writing: 品質が保たれる.
+% The paper has no passive of a parameter (§3.7), but it is usual in writing.   品質が保たれる
 tolerated(passive_wo, F) :- kcp(F, [がを, がをに]), underived(F), \+ word(F, intransitive),
                             \+ trans(F, trans(が, _, _, を)).
 
-% The causer takes に: 弟が兄に走らせられる.
+% The causer takes に.   弟が兄に走らせられる
 change(passive_wo, F) -->
     { op(F, op(が, を(t), _, _)) },
     !,
     [mod(が, [に-[2, 3], によって-[4]]), modh(を, [が-[1, 3]])].
-% The agent takes によって, から if it is a source (先生から褒められる), and で if it is a material
-% or has no will (霧で包まれる).
+% The agent can take によって. It can also take から if it is a source, and で if it is a material or
+% has no will.   先生から褒められる / 霧で包まれる
 change(passive_wo, F) -->
     [add(が, [によって-[4]])],
     (   { trans(F, trans(_, が, _, _)) ; trans(F, trans(null, _, _, が)) }
@@ -186,15 +188,15 @@ effect(passive_wo, F) -->
     [volition := Volition, kcp := KCP],
     ( { continuous(F) } -> [aspect := instant] ; [] ).
 
-% The agent takes に if the verb states a relation (§3.6) or the new subject is animate (§3.3). We
-% ask this only where the verb has a に of its own, for 若者に読まれる本 is ordinary Japanese.
+% The agent takes に if the verb states a relation (§3.6) or the new subject is animate (§3.3). Here
+% that is required only if the verb has a に of its own.   若者に読まれる本
 ni_agent(F) -->
     (   { op(F, op(_, _, [が, を], _)) }
     ->  [add(が, [に-[2, 3]]), restrict(が, any)]
     ;   { \+ has_case(F, に) }
     ->  [add(が, [に-[2, 3]]), restrict(が, actor)]
     ;   []
-    ;   [add(が, [に-[2, 3]]), restrict(が, actor), restrict(を, sentient), cost(100)]
+    ;   [add(が, [に-[2, 3]]), restrict(が, actor), restrict(を, sentient), cost(passive_agent_beside_dative)]
     ).
 
 % ---- Figure A2: passive of the に phrase ---------------------------------------------------------
@@ -203,19 +205,19 @@ condition(passive_ni, F) :-
     kcp(F, [がに, がをに]),
     once(( trans(F, trans(_, が, に, _)) ; op(F, op(が, に(_), _, _)) )).
 
-% The causer takes に: 弟が兄に皿を洗わせられる.
+% The causer takes に.   弟が兄に皿を洗わせられる
 change(passive_ni, F) -->
     { op(F, op(が, に(t), _, _)) },
     !,
     [mod(が, [に-[2, 3], によって-[4], から-[2, 3]]), modh(に, [が-[1, 3]])].
-% 弟が先生から本を渡される, 売上が天候に影響される.
+% The に phrase becomes the subject.   弟が先生から本を渡される / 弟が犬に吠えられる
 change(passive_ni, F) -->
     [add(が, [によって-[4], に-[2, 3]])],
     (   { trans(F, trans(_, が, に, _)) }
     ->  [add(が, [から-[2, 3]]), restrict(に, actor)]
     ;   []
     ),
-    [rem(が), modh(に, [が-[1, 3]]), cost(500)].
+    [rem(が), modh(に, [が-[1, 3]])].
 
 effect(passive_ni, _) --> [kcp := がに, volition := no, aspect := instant].
 
@@ -223,9 +225,9 @@ effect(passive_ni, _) --> [kcp := がに, volition := no, aspect := instant].
 
 condition(passive_kara, F) :- trans(F, trans(を, から, が, _)).
 
-% 姉がすりに鞄を奪われる.
+% The から phrase becomes the subject.   姉がすりに鞄を奪われる
 change(passive_kara, _) -->
-    [mod(が, [に-[2, 3], によって-[4]]), modh(から, [が-[1, 3]]), restrict(から, actor), cost(500)].
+    [mod(が, [に-[2, 3], によって-[4]]), modh(から, [が-[1, 3]]), restrict(から, actor)].
 
 effect(passive_kara, _) --> [kcp := がに, volition := no, aspect := instant].
 
@@ -236,9 +238,9 @@ condition(passive_adversity, F) :-
     once(( volitional(F) ; continuous(F) ; kcp(F, [がに]), personal(F) )).
 tolerated(passive_adversity, F) :- event(F), \+ trans(F, trans(を, から, が, _)).
 
-% A new subject suffers the event: 母が赤ん坊に泣かれる.
+% A new subject suffers the event.   母が赤ん坊に泣かれる
 change(passive_adversity, _) -->
-    [mod(が, [に-[2, 3], によって-[4]]), attach([が-[1, 3]], actor), cost(1500)].
+    [mod(が, [に-[2, 3], によって-[4]]), attach([が-[1, 3]], actor)].
 
 effect(passive_adversity, F) -->
     { affected(F, が, Sufferer) },
@@ -246,7 +248,7 @@ effect(passive_adversity, F) -->
 
 % ---- Figure A5: spontaneous られる ---------------------------------------------------------------
 
-% Something comes to mind. The lexicon marks the verbs that do this without the paper's `trans`.
+% A thought comes to mind by itself. The verb has the trait `spontaneous`, or the paper's `trans`.
 condition(spontaneous, F) :-
     underived(F),
     kcp(F, [がを, がをに]),
@@ -255,9 +257,9 @@ condition(spontaneous, F) :-
     ;   get_dict(result, F, no), continuous(F), trans(F, trans(null, -, を, が))
     ).
 
-% 私には昔が思い出される.
+% The subject takes には, and the object が.   私には昔が思い出される
 change(spontaneous, _) -->
-    [mod(が, [に-[2]]), restrict(が, sentient), mod(を, [が-[1, 3]]), cost(-100)].
+    [mod(が, [に-[2]]), restrict(が, sentient), mod(を, [が-[1, 3]])].
 
 effect(spontaneous, _) --> [volition := no, aspect := state, op := (-), kcp := にが].
 
@@ -266,7 +268,7 @@ effect(spontaneous, _) --> [volition := no, aspect := state, op := (-), kcp := �
 condition(honorific, F) :- word(F, verb), \+ word(F, nature).
 tolerated(honorific, _).
 
-% Nothing moves, and the subject is a person: 社長が話される.
+% The frame stays, and the subject is a person.   社長が話される
 change(honorific, _) --> [restrict(が, actor)].
 
 effect(honorific, _) --> [].
@@ -277,16 +279,17 @@ effect(honorific, _) --> [].
 condition(tai, F) :- \+ word(F, nature), once(( underived(F) ; \+ state(F) )).
 tolerated(tai, F) :- \+ underived(F).
 
-% The frame stays (僕は茶を飲みたい), or the object takes が (僕は茶が飲みたい). We add が…が.
+% The frame stays, or the object takes が. Beyond the paper, the subject may then keep が too.
+%   僕は茶を飲みたい / 僕は茶が飲みたい
 change(tai, _) --> [restrict(が, actor)].
 change(tai, F) -->
     { kcp(F, [がに]) },
-    [mod(が, [に-[1, 2]]), restrict(が, sentient), kcp := (-), cost(1500)].
+    [mod(が, [に-[1, 2]]), restrict(が, sentient), kcp := (-), cost(tai_dative_subject)].
 change(tai, F) -->
-    { has_case(F, を), get_dict(voice, F, Voice), length(Voice, Depth), Depth < 3 },
+    { has_case(F, を), get_dict(voice, F, Voice), \+ Voice = [_, _, _|_] },
     { kcp(F, [がに]) -> Subject = [1, 2], Object = [3] ; Subject = [1], Object = [1, 3] },
     [mod(が, [に-Subject, が-[3]]), restrict(が, sentient), mod(を, [が-Object]), kcp := にが,
-     cost(200)].
+     cost(tai_ga_object)].
 
 effect(tai, _) --> [volition := no, aspect := state, op := (-)].
 
@@ -295,7 +298,7 @@ effect(tai, _) --> [volition := no, aspect := state, op := (-)].
 condition(hoshii, F) :- once(( volitional(F) ; event(F) )).
 tolerated(hoshii, _).
 
-% Someone is wanted to act (僕は君に残ってほしい), or something to happen (僕は春が来てほしい).
+% The subject wants someone to act, or something to happen.   僕は君に残ってほしい / 僕は春が来てほしい
 change(hoshii, F) -->
     (   { kcp(F, [にが]) }
     ->  [mod(に, [に-[2, 3]]), mod(が, [を-[1, 3]])]
@@ -303,8 +306,8 @@ change(hoshii, F) -->
     ),
     [attach([が-[1, 3]], sentient), kcp := がに].
 change(hoshii, F) -->
-    { get_dict(volition, F, yes) -> Cost = 1500 ; Cost = 200 },
-    [attach([に-[1]], sentient), kcp := にが, cost(Cost)].
+    ( { get_dict(volition, F, yes) } -> [cost(hoshii_ga_actor)] ; [cost(hoshii_ga_subject)] ),
+    [attach([に-[1]], sentient), kcp := にが].
 
 effect(hoshii, _) --> [volition := no, aspect := state, op := (-)].
 
@@ -313,14 +316,14 @@ effect(hoshii, _) --> [volition := no, aspect := state, op := (-)].
 condition(morau, F) :- volitional(F).
 tolerated(morau, F) :- personal(F).
 
-% After a causative no one is added: the causee is the one who benefits (僕が店長に休ませてもらう).
+% After a causative no participant is added: the causee is the beneficiary.   僕が店長に休ませてもらう
 change(morau, F) -->
     { op(F, op(が, Affected, _, _)), Affected =.. [Causee, t] },
     [mod(が, [に-[2, 3], から-[2, 3]]), modh(Causee, [が-[1, 3]]), op := (-)].
-% 僕が姉に髪を切ってもらう. A causative verb such as 帰す allows this too.
+% A beneficiary is added as the subject, even after a causative such as 帰す.   僕が姉に髪を切ってもらう
 change(morau, F) -->
     (   { op(F, op(が, Affected, _, _)), Affected =.. [_, t] }
-    ->  [cost(700)]
+    ->  [cost(morau_third_party)]
     ;   []
     ),
     (   { kcp(F, [にが]) }
@@ -340,17 +343,17 @@ condition(aru, F) :-
     ).
 tolerated(aru, F) :- volitional(F).
 
-% After a passive the agent goes: 名前が刻まれてある.
+% After a passive, the agent is deleted.   名前が刻まれてある
 change(aru, F) -->
     { op(F, op(によって, _, _, _)) },
     !,
     [del(によって), kcp := が].
-% The agent goes and the object takes が: 窓が開けてある.
+% The agent is deleted, and the object takes が.   窓が開けてある
 change(aru, F) -->
     { has_case(F, を), ( kcp(F, [がを]) -> KCP = が ; KCP = がに ) },
     [del(が), mod(を, [が-[1, 3]]), kcp := KCP].
-% We add the てある of preparation, which keeps the frame: 僕は切符を買ってある.
-change(aru, _) --> [cost(500)].
+% Beyond the paper, the てある of preparation keeps the frame.   僕は切符を買ってある
+change(aru, _) --> [cost(aru_keeps_object)].
 
 effect(aru, _) --> [volition := no, aspect := state, result := no, op := (-)].
 
@@ -359,11 +362,11 @@ effect(aru, _) --> [volition := no, aspect := state, result := no, op := (-)].
 condition(suru, F) :- kcp(F, [が, がに, にが]), state(F).
 tolerated(suru, _).
 
-% The cause of a state becomes the subject: 別れが彼を悲しくする.
+% The cause of a state becomes the subject.   別れが彼を悲しくする
 change(suru, F) -->
     { kcp(F, [がに]), op(F, op(に, が(_), _, _)) },
-    [mod(が, [を-[1, 3]]), restrict(が, sentient), modh(に, [が-[1, 3]]), cost(-500)].
-% 母が部屋を明るくする. An experiencer takes a plain に: 子供に字を読みやすくする.
+    [mod(が, [を-[1, 3]]), restrict(が, sentient), modh(に, [が-[1, 3]]), cost(suru_cause_as_subject)].
+% A causer is added. An experiencer takes a plain に.   母が部屋を明るくする / 子供に字を読みやすくする
 change(suru, F) -->
     (   { kcp(F, [にが]) }
     ->  [mod(に, [に-[2, 3], にとって-[4]]), mod(が, [を-[1, 3]])]
@@ -381,15 +384,15 @@ effect(suru, _) -->
 condition(yasui, F) :- event(F).
 tolerated(yasui, F) :- word(F, verb).
 
-% A tendency keeps the frame (この布は破れやすい). We allow that for any verb: 風邪を引きやすい.
+% A tendency keeps the frame. Beyond the paper, any verb can.   この布は破れやすい / 風邪を引きやすい
 change(yasui, _) --> [].
-% With a volitional transitive verb the object, or the goal, becomes the subject: 僕にはこの字が
-% 読みやすい, この棚が本を並べやすい.
+% With a volitional transitive verb the object, or the goal, becomes the subject.
+%   僕にはこの字が読みやすい / この棚が本を並べやすい
 change(yasui, F) -->
     { volitional(F), \+ kcp(F, [が, がに, にが]) },
     [mod(が, [に-[1, 2], にとって-[4]]), restrict(が, sentient), kcp := にが],
-    (   { has_case(F, を) }, [mod(を, [が-[1, 3]]), cost(-100)]
-    ;   { has_case(F, に) }, [mod(に, [が-[1, 3]]), cost(300)]
+    (   { has_case(F, を) }, [mod(を, [が-[1, 3]]), cost(yasui_object_as_subject)]
+    ;   { has_case(F, に) }, [mod(に, [が-[1, 3]]), cost(yasui_goal_as_subject)]
     ).
 
 effect(yasui, _) --> [aspect := state, volition := no, trans := (-), op := (-)].

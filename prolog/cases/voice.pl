@@ -5,6 +5,8 @@
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(frame).
 :- use_module(transformation).
+:- use_module(voice_meanings, [rareru_cost/3]).
+:- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- set_prolog_flag(optimise, true).
 
@@ -28,13 +30,16 @@ predicate_word(B, Word, Fillers, Auxiliaries) :-
     ;   Volition = either, Aspect = either, Transitivity = both, Class = unknown, Listed = []
     ),
     ( sub_string(Lemma, _, _, 0, "する") -> Traits = [sahen|Listed] ; Traits = Listed ),
-    (   valency(B, v(Cases0, Trans, Op0, Fillers))
-    ->  (   Class == emotion, Auxiliaries = [suru|_], Cases0 == [[に], [が]]
-        ->  % Figure A10 sees a feeling as the effect of its cause: 母がその歌に寂しい.
+    (   case_frame(B, Stated, Attributes)
+    ->  cases_and_fillers(Stated, Cases0, Fillers),
+        ( Attributes = [Trans|Rest], Trans = trans(_, _, _, _) -> true ; Trans = (-), Rest = Attributes ),
+        ( Rest = [Op0] -> true ; Op0 = (-) ),
+        (   Class == emotion, Auxiliaries = [suru|_], Cases0 == [[に], [が]]
+        ->  % Before する, Figure A10 takes the experiencer as が and the cause of the feeling as に.
             Cases = [[が], [に]], Op = op(に, が(f), -, -)
         ;   Cases = Cases0, Op = Op0
         )
-    ;   Cases = [[が]], Trans = (-), Op = (-), Fillers = f
+    ;   Cases = [[が]], Trans = (-), Op = (-), Fillers = fillers
     ).
 
 %!  derived_frames(+Word, +Auxiliaries, -Frames:list(pair)) is det.
@@ -76,7 +81,8 @@ effective([Tag|Auxiliaries], Tags, Voiced) :-
     ),
     effective(Auxiliaries, Rest, Voiced).
 
-% A cache of a pure function: emptying it changes no result.
+% Derived frames are cached. They depend only on the word, its auxiliaries and the costs, so emptying
+% the cache changes no result.
 :- dynamic cached/3.
 :- multifile pyparser_costs:forget/0.
 
@@ -91,7 +97,8 @@ remembered(Key, Frames) :-
         derivation(Word, Tags, Steps),
         last(Steps, _-Full),
         summaries(Full, Frames),
-        (   predicate_property(cached(_, _, _), number_of_clauses(Count)), Count >= 4096
+        (   predicate_property(cached(_, _, _), number_of_clauses(Count)),
+            cost(words_cached, Most), Count >= Most
         ->  retractall(cached(_, _, _))
         ;   true
         ),
@@ -106,8 +113,8 @@ summaries([Frame|Frames], [Cost-derived(form(Voice, Volition, Aspect, Misfits), 
 
 %!  derivation(+Word, +Auxiliaries, -Steps:list(pair)) is det.
 %
-%   Steps has `lexicon-[Frame]`, and then `Tag-Frames` for each auxiliary. Each step keeps its 16
-%   likeliest frames, so that a stack of any height takes linear time.
+%   Steps has `lexicon-[Frame]`, and then `Tag-Frames` for each auxiliary. Each step keeps only its
+%   likeliest frames (`frames_kept` in `lexicon/costs.tsv`), so the time is linear in the auxiliaries.
 
 derivation(Word, Auxiliaries, [lexicon-[Frame]|Steps]) :-
     lexical_frame(Word, Frame),
@@ -126,7 +133,8 @@ steps([Tag|Tags], Frames0, [Tag-Frames|Steps]) :-
         Found \== []
     ->  keysort(Found, Sorted),
         pairs_values(Sorted, All),
-        at_most(All, 16, Frames)
+        cost(frames_kept, Count),
+        at_most(All, Count, Frames)
     ),
     steps(Tags, Frames, Steps).
 
@@ -165,35 +173,38 @@ voice_step(misfit, Tag, Frame0, Frame) :-
     transformed(Rule, Frame1, Frame).
 voice_step(Standard, Tag, Frame0, Frame) :-
     auxiliary_rule(Tag, Rule),
-    meaning(Tag, Rule, Frame0, Cost),
+    ( Tag == rareru -> rareru_can_be(Rule, Frame0), rareru_cost(Rule, Frame0, Extra) ; Extra = 0 ),
     (   Standard == condition, condition(Rule, Frame0)
-    ->  Extra = Cost
+    ->  Frame1 = Frame0
     ;   ( Standard == tolerated ; Rule == passive_adversity ; Rule == passive_wo ), tolerated(Rule, Frame0)
-    ->  Extra is Cost + 500
+    ->  changed([cost(voice_tolerated)], Frame0, Frame1)
     ),
-    transformed(Rule, Frame0, Frame1),
-    changed([cost(Extra)], Frame1, Frame).
+    transformed(Rule, Frame1, Frame2),
+    get_dict(cost, Frame2, Cost0),
+    Cost is Cost0 + Extra,
+    put_dict(cost, Frame2, Cost, Frame).
 
-% られる is less often potential or honorific than passive. It is never the potential of a verb
-% that has a potential form of its own (§2.4: 読める, 使用できる).
-meaning(rareru, potential, Frame, 1200) :-
+% られる is never the potential of a verb that has a potential form of its own (§2.4: 読める, 使用できる).
+% It is never honorific after another voice.
+rareru_can_be(potential, Frame) :-
     !,
     _{traits:Traits, voice:Voice} :< Frame,
     (   Voice == []
     ->  \+ memberchk(godan, Traits), \+ memberchk(sahen, Traits)
     ;   last(Voice, causative)
     ).
-meaning(rareru, honorific, Frame, 2300) :-
+rareru_can_be(honorific, Frame) :-
     !,
     get_dict(voice, Frame, []).
-meaning(_, _, _, 0).
+rareru_can_be(_, _).
 
-% A state does not take ている, so 見られている is passive.
+% A state seldom takes ている. A potential is a state, so られている is taken as a passive.
+%   見られている (passive_wo)
 aspect_step(Tag, Frame0, Frame) :-
     _{volition:Volition0, aspect:Aspect0} :< Frame0,
     (   aspectual(Tag, Volition0-Aspect0, Volition-Aspect)
-    ->  ( Tag == iru, Aspect0 == state -> Cost = 1500 ; Cost = 0 ),
-        changed([volition := Volition, aspect := Aspect, cost(Cost)], Frame0, Frame)
+    ->  ( Tag == iru, Aspect0 == state -> Costs = [cost(state_with_teiru)] ; Costs = [] ),
+        changed([volition := Volition, aspect := Aspect|Costs], Frame0, Frame)
     ;   Frame = Frame0
     ).
 
@@ -206,25 +217,25 @@ aspectuals([Tag|Tags], Features0, Features) :-
 %
 %   What an auxiliary that is no voice does to `Volition-Aspect`.
 
-aspectual(iru, Volition-Aspect0, Volition-Aspect) :-         % 走っている goes on; 着いている is a state
+aspectual(iru, Volition-Aspect0, Volition-Aspect) :-         % 走っている is progressive, 着いている resultative
     (   ( Aspect0 == continuous ; Aspect0 == either )
     ->  Aspect = continuous
     ;   Aspect = state
     ).
 aspectual(nai, Volition-_, Volition-state).
 aspectual(experience, _, no-state).                          % 登ったことがある
-aspectual(naru, _, no-instant).                              % 寒くなる, 泳ぐようになる
+aspectual(naru, _, no-instant).                              % 寒くなる / 泳ぐようになる
 aspectual(decide, _, yes-instant).                           % 歩くことにする
 aspectual(shimau, Volition0-_, Volition-instant) :-          % 食べてしまう may be unintended
     ( Volition0 == no -> Volition = no ; Volition = either ).
 aspectual(hajimeru, Volition-_, Volition-instant).
 aspectual(tsuzukeru, Volition-_, Volition-continuous).
-aspectual(sokoneru, _, no-instant).                          % 消し忘れる, 食べ損ねる
+aspectual(sokoneru, _, no-instant).                          % 消し忘れる / 食べ損ねる
 aspectual(sugiru, _-Aspect, no-Aspect).
 aspectual(oku, _-Aspect0, yes-Aspect) :- eventive(Aspect0, Aspect).
 aspectual(miru, _-Aspect0, yes-Aspect) :- eventive(Aspect0, Aspect).
 aspectual(ageru, _-Aspect0, yes-Aspect) :- eventive(Aspect0, Aspect).
-aspectual(kuru, Volition-_, Volition-either).                % 増えてくる, 買ってくる
+aspectual(kuru, Volition-_, Volition-either).                % 増えてくる / 買ってくる
 aspectual(iku, Volition-_, Volition-either).
 
 eventive(Aspect0, Aspect) :-

@@ -1,51 +1,87 @@
 :- encoding(utf8).
-:- module(pyparser_case_voice_meanings, [voice_cost/3, idle_adversity/1]).
+:- module(pyparser_case_voice_meanings, [rareru_cost/3, voice_cost/3, unmotivated_adversity/1]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(subordination, [verb_trait/2]).
 :- use_module(noun_phrase).
 :- use_module(records).
-:- use_module(slots, [share/4]).
+:- use_module(slots, [filler_percent/4]).
+:- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- set_prolog_flag(optimise, true).
 
-/** <module> Which meaning a voice has
+/** <module> What each meaning of られる costs
 
-Hirai and Kitahashi derive a frame for every meaning of られる and let the phrases refuse some. Most
-clauses leave several standing: 先生は話された, 魚は食べられない. The cues here order them, with
-voice_scores/2 where there are any. A cost is as in preference.pl, and refuses nothing.
+Hirai and Kitahashi derive a frame for every meaning of られる, and the clause's phrases rule some out.
+Most clauses are still ambiguous: 先生は話された, 魚は食べられない. This module alone orders the meanings,
+and it refuses none. A meaning pays for three things:
+
+  1. how rare it is (rareru_cost/3), when its frame is derived;
+  2. the cues in its clause (cue/5), once the phrases are bound;
+  3. its learned score in voice_scores/2, if there is one.
 */
+
+%!  rareru_cost(+Rule, +Frame, -Cost) is det.
+%
+%   Cost is what it costs to take a られる after Frame as the transformation Rule, in any clause.
+
+rareru_cost(Rule, Frame, Cost) :-
+    meaning(Rule, Meaning),
+    rarity(Meaning, Rarity),
+    (   Rule == passive_ni, \+ get_dict(op, Frame, op(が, に(t), _, _))      % but not of a causee
+    ->  cost(rareru_passive_of_dative, Extra)
+    ;   Rule == passive_kara
+    ->  cost(rareru_passive_of_source, Extra)
+    ;   Rule == spontaneous
+    ->  cost(rareru_spontaneous, Extra)
+    ;   Extra = 0
+    ),
+    Cost is Rarity + Extra.
+
+% The name in voice_scores/2 for the meaning of each rule.
+meaning(passive_wo, passive).
+meaning(passive_ni, passive).
+meaning(passive_kara, passive).
+meaning(passive_adversity, adversity).
+meaning(spontaneous, spontaneous).
+meaning(honorific, honorific).
+meaning(potential, potential).
+
+% A learned score also knows which meanings are rare, so beside one this cost is discounted.
+rarity(passive, 0).
+rarity(spontaneous, 0).
+rarity(adversity, Cost) :- cost(rareru_adversity, Cost).
+rarity(honorific, Cost) :- cost(rareru_honorific, Cost).
+rarity(potential, Cost) :- cost(rareru_potential, Cost).
 
 %!  voice_cost(+Binding, +Context, -Cost) is det.
 %
-%   Cost is what a finished Binding pays for its voice, beyond the cost of its frame.
+%   Cost is what a finished Binding pays for its voice, beyond the cost of its frame. The learned
+%   score is not used after させる, since the labels have too few examples of させられる.
 
 voice_cost(Binding, Context, Cost) :-
     binding_form(Binding, Form),
     form_voice(Form, Voice),
     context_predicate(Context, B),
-    ( idle_owner(Binding) -> Owner = 1500 ; Owner = 0 ),
+    ( animate_alienable_owner(Binding) -> cost(owner_rather_than_agent, Owner) ; Owner = 0 ),
     (   predicate(B, _, _, Auxiliaries),
         append(_, [rareru|After], Auxiliaries),
         member(Rule, Voice),
-        meaning(Rule, Meaning, Rare)
+        meaning(Rule, Meaning)
     ->  findall(Cue, cue(Meaning, Binding, Context, After, Cue), Cues),
         total(Cues, Owner, Cued),
-        (   Voice \= [causative|_],               % the labels have too few of させられる
-            voice_scores(B, Scores), memberchk(Meaning-Score, Scores)
-        ->  Cost is Cued - max(Score, -3500) // 2 - Rare // 4
+        (   Voice \= [causative|_], voice_scores(B, Scores), memberchk(Meaning-Score, Scores)
+        ->  learned_cost(Meaning, Score, Learned), Cost is Cued + Learned
         ;   Cost = Cued
         )
     ;   Cost = Owner
     ).
 
-% The name of a rule's meaning in voice_scores/2, and how rare its frame already says that it is.
-meaning(passive_wo, passive, 0).
-meaning(passive_ni, passive, 0).
-meaning(passive_kara, passive, 0).
-meaning(passive_adversity, adversity, 1500).
-meaning(spontaneous, spontaneous, 0).
-meaning(honorific, honorific, 2300).
-meaning(potential, potential, 1200).
+learned_cost(Meaning, Score, Cost) :-
+    rarity(Meaning, Rarity),
+    cost(rareru_score_at_least, Least),
+    cost(rareru_score_weight, Weight),
+    cost(rareru_rarity_discount, Discount),
+    Cost is -(max(Score, Least) * Weight // 1000) - Rarity * Discount // 1000.
 
 total([], Total, Total).
 total([Cost|Costs], Sum0, Total) :-
@@ -56,77 +92,100 @@ total([Cost|Costs], Sum0, Total) :-
 %
 %   After are the auxiliaries that follow られる.
 
-% An honorific raises its subject (先生が話される), who is never a thing (品質が保たれる) or the
-% speaker. With no subject, a polite question is about the hearer: いつ帰られますか.
+% The subject of an honorific is someone respected, and hardly ever a thing or the speaker. A polite
+% question with no subject is about the hearer.
+%   先生が話される (honorific) / いつ帰られますか (honorific)
 cue(honorific, Binding, _, After, Cost) :-
     binding_subject(Binding, Subject),
     (   Subject == none
     ->  memberchk(masu, After), memberchk(question, After),
-        ( has_object(Binding) -> Cost = -2300 ; Cost = -1500 )
+        ( has_object(Binding) -> cost(honorific_question_with_object, Cost) ; cost(honorific_question, Cost) )
     ;   trait(Subject, respected)
-    ->  Cost = -1700
+    ->  cost(honorific_respected_subject, Cost)
     ;   ( trait(Subject, speaker) ; \+ can_act(Subject) ),
-        Cost = 4000
+        cost(honorific_thing_or_speaker, Cost)
     ).
-% It is the passive where the verb lacks an object that could be that person: 山田さんが表彰される.
-cue(honorific, binding(_, Open, Subject, _), Context, _, 1300) :-
+% If the verb has no object and the subject could be that object, a passive is likelier than an honorific.
+%   山田さんが表彰される (passive_wo)
+cue(honorific, binding(_, Open, Subject, _), Context, _, Cost) :-
     Subject \== none,
     memberchk(slot(Id, [marker(を, _, _)|_], _), Open),
-    share(Id, Subject, Context, Percent),
-    Percent >= 10.
-% One does not say what someone respected is able to do: 先生は来られますか.
-cue(potential, Binding, _, _, 1800) :-
+    usual_filler(Id, Subject, Context),
+    cost(honorific_without_object, Cost).
+% It is impolite to speak of what a respected person is able to do.
+%   先生は来られますか (honorific)
+cue(potential, Binding, _, _, Cost) :-
     binding_subject(Binding, Subject),
     Subject \== none,
-    trait(Subject, respected).
-% A potential is mostly denied or newly gained (信じられない, 起きられるようになる), and some verbs
-% have little other use for られる.
+    trait(Subject, respected),
+    cost(potential_respected_subject, Cost).
+% A potential is often negated, questioned or followed by ようになる.
+%   信じられない (potential) / 起きられるようになる (potential)
 cue(potential, Binding, _, After, Cost) :-
     After = [Next|_],
     \+ memberchk(iru, After),
     (   ( memberchk(nai, After) ; Next == naru )
     ->  binding_subject(Binding, Subject),
-        ( Subject \== none, referent_sort(Subject, animate) -> Cost = -700 ; Cost = -1600 )
-    ;   memberchk(question, After), Cost = -500
+        (   Subject \== none, referent_sort(Subject, animate)
+        ->  cost(potential_negated_animate_subject, Cost)
+        ;   cost(potential_negated, Cost)
+        )
+    ;   memberchk(question, After), cost(potential_question, Cost)
     ).
+% The られる of a verb with the trait `able` is nearly always potential.
+%   痛みに耐えられる (potential)
 cue(potential, _, Context, After, Cost) :-
     context_predicate(Context, B),
     verb_trait(B, able),
     \+ memberchk(iru, After),
-    ( memberchk(ta, After), \+ memberchk(nai, After) -> Cost = -900 ; Cost = -1600 ).
-% A potential with its agent in に has a thing in が (妹には餅が食べられる). With を, or with a person
-% in が, it is more likely a passive: 餅を妹に食べられた, 兄は誰にも止められなかった.
-cue(potential, Binding, _, _, 2000) :-
+    (   memberchk(ta, After), \+ memberchk(nai, After)
+    ->  cost(potential_verb_past, Cost)
+    ;   cost(potential_verb, Cost)
+    ).
+% A potential with its agent in に has a thing in が, as in 妹には餅が食べられる. If the object keeps を, or
+% is a person, a passive is likelier.
+%   餅を妹に食べられた (passive_adversity)
+cue(potential, Binding, _, _, Cost) :-
     named_agent(Binding, _),
     binding_bound(Binding, Bound),
     once(( member(bound(phrase(Theme, _, _), slot(_, Case, を, _)), Bound),
-           ( Case == を ; referent_sort(Theme, animate) ) )).
-% A passive is likely if it names a person as its agent: 誰にも認められない.
-cue(Meaning, Binding, _, _, -1000) :-
+           ( Case == を ; referent_sort(Theme, animate) ) )),
+    cost(potential_with_agent_and_object, Cost).
+% A passive is likely if it names a person as its agent.
+%   弟が先生に褒められた (passive_wo)
+cue(Meaning, Binding, _, _, Cost) :-
     ( Meaning == passive ; Meaning == adversity ; Meaning == spontaneous ),
     named_agent(Binding, Agent),
-    referent_sort(Agent, animate).
-% It is the speaker to whom a thought comes by itself: 僕には昔が偲ばれる.
-cue(spontaneous, Binding, _, _, -1500) :-
+    referent_sort(Agent, animate),
+    cost(passive_animate_agent, Cost).
+% The experiencer of a spontaneous thought is usually the speaker.
+%   僕には昔が偲ばれる (spontaneous)
+cue(spontaneous, Binding, _, _, Cost) :-
     named_agent(Binding, Agent),
-    trait(Agent, speaker).
-% A person is not the subject of the passive of what is done to things: 社長が読まれる.
-cue(passive, Binding, Context, _, 1200) :-
+    trait(Agent, speaker),
+    cost(spontaneous_speaker, Cost).
+% A respected person is seldom the subject of the passive of a verb that takes things as objects.
+%   社長が読まれる (honorific)
+cue(passive, Binding, Context, _, Cost) :-
     binding_bound(Binding, Bound),
     memberchk(bound(phrase(Subject, _, _), slot(Id, が, を, _)), Bound),
     trait(Subject, respected),
-    share(Id, Subject, Context, Percent),
-    Percent < 10.
-% Someone respected who has an object, and no agent, more likely acts: 佐藤様は資料を送られた.
-cue(Meaning, Binding, _, _, 800) :-
+    \+ usual_filler(Id, Subject, Context),
+    cost(passive_respected_patient, Cost).
+% A respected subject with an object and no agent is more likely the agent itself.
+%   佐藤様は資料を送られた (honorific)
+cue(Meaning, Binding, _, _, Cost) :-
     ( Meaning == passive ; Meaning == adversity ),
     binding_subject(Binding, Subject),
     Subject \== none,
     trait(Subject, respected),
     has_object(Binding),
-    \+ named_agent(Binding, _).
-% The に of a verb that appoints is the office (委員に選ばれる), or else the agent (先生に選ばれる).
-cue(_, Binding, Context, _, 3000) :-
+    \+ named_agent(Binding, _),
+    cost(passive_respected_with_object, Cost).
+% With a verb of appointing, an office in に is the verb's own argument, and another person in に is the
+% agent. A binding that has it the other way round pays.
+%   委員に選ばれる / 先生に選ばれる
+cue(_, Binding, Context, _, Cost) :-
     context_predicate(Context, B),
     verb_trait(B, appointing),
     binding_bound(Binding, Bound),
@@ -134,9 +193,17 @@ cue(_, Binding, Context, _, 3000) :-
     (   ( trait(Referent, office) ; \+ referent_sort(Referent, animate) )
     ->  Role = slot(_, _, が, _)
     ;   Role \= slot(_, _, が, _)
-    ).
-cue(adversity, Binding, _, _, 1500) :-
-    idle_adversity(Binding).
+    ),
+    cost(office_and_agent_confused, Cost).
+
+cue(adversity, Binding, _, _, Cost) :-
+    unmotivated_adversity(Binding),
+    cost(adversity_unmotivated, Cost).
+
+usual_filler(Id, Referent, Context) :-
+    filler_percent(Id, Referent, Context, Percent),
+    cost(usual_patient_from, Least),
+    Percent >= Least.
 
 has_object(Binding) :-
     binding_bound(Binding, Bound),
@@ -148,18 +215,19 @@ named_agent(Binding, Agent) :-
     Case \== が,
     !.
 
-% Under any voice, a person is unlikely to be a mere owner of the subject: 弟は納豆が食べられる.
-idle_owner(Binding) :-
+% Under any voice, an animate topic is more likely the agent than an owner of the subject.
+%   弟は納豆が食べられる (potential)
+animate_alienable_owner(Binding) :-
     binding_bound(Binding, Bound),
-    memberchk(bound(phrase(Owner, _, _), possessor(loose, _)), Bound),
+    memberchk(bound(phrase(Owner, _, _), possessor(alienable, _)), Bound),
     referent_sort(Owner, animate).
 
-%!  idle_adversity(+Binding) is semidet.
+%!  unmotivated_adversity(+Binding) is semidet.
 %
-%   An adversity passive is unlikely unless it names who did the harm (妹に泣かれる) or a part or a
-%   relative that it befell (足を踏まれる), and unless a transitive verb keeps its object.
+%   Binding is an adversity passive that shows no harm. It names neither the agent (妹に泣かれる) nor
+%   a body part or a relative that suffered (足を踏まれる), or its transitive verb lacks an object.
 
-idle_adversity(binding(Form, Open, _, Bound)) :-
+unmotivated_adversity(binding(Form, Open, _, Bound)) :-
     form_voice(Form, Voice),
     memberchk(passive_adversity, Voice),
     (   memberchk(slot(_, [marker(を, _, _)|_], _), Open)

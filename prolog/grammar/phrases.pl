@@ -107,7 +107,7 @@ noun_takes(Case, _, Head) :-
 % A noun stands for a predicate: 駅を [起点に], 兄は [医者、], 色が [特徴の], 京都へ [旅行に].
 noun_takes(Case, _, Head) :-
     verbless(Head, Particle),
-    ( Particle == に, Case \== を -> get_dict(bunsetsu, Head, B), valency(B, _) ; true ).
+    ( Particle == に, Case \== を -> get_dict(bunsetsu, Head, B), case_frame(B, _, _) ; true ).
 % The verb of a compound particle, and an adverb made from an adjective, can keep an argument.
 noun_takes(_, _, Head) :-
     _{type:Type, bunsetsu:B} :< Head,

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_typing, [open_types/2, assume_types/1, offer_as_predicate/1]).
 :- set_prolog_flag(optimise, true).
+:- use_module('../lexicon/costs').
 :- use_module('../sentence').
 
 /** <module> Bunsetsu whose type is open
@@ -51,11 +52,15 @@ offer_as_predicate(B) :-
     ->  true
     ;   ( noun(B, Lemma, _, _) -> true ; once(bunsetsu(B, Lemma)) ),
         ( case_phrase(B, End, _) -> true ; End = B ),
+        cost(subject_animate, Animate), cost(subject_concrete, Concrete),
+        cost(subject_place, Place), cost(subject_abstract, Abstract),
+        Fillers = percent(animate:Animate, concrete:Concrete, place:Place, abstract:Abstract),
+        cost(wished_predicate, Score),
         Facts = [ predicate(B, Lemma, nominal, []),
                   lexical(B, no, state, intransitive, unknown, [promoted]),
-                  valency(B, v([[が]], -, -, f(s(30, 20, 10, 40)))),
+                  case_frame(B, [slot([が], Fillers)], []),
                   clause_end(B, End, complement, false) ],
-        assertz(may_be(B, [option(phrase, 0, []), pruned(option(complement, -500, Facts))]))
+        assertz(may_be(B, [option(phrase, 0, []), pruned(option(complement, Score, Facts))]))
     ).
 
 %!  assume_types(+Types:list(pair)) is det.

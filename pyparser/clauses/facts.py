@@ -9,7 +9,7 @@ from math import exp, log
 
 from pyparser.bridge.terms import atom, atoms, string
 from pyparser.clauses.options import Option
-from pyparser.clauses.valency import valency_term
+from pyparser.clauses.valency import case_frame
 from pyparser.model.network import ROLE_NAMES
 from pyparser.model.ranker import Ranked
 from pyparser.morphology.clause import Clause
@@ -81,7 +81,7 @@ class Stater:
         phrase, end = phrases[i], phrases[i].end
         if clause is None:
             return self._nominal(i, phrase, None)
-        facts = _predicate(clause, phrases)
+        facts = _predicate(clause, phrases, self._lexicon)
         if clause.senses or clause.type == "main":
             return facts + self._nominal(i, phrase, clause) + _formal_noun(i, phrases, ranked)
         if phrase.connective and phrase.connective.form:
@@ -179,14 +179,14 @@ def _likely_heads(ranked: Ranked, i: int) -> list[int]:
     return [best, *others[:3]]
 
 
-def _predicate(clause: Clause, phrases: Sequence[Phrase]) -> list[str]:
+def _predicate(clause: Clause, phrases: Sequence[Phrase], lexicon: Lexicon) -> list[str]:
     i, stem = clause.bunsetsu, clause.stem
     comma = "true" if phrases[clause.end].comma else "false"
     lemma = string(with_marks(stem.lemma, phrases[i].morphs))
     facts = [
         f"predicate({i},{lemma},{stem.kind},{_atoms(phrases[i].auxiliaries)})",
         f"lexical({i},{_lexical(stem)})",
-        f"valency({i},{valency_term(stem.lemma, stem.kind, stem.entry)})",
+        f"case_frame({i},{case_frame(stem.lemma, stem.kind, stem.entry, lexicon.costs)})",
         f"clause_end({i},{clause.end},{clause.type},{comma})",
     ]
     if clause.senses:
@@ -231,13 +231,13 @@ def _noun(i: int, phrase: Phrase, clause: Clause | None, lexicon: Lexicon) -> li
     lemma = string(with_marks(noun.lemma, phrase.morphs))
     facts = [f"noun({i},{lemma},{_noun_features(noun.entry, noun.traits)})"]
     if clause is None and "verbal" in noun.traits:
-        facts.append(f"valency({i},{_verbal_valency(noun, phrase, lexicon)})")
+        facts.append(f"case_frame({i},{_verbal_frame(noun, phrase, lexicon)})")
     return facts
 
 
-def _verbal_valency(noun: Noun, phrase: Phrase, lexicon: Lexicon) -> str:
+def _verbal_frame(noun: Noun, phrase: Phrase, lexicon: Lexicon) -> str:
     stem = verbal_noun_stem(noun, phrase.words[noun.end - 1], lexicon)
-    return valency_term(stem.lemma, stem.kind, stem.entry)
+    return case_frame(stem.lemma, stem.kind, stem.entry, lexicon.costs)
 
 
 @lru_cache(maxsize=4096)

@@ -3,7 +3,8 @@
 Many endings are ambiguous on their own. 早く is a clause in 足が早く but not in 早く走る, and
 降ると is a condition before 困る but a quotation before 言う. This module offers every type that
 the words allow, with a score. prolog/grammar/types.pl says what each type needs of its head, and
-the chart chooses.
+the chart chooses. The probabilities that do not come from the network are rows of
+lexicon/costs.tsv.
 
 A type that is less likely than the pruning threshold is held back. At a threshold of 0 nothing is,
 so the options must then depend on the words alone: wherever the scores choose among types, the
@@ -13,7 +14,7 @@ types that they pass over go to `_or_else`.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import log
+from math import log, pow
 from typing import NamedTuple
 
 from pyparser.clauses.evidence import Evidence
@@ -27,13 +28,8 @@ from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import NO_WORD, Lexicon, Sense
 
 _WORDS = word_lists("clause_types")
-#: How likely a lone adjective is, at least, to be modified by a clause right before it.
-_AFTER_CLAUSE = 0.02
+#: A probability is raised to this before its logarithm is taken.
 _LEAST = 1e-6
-#: How likely a sure sign of a type is to mislead.
-_DOUBT = 0.005
-#: What a subject or a clause that modifies a noun adds to the log odds that its で is a copula.
-_HAS_DEPENDENT = 4.0
 _EXISTENTIAL = ("existence", "quantity", "relation")
 
 
@@ -84,7 +80,7 @@ def _is_argument(phrase: Phrase) -> bool:
     return _ends_in(phrase, "argument")
 
 
-def _leads_on(phrase: Phrase) -> bool:
+def _has_connective(phrase: Phrase) -> bool:
     """Whether the phrase looks like an adverbial or quoted clause."""
     connective = phrase.connective
     return connective is not None and bool(
@@ -93,8 +89,8 @@ def _leads_on(phrase: Phrase) -> bool:
 
 
 def _is_clause(phrase: Phrase) -> bool:
-    """The same, and it can hardly be a mere adverb."""
-    return _leads_on(phrase) and not _may_be_adverb(phrase)
+    """Whether the phrase looks like such a clause, and is unlikely to be a mere adverb."""
+    return _has_connective(phrase) and not _may_be_adverb(phrase)
 
 
 def _may_be_adverb(phrase: Phrase) -> bool:
@@ -110,7 +106,7 @@ def _may_be_adverb(phrase: Phrase) -> bool:
     )
 
 
-def _names(phrase: Phrase) -> bool:
+def _modifies_noun(phrase: Phrase) -> bool:
     """Whether the phrase modifies a noun: 新しい計画, 町の計画."""
     last = phrase.words[-1]
     is_plain = phrase.stem is not None and not phrase.connective and last.form == "plain"
@@ -141,7 +137,7 @@ class _Offerer:
         self, phrases: Sequence[Phrase], ranked: Ranked, lexicon: Lexicon, prune: float
     ) -> None:
         self.phrases, self.lexicon, self.prune = phrases, lexicon, prune
-        self.evidence = Evidence(phrases, ranked)
+        self.costs, self.evidence = lexicon.costs, Evidence(phrases, ranked)
         self.offered: dict[int, list[Option]] = {}
 
     def run(self, ends: set[int]) -> dict[int, list[Option]]:
@@ -177,28 +173,40 @@ class _Offerer:
         types = {option.type for option in options}
         return options + [o for other in others if (o := _option(other, 0)).type not in types]
 
+    def _sure(self) -> float:
+        """The probability of a type for which there is a sure cue."""
+        return 1 - self.costs["type_cue_misleads"]
+
+    def _is_likely(self, link: float) -> bool:
+        return link > self.costs["dependent_is_sure_above"]
+
+    def _given(self, clause: Clause, cost: str, link: float) -> Option:
+        """An option that needs a link of probability `link`, which the chart scores for itself."""
+        share = self.costs[cost]
+        return _option(clause, share, link / share)
+
     def _is_predicate(self, i: int) -> bool:
         return any(o.clause and o.probability >= DEFAULT_PRUNE for o in self.offered.get(i, ()))
 
-    def _is_named(self, i: int) -> bool:
+    def _has_adnominal(self, i: int) -> bool:
         """Whether bunsetsu i is modified as a noun is: 町の計画, but not 町が計画."""
         if self.prune:
-            return self.evidence.takes(i, _names) >= 0.5
-        return i > 0 and _names(self.phrases[i - 1])
+            return self._is_likely(self.evidence.takes(i, _modifies_noun))
+        return i > 0 and _modifies_noun(self.phrases[i - 1])
 
     def _is_noun(self, i: int) -> bool:
         return self.phrases[i].noun is not None
 
     def _stem(self, i: int) -> Stem:
-        """The bunsetsu's predicate, or the one that it would be if it had to be one."""
+        """The bunsetsu's predicate. For a noun, it is the noun with する or with a copula."""
         phrase = self.phrases[i]
         if phrase.stem:
             return phrase.stem
-        if phrase.noun and _is_verbal(phrase) and not self._is_named(i):
+        if phrase.noun and _is_verbal(phrase) and not self._has_adnominal(i):
             return verbal_noun_stem(phrase.noun, phrase.words[phrase.noun.end - 1], self.lexicon)
         return copular_stem(phrase.words, None, self.lexicon)
 
-    def _wanted(self, i: int) -> float:
+    def _clause_link(self, i: int) -> float:
         """The probability that a clause modifies bunsetsu i."""
         return self.evidence.takes(i, _is_clause)
 
@@ -213,8 +221,8 @@ class _Offerer:
         if connective.span and self.phrases[i + 1].words[0].is_nominal:
             return _either(options, Clause(i, i, "adnominal", stem), self._as_noun_phrase(i))
         if connective.senses[0].connective in _WORDS["complement_ending"] and not connective.span:
-            share = 0.025 if phrase.comma else 0.2
-            return _either(options, Clause(i, i, "complement", stem), share)
+            name = "complement_ending_with_comma" if phrase.comma else "complement_ending"
+            return _either(options, Clause(i, i, "complement", stem), self.costs[name])
         if _may_be_adverb(phrase):
             return _either(options, None, 1 - self._adjective_as_clause(i))
         if stem.kind == "verb" and connective.form in _WORDS["te"]:
@@ -236,10 +244,10 @@ class _Offerer:
             return self._or_else([_option(clause, 1)], *others)
         before = self.phrases[self.evidence.owners[i - 1]]
         is_next = i > 0 and _is_clause(before) and not self.phrases[i - 1].comma
-        wanted = max(self._wanted(i), _AFTER_CLAUSE * is_next)
+        wanted = max(self._clause_link(i), self.costs["adjective_after_clause"] if is_next else 0)
         lone = attributive if self._is_noun(self.evidence.head(i)) else None
-        options = [_option(lone, 1, 1 - wanted), _option(clause, 0.6, wanted / 0.6)]
-        return self._or_else(options, *others)
+        modified = self._given(clause, "modified_word_as_predicate", wanted)
+        return self._or_else([_option(lone, 1, 1 - wanted), modified], *others)
 
     def _plain_form(self, i: int, stem: Stem, senses: tuple[Sense, ...]) -> list[Option]:
         """A plain form modifies a noun, or is a conjunct: 歩く、走るといった運動."""
@@ -249,7 +257,8 @@ class _Offerer:
         embedded = [
             o._replace(probability=o.probability * (1 - share)) for o in self._embedded(i, stem)
         ]
-        return [*embedded, _option(Clause(i, i, "adverbial", stem, senses), 0.3, share / 0.3)]
+        conjunct = Clause(i, i, "adverbial", stem, senses)
+        return [*embedded, self._given(conjunct, "plain_form_as_conjunct", share)]
 
     def _linking(self, i: int, stem: Stem, senses: tuple[Sense, ...]) -> list[Option]:
         quoting = tuple([sense for sense in senses if sense.relation == "quotation"])
@@ -262,39 +271,46 @@ class _Offerer:
         return _either([_option(adverbial, 1)], quoted, self._as_quotation(i))
 
     def _as_quotation(self, i: int) -> float:
+        """The probability that a clause in と, ように or か is quoted, and not adverbial."""
         end = self.phrases[self.phrases[i].end]
         if len(end.morphs) > 1 + end.comma and end.morphs[-2 - end.comma].pos2 == "括弧閉":
-            return 1 - _DOUBT
+            return self._sure()
         if end.words[-1].surface not in _WORDS["quotative"]:
-            return 0.3 if end.comma else 0.5  # ように, か: it takes the head to tell
+            if end.comma:
+                return self.costs["quotation_without_quotative_comma"]
+            return self.costs["quotation_without_quotative"]
         if end.comma:
-            return 0.25
+            return self.costs["quotation_with_comma"]
         head = self.phrases[self.evidence.head(i)]
         is_next = head.first == end.last + 1
         if head.words[0].lemma in _WORDS["quoting"]:
-            return 1 - _DOUBT if is_next else 0.975
-        return 0.9 if is_next else 0.7
+            return self._sure() if is_next else self.costs["quotation_before_quoting_verb"]
+        return self.costs["quotation_before_head" if is_next else "quotation_far_from_head"]
 
     def _as_noun_phrase(self, i: int) -> float:
-        """The probability that the would-be connective is a noun phrase: 降る|場合もある."""
+        """The probability that what spells a connective is a noun phrase: 降る|場合もある."""
         head, end = self.evidence.head(i), self.phrases[self.phrases[i].end]
         stem, particle = self.phrases[head].stem, end.words[-1].surface
         share = self.evidence.role(i, ("が", "を", "が2"))
         if particle in _WORDS["object"]:
             is_sure = not end.comma or (stem and stem.entry.transitivity != "intransitive")
-            return 1 - _DOUBT if is_sure else share
+            return self._sure() if is_sure else share
         if particle in _WORDS["also"] and not end.comma and stem:
             is_next = head == self.phrases[i].end + 1
-            return 1 - _DOUBT if is_next and stem.entry.semantic_class in _EXISTENTIAL else share
-        return max(share**2, self.evidence.modifies(i, lambda j: not self._is_predicate(j)) ** 2)
+            return self._sure() if is_next and stem.entry.semantic_class in _EXISTENTIAL else share
+        share = max(share, self.evidence.modifies(i, lambda j: not self._is_predicate(j)))
+        return pow(share, self.costs["connective_as_noun_weight"])
 
     def _adjective_as_clause(self, i: int) -> float:
-        """It is one if it has a dependent of its own, or a comma: 足が早く, 広く、明るい."""
+        """The probability that an adjective's adverbial form is a clause, and no mere adverb.
+
+        It is a clause if it has a dependent of its own, or a comma: 足が早く, 広く、明るい.
+        """
         phrase = self.phrases[i]
         if phrase.comma and phrase.connective and not phrase.connective.form:
-            return 1 - _DOUBT
+            return self._sure()
         own = self.evidence.takes(i, lambda other: True)
-        return 1 - _DOUBT if own > 0.5 else own
+        return self._sure() if self._is_likely(own) else own
 
     def _uninflected(self, i: int) -> list[Option]:
         lemma = self._describing(i)
@@ -332,38 +348,39 @@ class _Offerer:
             share = self._copula_as_clause(i)
             clause = self._suspended(i, phrase.words[-1].surface)
             return [] if self._prunes(share) else _either([_option(None, 1)], clause, share)
-        wanted = self._wanted(i)
+        wanted = self._clause_link(i)
         if _ends_in(phrase, "needs_argument"):
             wanted *= self.evidence.takes(i, _is_argument)
         if self._prunes(wanted):  # typing.pl makes this option, should a wish need it
             return []
         kind = "adnominal" if _ends_in(phrase, "genitive") else "complement"
         clause = Clause(i, i, kind, self._stem(i))
-        return [_option(None, 1, 1 - wanted), _option(clause, 0.6, wanted / 0.6)]
+        modified = self._given(clause, "modified_word_as_predicate", wanted)
+        return [_option(None, 1, 1 - wanted), modified]
 
     def _noun_as_clause(self, i: int) -> float:
         """The probability that a noun before a comma is a predicate: 支店を新設、 or 兄は医者、."""
         evidence, head = self.evidence, self.evidence.head(i)
-        leads_on = evidence.modifies(i, self._is_predicate)
-        if _is_verbal(self.phrases[i]) and not self._is_named(i):
+        to_predicate = evidence.modifies(i, self._is_predicate)
+        if _is_verbal(self.phrases[i]) and not self._has_adnominal(i):
             upper = self.offered[head][0].clause if head in self.offered else None
             if upper and head == i + 1 and upper.stem.lemma.endswith(tuple(_WORDS["light_verb"])):
-                return 1 - _DOUBT
+                return self._sure()
             own = evidence.takes(i, lambda other: _ends_in(other, "verbal_argument"))
-            if own > 0.5 and _ends_in(self.phrases[i - 1], "verbal_argument"):
-                return 1 - _DOUBT
-            own = max(own, evidence.takes(i, _is_argument) * leads_on)
+            if self._is_likely(own) and _ends_in(self.phrases[i - 1], "verbal_argument"):
+                return self._sure()
+            own = max(own, evidence.takes(i, _is_argument) * to_predicate)
         else:
-            own = evidence.takes(i, lambda other: _ends_in(other, "subject")) * leads_on
-        return max(own, self._wanted(i))
+            own = evidence.takes(i, lambda other: _ends_in(other, "subject")) * to_predicate
+        return max(own, self._clause_link(i))
 
     def _copula_as_clause(self, i: int) -> float:
         """The probability that で after a noun is the copula after all: 兄は医者で、弟は教師だ."""
         phrase, evidence = self.phrases[i], self.evidence
         if phrase.words[-2].pos == "形状詞":
-            return 1 - _DOUBT
-        own = max(evidence.takes(i, lambda other: _ends_in(other, "subject")), self._wanted(i))
-        return evidence.copula(i, _HAS_DEPENDENT * own)
+            return self._sure()
+        own = max(evidence.takes(i, lambda other: _ends_in(other, "subject")), self._clause_link(i))
+        return evidence.copula(i, self.costs["copula_with_dependent"] * own)
 
     def _suspended(self, i: int, form: str = "") -> Clause:
         """Noun i as an adverbial clause with this connective."""

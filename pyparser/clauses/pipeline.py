@@ -23,7 +23,7 @@ class FrontEnd:
         self._lexicon = lexicon
         opinion = None
         if model and model.name == "accurate":
-            opinion = second_opinion(weights.adapter, model.encoder, model.threshold)
+            opinion = second_opinion(weights.adapter, model.encoder, model.threshold, lexicon.costs)
         self._ranker = Ranker(weights, lexicon, opinion)
         self._senses = SenseModel(weights.senses)
 

@@ -1,8 +1,8 @@
 """A predicate's case frame as a Prolog term, from its labels, its counts and defaults.
 
-prolog/cases/frame.pl describes the term. Labels come first. The counts of lexicon/frames.tsv add
-the cases that the labels leave out and say what usually fills each slot. A word with neither gets
-the frame of its transitivity.
+prolog/sentence.pl describes the term, under case_frame/3. The labels of lexicon/predicates.tsv give
+the slots. The counts of lexicon/frames.tsv add the cases that the labels leave out, and say what
+usually fills each slot. A word with neither gets the frame of its transitivity.
 """
 
 from __future__ import annotations
@@ -10,28 +10,31 @@ from __future__ import annotations
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from pyparser.bridge.terms import atom
+from pyparser.bridge.terms import atom, atoms
 from pyparser.resources import LEXICON
+from pyparser.tables.costs import Costs
 from pyparser.tables.format import index_table
 from pyparser.tables.lexicon import PredicateEntry
 
 COUNTED_CASES = ("が", "を", "に", "と", "から")
 
 Slots = list[list[str]]
-Shares = tuple[float, ...]  # of animate, concrete, place and abstract fillers
-
-# A case joins a frame when it is seen twice and in this share of the word's uses.
-_LEAST_SHARE = {"を": 0.05, "に": 0.2, "と": 0.25, "から": 0.25}
-
-# What fills a slot before anything is counted, and how many uses that guess is worth.
-_PRIOR_USES = 4
-_ACTOR: Shares = (0.85, 0.03, 0.04, 0.08)
-_SUBJECT: Shares = (0.3, 0.2, 0.1, 0.4)
-_OBJECT: Shares = (0.1, 0.25, 0.08, 0.5)
-_PATH: Shares = (0.01, 0.01, 0.3, 0.03)
-_PARTNER: Shares = (0.3, 0.05, 0.08, 0.1)
-_GOAL: Shares = (0.06, 0.06, 0.25, 0.12)
-_OBLIQUE: Shares = (0.12, 0.08, 0.1, 0.2)
+_SORTS = ("animate", "concrete", "place", "abstract")
+#: For each case that the counts can add to a frame, the cost that says how common it must be.
+_LEAST_SHARE = {
+    "を": "slot_wo_from",
+    "に": "slot_ni_from",
+    "と": "slot_to_from",
+    "から": "slot_kara_from",
+}
+#: The costs that say what fills each kind of slot before any use is counted, in the order of sorts.
+_ACTOR = ("actor_animate", "actor_concrete", "actor_place", "actor_abstract")
+_SUBJECT = ("subject_animate", "subject_concrete", "subject_place", "subject_abstract")
+_OBJECT = ("object_animate", "object_concrete", "object_place", "object_abstract")
+_PATH = ("path_animate", "path_concrete", "path_place", "path_abstract")
+_PARTNER = ("partner_animate", "partner_concrete", "partner_place", "partner_abstract")
+_GOAL = ("goal_animate", "goal_concrete", "goal_place", "goal_abstract")
+_OBLIQUE = ("oblique_animate", "oblique_concrete", "oblique_place", "oblique_abstract")
 
 
 class _Counts(NamedTuple):
@@ -40,16 +43,16 @@ class _Counts(NamedTuple):
 
 
 @lru_cache(maxsize=8192)
-def valency_term(lemma: str, kind: str, entry: PredicateEntry) -> str:
-    """The second argument of valency/2 for a verb, an adjective or a nominal predicate."""
+def case_frame(lemma: str, kind: str, entry: PredicateEntry, costs: Costs) -> str:
+    """The last two arguments of case_frame/3 for a verb, an adjective or a nominal predicate."""
     counts = _Counts(0, {}) if kind == "nominal" else _counts(lemma, entry.predicate)
-    slots = _slots(kind, entry, counts)
+    slots = _slots(kind, entry, counts, costs)
     op = entry.op
     if entry.cases == "-" and kind == "verb" and ["を"] in slots:
         op = "が,を(f),-,-"
-    cases = ",".join(f"[{','.join(map(atom, slot))}]" for slot in slots)
-    fillers = ",".join(_fillers(slot[0], entry, counts) for slot in slots)
-    return f"v([{cases}],{_trans(entry.trans)},{_op(op)},f({fillers}))"
+    stated = [f"slot({atoms(slot)},{_fillers(slot[0], entry, counts, costs)})" for slot in slots]
+    attributes = [term(cell) for term, cell in ((_trans, entry.trans), (_op, op)) if cell != "-"]
+    return f"[{','.join(stated)}],[{','.join(attributes)}]"
 
 
 @cache
@@ -71,7 +74,7 @@ def _counts(*spellings: str) -> _Counts:
     return _Counts(int(uses), fillers)
 
 
-def _slots(kind: str, entry: PredicateEntry, counts: _Counts) -> Slots:
+def _slots(kind: str, entry: PredicateEntry, counts: _Counts, costs: Costs) -> Slots:
     labelled = entry.cases != "-"
     slots = [slot.split("|") for slot in entry.cases.split(",")] if labelled else [["が"]]
     extra = ["を"] if kind == "verb" and entry.transitivity != "intransitive" else []
@@ -80,7 +83,7 @@ def _slots(kind: str, entry: PredicateEntry, counts: _Counts) -> Slots:
     for case, least in _LEAST_SHARE.items():
         seen = sum(counts.fillers.get(case, ()))
         can_take = case != "を" or kind == "verb" or slots[0] == ["に"]
-        if can_take and seen >= 2 and seen >= least * counts.uses:
+        if can_take and seen >= max(costs["slot_least_uses"], costs[least] * counts.uses):
             extra.append(case)
     for case in extra:
         if not any(case in slot for slot in slots):
@@ -88,18 +91,19 @@ def _slots(kind: str, entry: PredicateEntry, counts: _Counts) -> Slots:
     return slots
 
 
-def _fillers(case: str, entry: PredicateEntry, counts: _Counts) -> str:
-    prior = _prior(case, entry)
+def _fillers(case: str, entry: PredicateEntry, counts: _Counts, costs: Costs) -> str:
+    shares = [costs[name] for name in _prior(case, entry)]
     if case in COUNTED_CASES:
-        seen = counts.fillers.get(case, [0] * len(prior))
-        prior = tuple(
-            (count + _PRIOR_USES * share) / (counts.uses + _PRIOR_USES)
-            for count, share in zip(seen, prior, strict=True)
-        )
-    return f"s({','.join(str(min(100, round(100 * share))) for share in prior)})"
+        seen, worth = counts.fillers.get(case, [0] * len(shares)), costs["filler_prior_uses"]
+        shares = [
+            (count + worth * share) / (counts.uses + worth)
+            for count, share in zip(seen, shares, strict=True)
+        ]
+    pairs = zip(_SORTS, shares, strict=True)
+    return f"percent({','.join([f'{sort}:{min(100, round(100 * own))}' for sort, own in pairs])})"
 
 
-def _prior(case: str, entry: PredicateEntry) -> Shares:
+def _prior(case: str, entry: PredicateEntry) -> tuple[str, ...]:
     personal = entry.semantic_class in ("speech", "social", "transfer")
     if case == "が":
         minded = entry.semantic_class in ("mental_state", "thought", "perception", "physiology")
@@ -113,13 +117,11 @@ def _prior(case: str, entry: PredicateEntry) -> Shares:
 
 
 def _trans(cell: str) -> str:
-    return "(-)" if cell == "-" else f"trans({','.join(map(atom, cell.split(',')))})"
+    return f"trans({','.join(map(atom, cell.split(',')))})"
 
 
 def _op(cell: str) -> str:
     """`が,を(f),がを,-` as `op(が,を(f),[が,を],-)`."""
-    if cell == "-":
-        return "(-)"
     actor, affected, relation, parameter = cell.split(",")
     case, _, autonomy = affected.rstrip(")").partition("(")
     arguments = (

@@ -73,7 +73,7 @@ class Ranker:
         self, weights: Weights, lexicon: Lexicon, second_opinion: Opinion | None = None
     ) -> None:
         self._reader = TokenReader(weights.arrays)
-        self._scorer = Scorer(weights)
+        self._scorer = Scorer(weights, lexicon.costs)
         self._second_opinion = second_opinion
         self._lexicon = lexicon
         self.user_words = UserWords(lexicon.added.nouns, lexicon.added.predicates)

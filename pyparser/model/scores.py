@@ -12,10 +12,9 @@ from pyparser.model.features import Integers
 from pyparser.model.network import ARGUMENT_CASES, Floats, Network, PredicateReader
 from pyparser.model.weights import Weights
 from pyparser.morphology.phrases import Phrase, owned_subjects
+from pyparser.tables.costs import Costs
 
 _IMPOSSIBLE = -1e4
-#: What the link in 髪の|長い|少女 gains. The treebanks have it in nine such phrases of ten.
-_HAS_A = 3.0
 
 Sentences = Sequence[Sequence[Phrase]]
 
@@ -44,7 +43,8 @@ def sentence_marks(sentences: Sentences) -> Integers:
 
 
 class Scorer:
-    def __init__(self, weights: Weights) -> None:
+    def __init__(self, weights: Weights, costs: Costs) -> None:
+        self._costs = costs
         self._network = Network(weights.arrays)
         self._predicates = PredicateReader(weights.arrays) if weights.reads_predicates else None
         self._temperature = weights.temperature
@@ -66,7 +66,8 @@ class Scorer:
         scores += changes
         links = np.full((len(ids), max(lengths)), _IMPOSSIBLE, dtype=np.float32)
         links[pairs.dependents, pairs.heads - pairs.dependents] = scores / self._temperature
-        links, roles = _settled(links, sentences), log_softmax(roles / self._temperature)
+        links = _settled(links, sentences, self._costs)
+        roles = log_softmax(roles / self._temperature)
 
         is_read = marks[:, features.IS_PREDICATE] * bool(self._predicates)
         arguments, *meanings = self._read(phrases, lengths, np.flatnonzero(is_read), draft, wide)
@@ -111,12 +112,12 @@ def log_softmax(rows: Floats) -> Floats:
     return result
 
 
-def _settled(links: Floats, sentences: Sentences) -> Floats:
+def _settled(links: Floats, sentences: Sentences, costs: Costs) -> Floats:
     """Log probabilities. Within 増やす|ため or 彼に|よって, each bunsetsu modifies the next."""
     joined, start = [], 0
     for phrases in sentences:
         for i in owned_subjects(phrases):
-            links[start + i, 1] += _HAS_A
+            links[start + i, 1] += costs["genitive_subject_link"]
         joined += [i - 1 for i, phrase in enumerate(phrases, start) if phrase.is_inner]
         start += len(phrases)
     links = log_softmax(links)

@@ -195,7 +195,7 @@ class Run:
     def _expert(self, adapter: Weights) -> Expert:
         from pyparser.model.accurate import expert
 
-        return expert.Expert(adapter, self._settings.encoder)
+        return expert.Expert(adapter, self._settings.encoder, self._lexicon.costs)
 
     def _taught_lessons(self, small: Weights, expert: Expert) -> list[Lesson]:
         """The chosen sentences, and those with labels, as the two models score them together."""

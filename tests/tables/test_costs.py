@@ -138,3 +138,30 @@ def test_a_rule_that_cites_no_row_does_not_load(cli, checkout, edit):
     edit(checkout / "prolog/search/candidates.pl", "cost(sense_required,", "cost(sense_requierd,")
     done = cli("parse", "--text", TEXT, cwd=checkout)
     assert done.returncode != 0 and "sense_requierd" in done.stderr
+
+
+def test_cached_frames_follow_each_parsers_costs():
+    plain, polite = Parser(), Parser(costs={"rareru_honorific": -9000})
+    voices = [p.parse("弟が褒められた。").best.predicates[0].voice for p in (plain, polite) * 2]
+    assert [tuple(voice) for voice in voices] == [("passive_wo",), ("honorific",)] * 2
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "text"),
+    [
+        ("actor_concrete", 100, "水を飲む。"),
+        ("quotation_before_head", 100, "行くと決めた。"),
+        ("genitive_subject_link", -20000, "髪の長い少女が来た。"),
+    ],
+)
+def test_the_front_end_follows_each_parsers_costs(name, value, text):
+    def facts(parser):
+        return parser.facts(text).partition("load_sentence")[2]
+
+    before = facts(Parser())
+    assert facts(Parser(costs={name: value})) != before == facts(Parser())
+
+
+def test_the_toplevel_gives_its_costs_to_the_front_end(cli):
+    queries = 'set_cost(subject_place, 77).\nparse("これは猫だ。"), case_frame(1, Slots, _).\n'
+    assert "place:77" in cli("repl", stdin=queries).stdout

@@ -11,6 +11,7 @@ from pyparser.errors import SetupError
 from pyparser.model.ranker import Opinion
 from pyparser.model.weights import Weights
 from pyparser.resources import ADAPTER_WEIGHTS
+from pyparser.tables.costs import Costs
 
 #: The encoder is consulted about a sentence if the small network is less sure of some choice.
 DEFAULT_THRESHOLD = 0.65
@@ -29,7 +30,9 @@ def shipped_adapter() -> Weights:
     return Weights.load(ADAPTER_WEIGHTS, is_adapter=True)
 
 
-def second_opinion(adapter: Weights | None, folder: str | None, threshold: float | None) -> Opinion:
+def second_opinion(
+    adapter: Weights | None, folder: str | None, threshold: float | None, costs: Costs
+) -> Opinion:
     """What a `Ranker` needs to be the accurate model. None stands for each default."""
     check_extra()
     from pyparser.model.accurate.cascade import Cascade
@@ -37,4 +40,4 @@ def second_opinion(adapter: Weights | None, folder: str | None, threshold: float
 
     adapter = adapter or shipped_adapter()
     least = DEFAULT_THRESHOLD if threshold is None else threshold
-    return Cascade(Expert(adapter, folder), adapter.mixture or {}, least)
+    return Cascade(Expert(adapter, folder, costs), adapter.mixture or {}, least)

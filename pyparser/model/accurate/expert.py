@@ -17,10 +17,11 @@ from pyparser.model.network import Floats
 from pyparser.model.scores import Scorer, Scores, sentence_marks
 from pyparser.model.weights import Weights
 from pyparser.morphology.phrases import Phrase
+from pyparser.tables.costs import Costs
 
 
 class Expert:
-    def __init__(self, adapter: Weights, source: str | None) -> None:
+    def __init__(self, adapter: Weights, source: str | None, costs: Costs) -> None:
         """`source` is a folder with the pretrained encoder, which is otherwise downloaded."""
         folder = cache.prepared(adapter.arrays, source)
         try:
@@ -31,7 +32,7 @@ class Expert:
         except Exception as error:  # ONNX Runtime's errors have no class in common
             raise SetupError(f"The encoder in {folder} does not load: {error}") from error
         self._pieces = Pieces(vocabulary)
-        self._scorer = Scorer(adapter)
+        self._scorer = Scorer(adapter, costs)
 
     def __call__(self, phrases: list[Phrase]) -> Scores:
         ids, spans = self._pieces.divide(phrases)

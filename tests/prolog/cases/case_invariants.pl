@@ -1,17 +1,21 @@
 :- encoding(utf8).
 :- module(case_invariants, [report_faults/1]).
 :- use_module('../../../prolog/cases/voice').
+:- use_module('../../../prolog/sentence').
 
 /** <module> The invariants of derivation, for tests/test_case_derivation.py */
 
 %!  report_faults(+File) is det.
 %
-%   File has `sample(Valency, Parts, Word, Auxiliaries)` terms. Print `ok`, or the fault, for each.
+%   File has `sample(CaseFrame, Parts, Word, Auxiliaries)` terms. Print `ok`, or the fault, for each.
 
 report_faults(File) :-
     read_file_to_terms(File, Samples, [encoding(utf8)]),
-    forall(member(sample(Valency, Valency, Word, Auxiliaries), Samples),
-           ( ( fault(Word, Auxiliaries, Fault) -> true ; Fault = ok ), format("~q~n", [Fault]) )).
+    forall(member(sample(CaseFrame, Parts, Word, Auxiliaries), Samples),
+           ( load_sentence([CaseFrame]),
+             valency(_, Parts),
+             ( fault(Word, Auxiliaries, Fault) -> true ; Fault = ok ),
+             format("~q~n", [Fault]) )).
 
 fault(Word, Auxiliaries, Fault) :-
     length(Auxiliaries, Height),

@@ -1,13 +1,16 @@
 """Frames from the lexicon, and what every stack of auxiliaries must preserve of them."""
 
 import random
+import re
 import subprocess
 from pathlib import Path
 
 import pytest
 
-from pyparser.clauses.valency import valency_term
+from pyparser import Parser
+from pyparser.clauses.valency import case_frame
 from pyparser.resources import LEXICON
+from pyparser.tables.costs import table_costs
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import PredicateEntry
 
@@ -19,13 +22,13 @@ TAGS = sorted({tag for _, tag, _ in AUXILIARIES})
 
 def sample(entry, auxiliaries):
     kind = "adjective" if entry.predicate.endswith(("い", "だ")) else "verb"
-    valency = valency_term(entry.predicate, kind, entry)
+    frame = case_frame(entry.predicate, kind, entry, table_costs())
     word = (
         f"word{{kind:{kind},cases:Cases,trans:Trans,op:Op,volition:{entry.volition},"
         f"aspect:{entry.aspect},transitivity:{entry.transitivity},class:{entry.semantic_class},"
         f"traits:[{'result' if entry.result == 'yes' else ''}]}}"
     )
-    return f"sample({valency},v(Cases,Trans,Op,_),{word},[{','.join(auxiliaries)}])."
+    return f"sample(case_frame(0,{frame}),v(Cases,Trans,Op,_),{word},[{','.join(auxiliaries)}])."
 
 
 def faults(samples, directory):
@@ -61,8 +64,8 @@ def test_derivation_ends_and_keeps_or_deletes_each_base_slot_once(tmp_path):
 
 
 def cases(lemma, kind="verb", **labels):
-    term = valency_term(lemma, kind, PredicateEntry(lemma, **labels)).replace("'", "")
-    return term[len("v(") : term.index("]]") + 2]
+    term = case_frame(lemma, kind, PredicateEntry(lemma, **labels), table_costs()).replace("'", "")
+    return "[" + ",".join(re.findall(r"slot\((\[.*?\])", term)) + "]"
 
 
 @pytest.mark.parametrize(
@@ -87,9 +90,22 @@ def test_counts_add_a_case_that_the_labels_lack():
 
 
 def test_counts_say_what_fills_a_slot():
-    term = valency_term("飲む", "verb", PredicateEntry("飲む", cases="が,を"))
-    subject, drink = (
-        [int(share) for share in slot.strip("),").split(",")] for slot in term.split("s(")[-2:]
+    term = case_frame("飲む", "verb", PredicateEntry("飲む", cases="が,を"), table_costs())
+    commonest = [
+        max(re.findall(r"(\w+):(\d+)", slot), key=lambda pair: int(pair[1]))[0]
+        for slot in term.split("percent")[1:]
+    ]
+    assert commonest == ["animate", "concrete"]
+
+
+def test_a_rules_file_still_sees_a_frame_by_position(tmp_path):
+    rules = tmp_path / "mine.pl"
+    rules.write_text(
+        "cannot_modify(to_drinking, _, Head, []) :-\n"
+        "    get_dict(clause, Head, B),\n"
+        "    valency(B, v([[が], [を]], _, op(が, _, _, _), f(_, s(Animate, Concrete, _, _)))),\n"
+        "    Concrete > Animate.\n",
+        encoding="utf-8",
     )
-    assert subject.index(max(subject)) == 0  # animate
-    assert drink.index(max(drink)) == 1  # concrete
+    parser = Parser(rules=rules)
+    assert [parser.parse(f"疲れたので{end}。").count for end in ("水を飲む", "眠い")] == [0, 1]
