@@ -2,9 +2,9 @@
 :- module(pyparser_embedding, [embedding_context/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
+:- use_module('../grammar/endings').
 :- use_module('../grammar/factuality', [demands/4]).
 :- use_module(event_factuality, [restrictive/1]).
-:- use_module(operators).
 :- use_module(reading_index).
 
 /** <module> What its place in the sentence says of a clause

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_event_factuality, [event_factuality/5, restrictive/1]).
+:- module(pyparser_event_factuality, [event_factuality/4, restrictive/1]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/factuality', [truth/2]).
@@ -21,15 +21,15 @@ The values keep MARION's meaning. A negated clause can be a fact, and so can a f
 given as a cause.
 */
 
-%!  event_factuality(+Index, +Signs:list, +Trees:list, -Values:list(pair), -Events:list) is det.
+%!  event_factuality(+Index, +Trees:list, -Values:list(pair), -Events:list) is det.
 %
-%   Index is a reading whose predicates have been judged, and Signs are its clauses. Trees are made
-%   of `event(Sign)` and `complex(Relation, Truth, Dependent, Head)`, with truths that may be
-%   unbound, and go from right to left. Events are the same trees with values: `event(B, Value)` and
+%   Index is a reading whose predicates have been judged. Trees are made of `event(Sign)` and
+%   `complex(Relation, Truth, Dependent, Head)`, with truths that may be unbound, and go from right
+%   to left. Events are the same trees with values: `event(B, Value)` and
 %   `complex(Relation, Value, Dependent, Head)`. Values has `B-Value` for each predicate, in order.
 
-event_factuality(Index, Signs, Trees, Values, Events) :-
-    trees(Trees, Index, Signs, Events, [], OfClauses),
+event_factuality(Index, Trees, Values, Events) :-
+    trees(Trees, Index, Events, [], OfClauses),
     findall(B-Value, attributive(B, Value), Attributive),
     adjectives(Attributive, Index, OfClauses, Decided),
     values(Decided, [], Unsorted),
@@ -93,13 +93,13 @@ is_hedged([step(Reason, _, _, After), Before|Steps]) :-
     ;   is_hedged([Before|Steps])
     ).
 
-trees([], _, _, [], Decided, Decided).
-trees([Tree|Trees], Index, Signs, [Event|Events], Decided0, Decided) :-
+trees([], _, [], Decided, Decided).
+trees([Tree|Trees], Index, [Event|Events], Decided0, Decided) :-
     head_sign(Tree, Sign),
     get_dict(type, Sign, Type),
-    once(context(Type, Sign, Signs, Default, Source)),
+    once(context(Type, Sign, Index, Default, Source)),
     tree(Tree, Index, Default, Source, _, Event, Decided0, Decided1),
-    trees(Trees, Index, Signs, Events, Decided1, Decided).
+    trees(Trees, Index, Events, Decided1, Decided).
 
 head_sign(event(Sign), Sign).
 head_sign(complex(_, _, _, Head), Sign) :- head_sign(Head, Sign).
@@ -191,8 +191,8 @@ context(adnominal, Sign, _, Default, Source) :-
     ).
 % Beyond the paper: a predicate that takes a clause with こと or の may say whether the clause is so.
 %   兄が来るのを知った (fact)
-context(_, Sign, Signs, Default, Source) :-
-    matrix_sign(Sign, Signs, Head),
+context(_, Sign, Index, Default, Source) :-
+    matrix_sign(Sign, Index, Head),
     (   entails_complement(Head)
     ->  Default = fact, Source = writer
     ;   _{category:Category} :< Head, memberchk(Category, [speech, thought])
@@ -209,7 +209,7 @@ restriction(Sign, Default) :-
     ( ( Tense == past ; memberchk(iru, Tags) ) -> Default = fact ; Default = prop ).
 
 % Head is the clause that takes Sign as a noun phrase.
-matrix_sign(Sign, Signs, Head) :-
+matrix_sign(Sign, Index, Head) :-
     _{type:Type, governor:Governor} :< Sign,
     (   Type == complement
     ->  B = Governor
@@ -217,8 +217,7 @@ matrix_sign(Sign, Signs, Head) :-
         memberchk(formal, Traits),
         attachment(Governor, Likely), Likely = [B|_]
     ),
-    member(Head, Signs),
-    get_dict(clause, Head, B).
+    clause_sign(Index, B, Head).
 
 % A factive predicate presupposes its complement. An implicative predicate entails its complement
 % if it is asserted in the past.

@@ -2,6 +2,7 @@
 :- module(pyparser_events, [judge_events/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
+:- use_module('../grammar/endings').
 :- use_module(conditionals).
 :- use_module(embedding).
 :- use_module(event_factuality).
@@ -37,9 +38,9 @@ Its other keys are for the clauses that depend on it (embedding.pl).
 
 judge_events(Signs-Trees, Reading0, Reading) :-
     get_dict(structures, Reading0, Structures),
-    reading_index(Reading0, Index),
+    reading_index(Reading0, Signs, Index),
     judge_all(Structures, Index, Judgements),
-    event_factuality(Index, Signs, Trees, Values, Events),
+    event_factuality(Index, Trees, Values, Events),
     put_dict(_{judgements:Judgements, factuality:Values, events:Events}, Reading0, Reading).
 
 judge_all([case_structure(B, _, _, _, _, _, _)|Structures], Index, [Judgement|Judgements]) :-

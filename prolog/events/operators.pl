@@ -1,16 +1,15 @@
 :- encoding(utf8).
-:- module(pyparser_operators,
-          [ operators/4, apply_operators/6, has_operator/2, is_act/2, form/3,
-            strength_of/2, operator_says/3 ]).
+:- module(pyparser_operators, [apply_operators/6, form/3, strength_of/2, operator_says/3]).
 :- set_prolog_flag(optimise, true).
-:- use_module('../sentence').
+:- use_module('../grammar/endings', [is_act/2]).
 :- use_module('../lexicon/tables').
 
 /** <module> Operators, and what they do to a value
 
 An event has one of five values: `yes`, `probably`, `unknown`, `probably_not` and `no`. An operator
 wraps an event in a larger one, and its row in `operators.tsv` says what follows for the inner event
-when the larger is true, false or open. So the value of 見直さざるを得なかった is found by peeling:
+when the larger is true, false or open. So the value of 見直さざるを得なかった is found from the
+outside in:
 
     the sentence is asserted       yes
     た puts it in the past         yes
@@ -20,7 +19,7 @@ This is the method of Nairn, Condoravdi and Karttunen, "Computing Relative Polar
 Inference", with two more values for what is only probable.
 
 A state is `Value-Time`. Time is `past`, `now` (going on, or holding), `general` (a habit or a
-law), `ahead`, `expected` (ahead, unless something anchors it) or `open`. Each change of state is
+law), `ahead`, `expected` (ahead, unless it is a state or a habit) or `open`. Each change of state is
 kept as `step(Reason, Words, Modality, Value)`, where Reason is `op(Name, When)` for a row of the
 table, and otherwise names a rule.
 */
@@ -38,30 +37,9 @@ modality(Name, Name-positive).
 
 rows.
 
-%!  operators(+B, -Form, -Last, -Operators:list) is det.
-%
-%   As ending/4. A sentence that has no such fact makes do with the tags of its auxiliaries.
-
-operators(B, Form, Last, Operators) :-
-    (   ending(B, Form, Last, Operators)
-    ->  true
-    ;   once(predicate(B, _, _, Tags)),
-        findall(op(Tag, Tag, B), ( member(Tag, Tags), once(row(Tag, _, _, _, _, _)) ), Inside),
-        reverse(Inside, Operators),
-        Last = B,
-        ( connective(B, _, _, Senses), memberchk(sense(sequence, _, _), Senses) -> Form = tenseless
-        ; Form = finite
-        )
-    ).
-
-%!  has_operator(+Name, +Operators:list) is semidet.
-
-has_operator(Name, Operators) :-
-    memberchk(op(Name, _, _), Operators).
-
 %!  apply_operators(+Operators:list, +Event, +State0, -State, +Steps0, -Steps) is det.
 %
-%   Peel Operators, outermost first. Event is `event(B, Type)`: the predicate and the type of its
+%   Apply Operators, outermost first. Event is `event(B, Type)`: the predicate and the type of its
 %   clause. The new steps are put in front of Steps0.
 
 apply_operators([], _, State, State, Steps, Steps).
@@ -87,7 +65,8 @@ inner(unknown, signature(_, _, Value), Value).
 inner(probably, signature(True, _, Open), Value) :- hedged(Open, True, Value).
 inner(probably_not, signature(_, False, Open), Value) :- hedged(Open, False, Value).
 
-% A presupposition is as sure under a hedge as without one.
+% A hedge weakens an entailment to `probably`, but a presupposition projects through it.
+%   鍵を掛けたのを忘れたらしい (yes)
 hedged(Open, Sure, Value) :-
     (   Open \== unknown -> Value = Open
     ;   Sure == yes -> Value = probably
@@ -95,7 +74,8 @@ hedged(Open, Sure, Value) :-
     ;   Value = Sure
     ).
 
-% What is past stays so (来ていた), and an adverb's future outlasts an aspect (明日は着いている).
+% An aspect does not change a time that is already past or future. 来ていた is past, and
+% 明日は着いている is yet to come.
 time(Effect, Time0, Time) :-
     (   Effect == past -> Time = past
     ;   Effect == (-) -> Time = Time0
@@ -103,20 +83,6 @@ time(Effect, Time0, Time) :-
     ;   ( Time0 == past ; Time0 == ahead ) -> Time = Time0
     ;   Time = Effect
     ).
-
-%!  is_act(+B, +Operators:list) is semidet.
-%
-%   Predicate B is an event, and none of Operators gives it a time of its own: 閉める, not 閉めた,
-%   閉めている or 広い.
-
-is_act(B, Operators) :-
-    predicate(B, _, verb, _),
-    lexical(B, _, Aspect, _, _, _),
-    !,
-    Aspect \== state,
-    Aspect \== quasi_state,
-    \+ memberchk(op(ta, _, _), Operators),
-    \+ memberchk(op(iru, _, _), Operators).
 
 %!  form(+Steps:list, -Polarity, -Modality:list) is det.
 %
@@ -130,7 +96,7 @@ form([step(_, _, Name-Own, _)|Steps], Polarity, Modality) :-
 
 %!  strength_of(+Value, -Strength) is det.
 %
-%   How far the writer is committed, whichever way: `yes`, `probably` or `unknown`.
+%   Strength is how sure the writer is, whether for or against: `yes`, `probably` or `unknown`.
 
 strength_of(no, yes) :- !.
 strength_of(probably_not, probably) :- !.

@@ -1,21 +1,21 @@
 :- encoding(utf8).
 :- module(pyparser_reading_index,
-          [ reading_index/2, predicate_at/3, head/3, judgement/3, link_from/3, link_to/3,
-            link_head/2, structure/3, cues/4 ]).
+          [ reading_index/3, predicate_at/3, head/3, judgement/3, link_from/3, link_to/3,
+            link_head/2, structure/3, clause_sign/3, cues/4 ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 
 /** <module> A finished reading, indexed for the rules that judge its events
 
-An index is `index(Heads, Owners, Judgements, Links, Structures, Cues)`. The first three have an
-argument for each bunsetsu: its head, the predicate that it is a part of, and that predicate's
+An index is `index(Heads, Owners, Judgements, Links, Structures, Cues, Signs)`. The first three have
+an argument for each bunsetsu: its head, the predicate that it is a part of, and that predicate's
 judgement (events.pl). Predicates are judged from right to left, so a rule can read the judgement of
 any later predicate.
 */
 
-%!  reading_index(+Reading:dict, -Index) is det.
+%!  reading_index(+Reading:dict, +Signs:list, -Index) is det.
 
-reading_index(Reading, index(Heads, Owners, Judgements, Links, Structures, Cues)) :-
+reading_index(Reading, Signs, index(Heads, Owners, Judgements, Links, Structures, Cues, Signs)) :-
     _{heads:List, links:Links, structures:Structures} :< Reading,
     Heads =.. [heads|List],
     functor(Heads, _, Size),
@@ -61,7 +61,7 @@ placed_cue(Heads, Owners, B, Head, Name, Words) :-
 %
 %   Bunsetsu holds predicate B, or a part of its ending or its connective.
 
-predicate_at(index(_, Owners, _, _, _, _), Bunsetsu, B) :-
+predicate_at(index(_, Owners, _, _, _, _, _), Bunsetsu, B) :-
     Place is Bunsetsu + 1,
     Place > 0,
     arg(Place, Owners, Owner),
@@ -70,7 +70,7 @@ predicate_at(index(_, Owners, _, _, _, _), Bunsetsu, B) :-
 
 %!  head(+Index, +Bunsetsu, -Head) is det.
 
-head(index(Heads, _, _, _, _, _), Bunsetsu, Head) :-
+head(index(Heads, _, _, _, _, _, _), Bunsetsu, Head) :-
     Place is Bunsetsu + 1,
     arg(Place, Heads, Head).
 
@@ -78,7 +78,7 @@ head(index(Heads, _, _, _, _, _), Bunsetsu, Head) :-
 %
 %   Judgement is that of predicate B. It stays unbound if B has not been judged.
 
-judgement(index(_, _, Judgements, _, _, _), B, Judgement) :-
+judgement(index(_, _, Judgements, _, _, _, _), B, Judgement) :-
     Place is B + 1,
     arg(Place, Judgements, Judgement).
 
@@ -87,12 +87,12 @@ judgement(index(_, _, Judgements, _, _, _), B, Judgement) :-
 %
 %   Link goes from, or to, the clause of predicate B.
 
-link_from(index(_, _, _, Links, _, _), B, Link) :-
+link_from(index(_, _, _, Links, _, _, _), B, Link) :-
     member(Link, Links),
     get_dict(clause, Link, B),
     !.
 
-link_to(index(_, _, _, Links, _, _), B, Link) :-
+link_to(index(_, _, _, Links, _, _, _), B, Link) :-
     member(Link, Links),
     link_head(Link, B).
 
@@ -108,15 +108,24 @@ link_head(Link, B) :-
 %
 %   Structure is the case_structure/7 of predicate B (cases.pl).
 
-structure(index(_, _, _, _, Structures, _), B, Structure) :-
+structure(index(_, _, _, _, Structures, _, _), B, Structure) :-
     Structure = case_structure(B, _, _, _, _, _, _),
     memberchk(Structure, Structures).
+
+%!  clause_sign(+Index, +B, -Sign:dict) is semidet.
+%
+%   Sign is that of predicate B. Fails if B is no clause.
+
+clause_sign(index(_, _, _, _, _, _, Signs), B, Sign) :-
+    member(Sign, Signs),
+    get_dict(clause, Sign, B),
+    !.
 
 %!  cues(+Index, +B, +Last, -Cues:list) is det.
 %
 %   Cues are the adverbs that modify bunsetsu B to Last, each as `op(Name, Words, cue(Bunsetsu))`.
 
-cues(index(_, _, _, _, _, All), B, Last, Cues) :-
+cues(index(_, _, _, _, _, All, _), B, Last, Cues) :-
     cues_between(All, B, Last, Cues).
 
 cues_between([], _, _, []).

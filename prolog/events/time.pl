@@ -2,7 +2,7 @@
 :- module(pyparser_time, [event_time/5]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
-:- use_module(operators).
+:- use_module('../grammar/endings').
 :- use_module(reading_index).
 
 /** <module> Whether a non-past event is a habit, or is still to come

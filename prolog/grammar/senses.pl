@@ -2,6 +2,7 @@
 :- module(pyparser_senses, [senses/3, pattern/3, marked/1]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
+:- use_module(counterfactuals).
 :- use_module(sign).
 
 /** <module> Which sense a connective has
@@ -334,21 +335,6 @@ pattern(context, _, _) :-
 %   困ったときは電話する
 pattern(generic, _, Head) :-
     get_dict(tense, Head, nonpast).
-
-% Beyond the paper: a past tense that tells what would have been. The clause is supposed (もし) or
-% negative; the head is regretted (のに); or a state (ていたら) is followed by what could have been.
-%   急いでいたら乗れた / 言ってくれたら貸したのに
-counterfactual(Clause, Head) :-
-    _{clause:B, auxiliaries:Tags} :< Clause,
-    _{clause:To, connective:Form, auxiliaries:HeadTags} :< Head,
-    (   memberchk(nai, Tags)
-    ;   memberchk(Form, [のに, ものを])
-    ;   ending(To, _, _, Operators), memberchk(op(regret, _, _), Operators)
-    ;   cue(Adverb, if), Adverb < B
-    ;   ( memberchk(iru, Tags) ; stative(Clause) ), memberchk(potential, HeadTags)
-    ;   stative(Clause), memberchk(noda, HeadTags)
-    ),
-    !.
 
 % A feeling, or what can be done, is seldom listed with what explains it.   広くて泳げる
 follows_from(Head) :-

@@ -1,0 +1,124 @@
+:- encoding(utf8).
+:- module(pyparser_counterfactuals, [counterfactual/2]).
+:- set_prolog_flag(optimise, true).
+:- use_module('../sentence').
+:- use_module(endings).
+:- use_module(sign, [different_subjects/2]).
+
+/** <module> Which conditionals are counterfactual
+
+Japanese has no subjunctive. 押したら開いた tells what did happen, and 押したら開いたのに tells what
+would have happened. This module, which is beyond the papers, is the one test of which is meant.
+senses.pl asks it before it reads たら as "when", and events/conditionals.pl asks it before it makes
+both events `no`.
+*/
+
+%!  counterfactual(+Clause, +Head) is semidet.
+%
+%   If the sign Clause is a condition of the sign Head, then neither of them is so.
+
+counterfactual(Clause, Head) :-
+    get_dict(clause, Clause, B),
+    operators(B, _, _, Condition),
+    has_operator(provided, Condition),
+    \+ is_additive(Clause),
+    consequence(Head, Consequence),
+    once(contrary(Clause, Condition, Head, Consequence)).
+
+% The operators of the head. Only the case analysis knows that 乗れる or 見られる is potential. A head
+% with という is the content of what follows, and is not the writer's own consequence.
+consequence(Head, Operators) :-
+    _{clause:B, voice:Voice} :< Head,
+    operators(B, _, _, Written),
+    \+ has_operator(content, Written),
+    ( memberchk(potential, Voice) -> Operators = [op(potential, "", B)|Written] ; Operators = Written ).
+
+% After a phrase with も, ば only adds one more fact to a list.
+%   声も出なければ足も動かなかった (parallel)
+is_additive(Clause) :-
+    _{connective:ば, phrases:Phrases} :< Clause,
+    member(_-Noun, Phrases),
+    case_phrase(Noun, _, Particles),
+    Particles == [も].
+
+%   contrary(+Clause, +Condition:list, +Head, +Consequence:list) is nondet.
+%
+%   Condition and Consequence are the operators of the two signs.
+
+% のに after the consequence says that things are otherwise.
+%   言ってくれたら手伝ったのに (no) / 鳥なら飛べるのに (no)
+contrary(_, _, Head, Consequence) :-
+    has_operator(regret, Consequence),
+    ( get_dict(type, Head, main) ; has_operator(ta, Consequence) ).
+% もし makes a supposition, and a supposition with a past consequence is contrary to fact.
+%   もし雨が降ったら中止だった (no)
+contrary(Clause, _, _, Consequence) :-
+    has_operator(ta, Consequence),
+    is_supposed(Clause).
+% So is a condition whose past consequence is only guessed at. An affirmative act with たら is an
+% exception, since 薬を飲んだら治ったのだろう guesses at what did happen.
+%   押せば開いただろう (no)
+contrary(Clause, Condition, _, Consequence) :-
+    has_operator(ta, Consequence),
+    is_guess(Consequence),
+    is_settled(Clause, Condition).
+% With no such word, たら may only tell what was found, as in 歩いていたら店があった. The form of the
+% consequence must then show that it did not happen.
+contrary(Clause, Condition, Head, Consequence) :-
+    has_operator(ta, Consequence),
+    is_settled(Clause, Condition),
+    would_have(Clause, Condition, Head, Consequence).
+
+% もし stands before the clause, with no other condition between them.
+is_supposed(Clause) :-
+    get_dict(clause, Clause, B),
+    cue(Adverb, if),
+    Adverb < B,
+    \+ ( ending(Other, _, _, Operators), Adverb < Other, Other < B, has_operator(provided, Operators) ).
+
+is_guess(Operators) :-
+    member(Name, [darou, hazu, kamoshirenai, averted]),
+    has_operator(Name, Operators).
+
+% The condition is negative, is a state, or has ば. It was then already either so or not so.
+is_settled(Clause, Condition) :-
+    _{clause:B, connective:Form} :< Clause,
+    ( has_operator(nai, Condition) -> true ; \+ is_act(B, Condition) -> true ; Form == ば ).
+
+% A consequence in ていた tells the state that would have resulted, unless that state was only seen.
+%   ベルトを締めていたら助かっていた (no)
+would_have(Clause, Condition, _, Consequence) :-
+    has_operator(iru, Consequence),
+    !,
+    _{category:Category, connective:Form} :< Clause,
+    Category \== perception,
+    ( has_operator(iru, Condition) ; has_operator(nai, Condition) ; Form \== たら ).
+% ば and なら seldom tell what was found. It is enough that the consequence says what was possible, or
+% that the condition is negative or in ている.
+%   急げば乗れた (no) / 雨が降らなければ出かけた (no)
+would_have(Clause, Condition, _, Consequence) :-
+    _{clause:B, connective:Form} :< Clause,
+    Form \== たら,
+    (   has_operator(potential, Consequence)
+    ;   has_operator(nai, Condition)
+    ;   has_operator(iru, Condition)
+    ;   \+ is_act(B, Condition), has_operator(nai, Consequence)
+    ).
+% たら needs a negative condition, and a main clause that is negative or says what was possible.
+%   君がいなかったら勝てなかった (no)
+would_have(Clause, Condition, Head, Consequence) :-
+    get_dict(connective, Clause, たら),
+    has_operator(nai, Condition),
+    ( has_operator(nai, Consequence) ; has_operator(potential, Consequence) ),
+    get_dict(type, Head, main).
+% たら may also follow a state. The consequence must then say what was possible, and not what became
+% possible. Or it must be the subject's own act, in のだ.
+%   お金があったら買えた (no) / 知っていたら教えたんだが (no)
+would_have(Clause, Condition, Head, Consequence) :-
+    _{clause:B, connective:たら} :< Clause,
+    \+ is_act(B, Condition),
+    _{auxiliaries:Tags, volition:Volition} :< Head,
+    (   has_operator(potential, Consequence), \+ memberchk(naru, Tags)
+    ;   get_dict(stative, Clause, true), Volition == yes, memberchk(noda, Tags),
+        \+ memberchk(kureru, Tags), \+ different_subjects(Clause, Head)
+    ).
