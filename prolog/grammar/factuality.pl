@@ -41,15 +41,15 @@ truth(fact_or_cfact, t(yes, _)).
 %     - Volition is `yes`, `no`, `any`, or `intended` (someone's will is behind it).
 %     - Aspect is `event` (instant or continuous), `past_event`, `nonpast_event`, `past`,
 %       `lasting` (continuous or a state), `state` or `any`.
-%     - Truth is a name of truth/2, `any`, `head` (受け側: the head decides it, so nothing else
-%       may), or `shared` (the head decides it unless something else has).
+%     - Truth is a name of truth/2, `any`, `head` (受け側: the head decides it, and no other
+%       connective may), or `shared` (the head decides it unless something else has).
 %
 %   Mother is `head` (受け側と同一), or `state(Truth)` for a relation between events, which is
 %   involuntary and stative.
 
 % ば, たら, と (条件).   押せば開く
 demands(condition, needs(any, any, prop), needs(any, any, prop_or_cfact), state(fact_or_cfact)).
-% 場合: a condition, and a break in the sentence (§5.2).   雨の降る場合は延ばす
+% 場合 is a condition, and also a break in the sentence (§5.2).   雨の降る場合は延ばす
 demands(setting, needs(any, any, prop), needs(any, any, prop_or_cfact), state(fact_or_cfact)).
 % ても (条件).   押しても開かない
 demands(concession, needs(any, any, prop), needs(any, any, prop_or_cfact), state(any)).
@@ -57,12 +57,13 @@ demands(concession, needs(any, any, prop), needs(any, any, prop_or_cfact), state
 demands(cause, needs(any, any, fact), needs(any, any, fact), state(fact)).
 % たら, と (時間).   押すと開いた
 demands(past_time, needs(any, event, fact), needs(any, past_event, fact), head).
-% ため (目的). The aim is not past, and we also take a passive or a wish for the act.
+% ため (目的). The aim is not past. Besides a voluntary act, we let the head be a passive or a wish.
 %   開けるために押す
 demands(purpose, needs(yes, nonpast_event, undef), needs(intended, any, any), state(head)).
 % ことにより (方法).   押すことにより開ける
 demands(means, needs(yes, event, head), needs(any, event, any), head).
-% ように (目的). We let the goal be a state, as it mostly is.   開くように押す
+% ように (目的). We let the goal be a state, since most goals are.
+%   開くように押す
 demands(purpose_state, needs(any, any, undef), needs(intended, any, any), head).
 % ように (様式).   流れるように話す
 demands(manner, needs(any, any, head), needs(any, any, any), head).
@@ -88,38 +89,43 @@ demands(sequence, needs(any, event, shared), needs(any, event, any), head).
 demands(interval, needs(any, any, shared), needs(any, lasting, any), head).
 % §3 (2), §4.2 (4): ながら, つつ.   押しながら回す
 demands(simultaneous, needs(any, event, head), needs(any, event, any), head).
-% 前に (時間). Table 1 lets the head decide, but what was forestalled may never happen.
+% 前に (時間). Table 1 lets the head decide. We leave the clause undefined, since the head may have
+% forestalled it.
 %   降る前に帰った
 demands(before, needs(any, event, undef), needs(any, event, any), head).
 % §3 (2): 前は needs a head that lasts.   越す前は歩いていた
 demands(before_interval, needs(any, event, undef), needs(any, lasting, any), head).
 
-% The rest are beyond the paper.
-% まで.   開くまで押す
+% The rows from here on are beyond the paper.
+
+% まで: the clause ends a period, and need not be reached.   開くまで押す
 demands(until, needs(any, event, undef), needs(any, any, any), head).
-% とき, 際, うちに.   出たとき気づいた
+% とき, 際, うちに: the clause gives the time of the head.   出たとき気づいた
 demands(occasion, needs(any, any, shared), needs(any, any, any), head).
-% たら, と, when a state is found or a state is the setting.   歩いていたら店があった
+% たら, と in a narrative, where either side may be a state.
+%   歩いていたら店があった
 demands(discovery, needs(any, any, fact), needs(any, past, fact), head).
-% ても, of what did happen.   押しても開かなかった
+% ても, when both events did happen.   押しても開かなかった
 demands(granted, needs(any, any, fact), needs(any, past, fact), state(fact)).
 % て以来, とおり: the clause is taken for granted, whatever the head is.   習ったとおりに書け
 demands(presupposed, needs(any, any, fact), needs(any, any, any), head).
-% が, ように as a preface: it is asserted, and leads in to anything.   すまないが開けてくれ
+% が, ように as a preface: the clause is asserted, and any head can follow it.
+%   すまないが開けてくれ
 demands(premise, needs(any, any, fact), needs(any, any, any), state(fact)).
-% には, 上で: what an aim requires.   開けるには鍵が要る
+% には, 上で: the head says what an aim requires.   開けるには鍵が要る
 demands(requisite, needs(any, any, undef), needs(any, any, any), state(head)).
-% かのように, ほど: a comparison with what need not be so.   割れるほど叩く
+% かのように, ほど: the head is compared with an event that need not be real.
+%   割れるほど叩く
 demands(unreal, needs(any, any, undef), needs(any, any, any), head).
 % 〜ば〜ほど: the clause may be a supposition and its result.   押せば押すほど固くなる
 demands(proportion, needs(any, any, any), needs(any, any, any), head).
-% のではなく, より: the clause is set aside.   押すのではなく引く
+% のではなく, より: the clause is rejected in favour of the head.   押すのではなく引く
 demands(denied, needs(any, any, undef), needs(any, any, any), head).
 % と: a quotation demands nothing, since its speaker may say anything.   開いたと言う
 demands(report, needs(any, any, any), needs(any, any, any), head).
 
 % §3: each side has the volition that the sense demands.
-%   家を買うために [増える] is no purpose.
+%   家を買うために [増える]
 pyparser_constraints:cannot_link(volition, Clause, Sense, Head, [side=Side, volition=Has, demanded=Need]) :-
     side(Sense, Clause, Head, Side, Sign, needs(Need, _, _)),
     Need \== any,
@@ -127,7 +133,7 @@ pyparser_constraints:cannot_link(volition, Clause, Sense, Head, [side=Side, voli
     \+ volition_meets(Need, Has).
 
 % §3: each side has the aspect, and the tense, that the sense demands.
-%   歌いながら [似ている] is not simultaneous.
+%   歌いながら [似ている]
 pyparser_constraints:cannot_link(aspect, Clause, Sense, Head,
                         [side=Side, aspect=Has, tense=Tense, demanded=Need]) :-
     side(Sense, Clause, Head, Side, Sign, needs(_, Need, _)),
@@ -135,8 +141,9 @@ pyparser_constraints:cannot_link(aspect, Clause, Sense, Head,
     _{aspect:Has, tense:Tense} :< Sign,
     \+ aspect_meets(Need, Has, Tense).
 
-% §4.3, §5.1: demands on factuality unify, those of the head's own connective included.
-%   寒いので [着れば] 暖まる: ので makes a fact of what ば needs as a proposition.
+% §4.3, §5.1: all demands on the factuality of a clause must unify, including those of its own
+% connective. In the example, ので demands a fact, and ば demands a proposition.
+%   寒いので [着れば] 暖まる
 pyparser_constraints:cannot_link(factuality, Clause, Sense, Head, Clash) :-
     conflict(Clause, Sense, Head, factuality, Clash).
 
@@ -145,8 +152,8 @@ pyparser_constraints:cannot_link(factuality, Clause, Sense, Head, Clash) :-
 pyparser_constraints:cannot_link(factuality_control, Clause, Sense, Head, Clash) :-
     conflict(Clause, Sense, Head, control, Clash).
 
-% Table 1 gives たり, and every order of two events, its factuality from the head. Real text does
-% not always, so demands/4 says `shared`, and this constraint holds the paper's grammar to it.
+% In Table 1, a clause in たり or in the て of sequence always has its head's factuality. Real text has
+% exceptions, so demands/4 says `shared`. This constraint restores the paper's stricter rule.
 %   晴れれば [泳いだり] 走ったりする
 pyparser_constraints:cannot_link(head_control, Clause, Sense, _, Clash) :-
     get_dict(demands, Sense, Name),
@@ -206,7 +213,7 @@ unify_truths(Clause, Sense, Head, Mother, Conflicts) :-
     clause_truth(Clause, ClauseTruth),
     head_truth(Head, OfHead, HeadTruth0),
     (   refusal(Head, HeadTruth0, OfHead, OfMother, Refusal)
-    ->  Conflicts = [Refusal|Conflicts1],        % and the head's connective has its way
+    ->  Conflicts = [Refusal|Conflicts1],        % The head's own connective wins.
         ( OfHead == fact -> true ; HeadTruth = HeadTruth0 )
     ;   Conflicts = Conflicts1,
         HeadTruth = HeadTruth0,
@@ -215,7 +222,7 @@ unify_truths(Clause, Sense, Head, Mother, Conflicts) :-
     meet(OfClause, clause, ClauseTruth, HeadTruth, Conflicts1, Conflicts2),
     meet(OfHead, head, HeadTruth, _, Conflicts2, []).
 
-% Beyond the paper: a denial takes in a cause that no comma sets off.
+% Beyond the paper: if no comma sets a cause off, it is in the scope of a denial.
 %   安いから買ったわけではない
 truth_demands(Clause, Sense, Head, OfClause, OfHead, OfMother) :-
     _{demands:Name, relation:Relation} :< Sense,
@@ -224,8 +231,9 @@ truth_demands(Clause, Sense, Head, OfClause, OfHead, OfMother) :-
     ;   once(demands(Name, needs(_, _, OfClause), needs(_, _, OfHead), OfMother))
     ).
 
-% §4.2 (5): no fact lies inside a modal. A demand for one is met by the modal statement, outside
-% its scope: 頼んだから {来る} はずだ. A condition stays inside: {頼めば来る} はずだ.
+% §4.2 (5): nothing in the scope of a modal is a fact. A connective that demands a fact therefore
+% links with the whole modal statement: in 頼んだから来るはずだ, only 来る is in the scope of はずだ. A
+% condition is inside the scope: in 頼めば来るはずだ, the whole of 頼めば来る is expected.
 head_truth(Head, Demand, Truth) :-
     ( Demand == fact -> clause_truth(Head, Truth) ; get_dict(truth, Head, Truth) ).
 
@@ -253,7 +261,8 @@ clash(Demand, Side, Truth, Kind-[side=Side, factuality=Name, demanded=Demand]) :
     ( Demand == head -> Kind = control ; Kind = factuality ),
     once(( truth(Name, Term), Term =@= Truth )).
 
-% §5.1, step 3: no sense of the head's own connective could take the partial complex sentence.
+% §5.1, step 3: the link gives the head a factuality that no sense of the head's own connective
+% accepts.
 refusal(Head, HeadTruth, OfHead, OfMother, Conflict) :-
     _{type:adverbial, senses:Senses, mood:Mood} :< Head,
     copy_term(HeadTruth, Copy),

@@ -42,22 +42,24 @@ fits([sense(Relation, Demands, Pattern)|Rows], Clause, Head, Default,
     ),
     fits(Rows, Clause, Head, Default, Senses).
 
-% §4.1: a sense needs its pattern, and a default applies only where no pattern does.
-%   帽子をかぶって歩く is circumstance, not sequence.
+% §4.1: a sense needs its pattern, and a default applies only where no pattern does. The example
+% matches the pattern of a circumstance, so it is not a sequence.
+%   帽子をかぶって歩く
 pyparser_constraints:cannot_link(sense_pattern, _, Sense, _, [pattern=Pattern, fit=Fit]) :-
     _{pattern:Pattern, fit:Fit} :< Sense,
     ( Fit == unmatched -> true ; Fit == overridden ).
 
-% Beyond the papers: some senses cannot hold without their pattern. Otherwise they would be a way
-% out of every conflict.
-%   晴れれば行く is no list, as 晴れの日もあれば雨の日もある is.
+% Beyond the papers: some senses cannot hold without their pattern. Otherwise any conflict could be
+% avoided by choosing them. The ば of the example cannot make a list, since neither clause has も.
+%   晴れれば行く
 pyparser_constraints:cannot_link(sense_evidence, _, Sense, _, [pattern=Pattern, fit=unmatched]) :-
     _{pattern:Pattern, fit:unmatched} :< Sense,
     necessary(Pattern).
 
-% Beyond the papers: so would any sense that MARION's Table 1 lacks. These patterns miss some real
-% uses, so only the paper's own grammar insists on them.
-%   探したが無かった is no premise, as すみませんが開けてください is.
+% Beyond the papers: the same holds of the senses that MARION's Table 1 lacks. Their patterns miss
+% some real uses, so only MARION's own grammar insists on them. The が of the example cannot be a
+% premise, as it is in すみませんが開けてください.
+%   探したが無かった
 pyparser_constraints:cannot_link(sense_cue, _, Sense, _, [pattern=Pattern, fit=unmatched]) :-
     _{pattern:Pattern, fit:unmatched} :< Sense,
     telling(Pattern).
@@ -89,7 +91,8 @@ telling(reminder).
 %
 %   The two signs match the pattern of this name.
 
-% §2, Figure 6(b): a posture, a thing carried or worn, or a state of mind, of one living subject.
+% §2, Figure 6(b): both clauses have one living subject. The first tells its posture, its state of
+% mind, or what it carries or wears.
 %   帽子をかぶって歩く
 pattern(attendant_state, Clause, Head) :-
     _{category:Category, voice:[]} :< Clause,
@@ -116,12 +119,13 @@ pattern(instrument, Clause, Head) :-
     \+ different_subjects(Clause, Head).
 
 % Table 8, 方法: an act that is yet to be done is the way to a result.
-%   窓を開けることで換気する, but 値段が下がったことで売れた
+%   窓を開けることで換気する
+%   not 値段が下がったことで売れた
 pattern(method, Clause, _) :-
     _{kind:verb, tense:nonpast, stative:false} :< Clause,
     \+ get_dict(volition, Clause, no).
 
-% §2, Figure 6(a): something beyond anyone's will brings about something else that is.
+% §2, Figure 6(a): one involuntary event causes another.
 %   電車が止まって、遅刻した
 pattern(involuntary_cause, Clause, Head) :-
     involuntary(Clause),
@@ -133,14 +137,14 @@ pattern(involuntary_cause, Clause, Head) :-
     ;   Kind == verb, get_dict(kind, Clause, adjective), \+ stative(Head)
     ;   Kind == verb, memberchk(Category, [change, destruction]), \+ stative(Clause)
     ).
-% Beyond the paper: what failed to happen, or could not be done, is the cause of what did.
+% Beyond the paper: a negated involuntary event is the cause of a past event.
 %   人手が足りず、店を閉めた
 pattern(involuntary_cause, Clause, Head) :-
     _{auxiliaries:Tags, volition:no, kind:Kind} :< Clause,
     Kind \== nominal,
     memberchk(nai, Tags),
     _{kind:verb, tense:past} :< Head.
-% Beyond the paper: so is an event that has a thing for its own subject, before a past event.
+% Beyond the paper: an involuntary event with an inanimate subject is the cause of a past event.
 %   霧が出て、出発を延ばした
 pattern(involuntary_cause, Clause, Head) :-
     _{kind:verb, animate:no, subject:Subject, phrases:Phrases, category:Category} :< Clause,
@@ -164,8 +168,8 @@ pattern(motive, Clause, Head) :-
         _{category:evaluation, phrases:[]} :< Head
     ).
 
-% Table 8 and §4.3, 並列: two states; two subjects that act alike; one verb twice; or two clauses
-% that each follow the same connective.
+% Table 8 and §4.3, 並列: both clauses are states, or two subjects act alike, or one verb is repeated,
+% or each clause follows the same connective.
 %   安くてうまい / 晴れたら歩いて、降ったら乗る
 pattern(listing, Clause, Head) :-
     (   stative(Clause), stative(Head),
@@ -198,8 +202,8 @@ pattern(idiom, Clause, _) :-
     _{category:Category, auxiliaries:Tags} :< Clause,
     ( Category == phase ; memberchk(oku, Tags) ; memberchk(miru, Tags) ).
 
-% Table 8, が (前提), and IDIOM-CAT GA-PRE: an apology; the naming of a topic; a wish or a thought
-% that is explained; or the lead-in to a question or a request.
+% Table 8, が (前提), and IDIOM-CAT GA-PRE: the clause apologizes, names a topic, explains a wish or a
+% thought, or leads in to a question or a request.
 %   失礼ですが、どちら様ですか / 例の件ですが、済みました / 借りたいのだが、空きはあるか
 pattern(preface, Clause, Head) :-
     _{traits:Traits, kind:Kind, subject:Subject, auxiliaries:Tags, category:Category} :< Clause,
@@ -209,7 +213,7 @@ pattern(preface, Clause, Head) :-
     ;   get_dict(mood, Head, Mood), memberchk(Mood, [question, command])
     ).
 
-% Table 8, ように (前提): a mention of what has been said, seen or known.
+% Table 8, ように (前提): the clause recalls what has been said, seen or known.
 %   先に述べたように、例外がある
 pattern(reminder, Clause, _) :-
     _{traits:Traits, category:Category, comma:Comma, tense:Tense, auxiliaries:Tags} :< Clause,
@@ -235,7 +239,7 @@ pattern(same_agent, Clause, Head) :-
     get_dict(kind, Head, verb),
     \+ fails_to_follow(Clause, Head).
 
-% Table 8, 逆接: ながら after a state, or after what one knows or thinks.
+% Table 8, 逆接: ながら follows a state, or a verb of knowing or thinking.
 %   狭いながら楽しい / 悪いと思いながら続ける
 pattern(holding_state, Clause, _) :-
     _{kind:Kind, auxiliaries:Tags, category:Category} :< Clause,
@@ -244,27 +248,28 @@ pattern(holding_state, Clause, _) :-
     ;   memberchk(iru, Tags)
     ;   memberchk(Category, [mental_state, thought])
     ).
-% MARION §3: ながら is adversative too once it cannot be simultaneous, since no event follows.
+% MARION §3: ながら is also adversative if no event follows with which it could be simultaneous.
 %   手伝うと言いながら、現れなかった
 pattern(holding_state, Clause, Head) :-
     ( get_dict(primary, Clause, none) ; fails_to_follow(Clause, Head) ).
 
-% Beyond the paper: an adjective right before a verb tells how.
+% Beyond the paper: an adjective right before a verb tells the manner of the act.
 %   針が音もなく進む
 pattern(adjectival, Clause, Head) :-
     _{kind:adjective, comma:false} :< Clause,
     get_dict(kind, Head, verb).
 
 % Table 8, ため (目的): an act yet to be done is the aim of another.
-%   家を買うために働く, but 家を買ったために困る
+%   家を買うために働く
+%   not 家を買ったために困る
 pattern(intended, Clause, Head) :-
     _{tense:nonpast, kind:verb, auxiliaries:Tags} :< Clause,
     \+ memberchk(iru, Tags),
     \+ involuntary(Clause),
     \+ get_dict(volition, Head, no).
 
-% Table 8, ように (目的): someone acts so that something will be so that no will can bring about: it
-% is negative, possible, a state, or another's doing.
+% Table 8, ように (目的): someone acts for a goal that cannot be willed directly. Such a goal is a
+% negation, an ability, a state, or someone else's act.
 %   遅れないように走る / 見えるように掲げる
 pattern(goal_state, Clause, Head) :-
     _{tense:nonpast, auxiliaries:Tags, kind:Kind} :< Clause,
@@ -273,7 +278,8 @@ pattern(goal_state, Clause, Head) :-
     \+ get_dict(volition, Head, no),
     \+ pattern(likeness, Clause, Head).
 
-% MARION Table 1, ように (様式): the head's subject only seems to do it, and no comma sets it off.
+% MARION Table 1, ように (様式): the clause is a simile for the head's act. It has no subject or
+% object of its own, and no comma sets it off.
 %   滑るように進む
 pattern(likeness, Clause, Head) :-
     _{kind:verb, tense:nonpast, auxiliaries:[], stative:false, comma:false, phrases:Phrases,
@@ -322,12 +328,14 @@ pattern(proportional, Clause, _) :-
     once(sub_string(Other, _, _, 0, Lemma)).
 
 % Beyond the paper: たところで supposes an act that would be of no use.
-%   泣いたところで戻らない, but 着いたところで降り出した
+%   泣いたところで戻らない
+%   not 着いたところで降り出した
 pattern(futile, _, Head) :-
     _{tense:nonpast, auxiliaries:Tags, mood:Mood, kind:Kind} :< Head,
     once(( memberchk(nai, Tags) ; Kind \== verb ; memberchk(Mood, [conjecture, question]) )).
 
-% Beyond the paper: no features tell this sense. Only learned scores, or a wish, choose it.
+% Beyond the paper: no feature identifies this sense. Only the learned scores, or a user's
+% `require`, choose it.
 pattern(context, _, _) :-
     fail.
 
@@ -336,7 +344,8 @@ pattern(context, _, _) :-
 pattern(generic, _, Head) :-
     get_dict(tense, Head, nonpast).
 
-% A feeling, or what can be done, is seldom listed with what explains it.   広くて泳げる
+% The head is a feeling or an ability. A state before it is then likelier its cause than a conjunct.
+%   広くて泳げる
 follows_from(Head) :-
     _{category:Category, auxiliaries:Tags} :< Head,
     ( Category == emotion ; memberchk(potential, Tags) ; memberchk(yasui, Tags) ),

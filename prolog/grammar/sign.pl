@@ -97,7 +97,7 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
     outermost_mood(Tags, plain, Mood),
     ( Gap = relative(_, Relative, _) -> true ; Relative = none ),
     subject(Arguments, Subject, Listed),
-    % What is said to do something that takes a will may be a name, or stand for people.
+    % An inanimate noun with a voluntary verb may be a name, or a metonym for people.
     ( Listed == no, Volition0 == yes -> Animate = either ; Animate = Listed ),
     will(Will-Lexical, Volition0-Aspect0, Animate, Volition-Aspect),
     ( stative(_{aspect:Aspect}) -> Stative = true ; Stative = false ),
@@ -121,7 +121,8 @@ own_phrases([argument(Noun, Case, _)|Arguments], B, Heads, Phrases) :-
     own_phrases(Arguments, B, Heads, Rest).
 
 % Shirai §4.2: the level is that of the whole predicate, so its outermost auxiliary that has a
-% level decides.   読ませる, 読まれる, 読みやすい, 読みやすくする, 読みやすくなる
+% level decides.
+%   読ませる / 読まれる / 読みやすい / 読みやすくする / 読みやすくなる
 action(Kind, Transitivity, Phrases, Tags, Voice, Action) :-
     bare_action(Kind, Transitivity, Phrases, Voice, Bare),
     derived_action(Tags, Voice, Bare, Action).
@@ -149,7 +150,8 @@ auxiliary_action(naru, _, intransitive).
 auxiliary_action(tai, _, adjectival).
 auxiliary_action(yasui, _, adjectival).
 
-% MARION §5.2 (1): the first sense can hold if the clause and some later one are as it demands.
+% MARION §5.2 (1): a connective's first sense can hold if this clause and some later clause meet
+% that sense's demands.
 primary(Senses, Own, Later, Primary) :-
     (   Senses = [sense(Relation, Demands, _), _|_],
         memberchk(Demands, [purpose, means, simultaneous]),
@@ -196,8 +198,9 @@ subject(Arguments, Subject, Animate) :-
 animacy(Traits, yes) :- memberchk(animate, Traits).
 animacy(Traits, no) :- memberchk(inanimate, Traits).
 
-% Volition and aspect as connectives see them. A thing has no will (疲れが出る); refraining and
-% keeping on are acts (食べない, 座っている); and behind 使われる or 使いたい someone means to act.
+% Volition and aspect as connectives see them. An inanimate subject has no volition, as in 疲れが出る.
+% To refrain from an act (食べない) or to keep it up (座っている) is a continuous act. In 使われる and
+% 使いたい the volition is `implied`, since someone means to act.
 will(Will-Lexical, Volition0-Aspect0, Animate, Features) :-
     (   Volition0 == either, Animate == no
     ->  Features = no-Aspect0
