@@ -6,6 +6,7 @@ the word and its neighbours, so it is settled here; a content word's needs the t
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -45,11 +46,20 @@ class Word:
 
     @property
     def lemma(self) -> str:
-        """UniDic's lemma, as in UD Japanese GSD."""
+        """As in UD Japanese GSD: UniDic's lemma, but a name or a word such as km is as written.
+
+        UniDic's lemma of 東京 is its reading, トウキョウ, and that of km is キロメートル.
+        """
         morph = self.morph
         if self.upos == "AUX" and morph.pos == "助詞":  # a で that the reading takes for the copula
             return min(WORDS["plain_copula"])
-        is_as_written = morph.is_symbol or morph.origin == "unknown" or self.upos == "NUM"
+        is_as_written = (
+            morph.is_symbol
+            or morph.origin == "unknown"
+            or morph.pos2 == "固有名詞"
+            or self.upos == "NUM"
+            or unicodedata.normalize("NFKC", self.form).isascii()
+        )
         return self.form if is_as_written else morph.lemma or self.form
 
     @property

@@ -145,6 +145,12 @@ def test_ud_japaneses_conventions(text, expected):
     assert complaints(as_conllu(parse(text)), level=5) == ""
 
 
+def test_a_name_or_a_word_in_latin_letters_is_its_own_lemma():
+    lemmas = {row[1]: row[2] for row in rows("佐藤さんは東京のホンダまで3km歩いて、ＮＨＫをみた。")}
+    expected = {name: name for name in ("佐藤", "東京", "ホンダ", "km", "ＮＨＫ")}
+    assert lemmas.items() >= (expected | {"歩い": "歩く", "み": "見る"}).items()
+
+
 def test_a_whole_line_of_conllu():
     assert rows("降らなければ歩く。")[:2] == [
         ["1", "降ら", "降る", "VERB", "動詞-一般-五段-ラ行", "_", "4", "advcl", "_",
