@@ -1,50 +1,60 @@
 """A spaCy component, `pyparser`, that sets clauses and the links between them on a `Doc`.
 
-Its results are kept as plain records in `doc.user_data`, and the extensions read those. So a
-`Doc` goes through `DocBin` and between processes whole. docs/reference/other-tools.md has the rest.
+docs/reference/other-tools.md describes its settings and its results.
 """
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
 
 from pyparser.errors import SetupError
+from pyparser.integrations.spacy_settings import Settings, load_copies
+from pyparser.limits import DEFAULT_BUDGET
 from pyparser.parser import Parser
-from pyparser.results import Predicate, Reading
 from pyparser.text.sentences import split_sentences
-from pyparser.vocabulary import Json
 
 try:
+    import srsly
     from spacy.language import Language
-    from spacy.tokens import Doc, Span
+    from spacy.tokens import Doc
     from spacy.util import minibatch
+
+    from pyparser.integrations import spacy_results
+    from pyparser.integrations.spacy_results import ClauseLink, set_extensions
 except ImportError as error:
     raise SetupError("The spaCy component needs spaCy: install the `spacy` extra.") from error
 
-__all__ = ["ClauseLink", "ClauseParser"]
+__all__ = ["ClauseLink", "ClauseParser", "set_extensions"]
 
+#: The key in a pipeline's `meta` that lists the files of which its components have copies.
+_COPIED = "pyparser_files"
 
-class ClauseLink(NamedTuple):
-    """An adverbial or quoted clause, and the clause that it modifies."""
-
-    clause: Span
-    head: Span
-    relation: str
-    connective: str
-    confidence: float
+# spaCy imports every component that is installed, so the short names wait until ours is used.
+spacy_results.set_prefixed_extensions()
 
 
 class ClauseParser:
     """The component. It follows the `Doc`'s sentences if it has them, and else finds its own."""
 
-    def __init__(self, parser: Parser) -> None:
-        self.parser = parser
-        _set_extensions()  # not on import: spaCy imports every component that is installed
+    def __init__(self, parser: Parser | None, settings: Settings | None = None) -> None:
+        """Without a parser, one is made from `settings` when it is first needed."""
+        self._parser, self._settings = parser, settings or Settings()
+        set_extensions()
 
-    def __reduce__(self) -> tuple[type[ClauseParser], tuple[Parser]]:
-        return ClauseParser, (self.parser,)
+    @property
+    def parser(self) -> Parser:
+        if self._parser is None:
+            self._parser = self._settings.make_parser()
+        return self._parser
+
+    @parser.setter
+    def parser(self, parser: Parser) -> None:
+        self._parser = parser
+
+    def __reduce__(self) -> tuple[type[ClauseParser], tuple[Parser, Settings]]:
+        return ClauseParser, (self.parser, self._settings)
 
     def __call__(self, doc: Doc) -> Doc:
         return next(self.pipe([doc]))
@@ -55,15 +65,52 @@ class ClauseParser:
             texts = [text for own in sentences for _, text in own]
             results = iter(list(self.parser.parse_many(texts, progress=False)))
             for doc, own in zip(batch, sentences, strict=True):
-                doc._.records = [{**next(results).to_dict(), "offset": at} for at, _ in own]
-                _set_spans(doc)
+                records = [{**next(results).to_dict(), "offset": at} for at, _ in own]
+                spacy_results.annotate(doc, records)
                 yield doc
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        """Save the files that the settings name, as they were when the parser read them."""
+        self._complete_settings().save_copies(Path(path))
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> ClauseParser:
+        return self._use(load_copies(Path(path)))
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return bytes(srsly.msgpack_dumps(self._complete_settings().copies))
+
+    def from_bytes(self, bytes_data: bytes, *, exclude: Iterable[str] = ()) -> ClauseParser:
+        return self._use(srsly.msgpack_loads(bytes_data))
+
+    def _complete_settings(self) -> Settings:
+        self._parser = self.parser  # making it copies the files
+        return self._settings
+
+    def _use(self, copies: dict[str, bytes]) -> ClauseParser:
+        wanted = {name: copies[name] for name in self._settings.file_names() if name in copies}
+        if self._parser is None or not wanted.items() <= self._settings.copies.items():
+            self._settings.copies.update(wanted)
+            self._parser = self._settings.make_parser()
+        return self
 
 
 @Language.factory(
     "pyparser",
-    assigns=["doc.spans", "doc._.records"],
-    default_config={"grammar": "combined", "model": "fast", "lexicon": [], "rules": []},
+    assigns=["doc.spans", "doc._.pyparser_records", "doc._.records"],
+    default_config={
+        "grammar": "combined",
+        "model": "fast",
+        "lexicon": [],
+        "rules": [],
+        "encoder": None,
+        "threshold": None,
+        "prune": None,
+        "weights": None,
+        "costs": None,
+        "strengths": None,
+        "ambiguity": "clauses",
+        "budget": DEFAULT_BUDGET,
+    },
 )
 def make_component(
     nlp: Language,
@@ -72,9 +119,29 @@ def make_component(
     model: str,
     lexicon: str | list[str],
     rules: str | list[str],
+    encoder: str | None = None,
+    threshold: float | None = None,
+    prune: float | None = None,
+    weights: str | None = None,
+    costs: Any = None,
+    strengths: Any = None,
+    ambiguity: str = "clauses",
+    budget: int = DEFAULT_BUDGET,
 ) -> ClauseParser:
     """What `nlp.add_pipe("pyparser", config=...)` calls. The settings are those of `Parser`."""
-    return ClauseParser(Parser(grammar, model=model, lexicon=lexicon, rules=rules))
+    settings = Settings(
+        {
+            "grammar": grammar, "model": model, "lexicon": lexicon, "rules": rules,
+            "encoder": encoder, "threshold": threshold, "prune": prune, "weights": weights,
+            "costs": costs, "strengths": strengths, "ambiguity": ambiguity, "budget": budget,
+        }
+    )  # fmt: skip
+    files, copied = set(settings.file_names()), set(nlp.meta.get(_COPIED, ()))
+    # `spacy.load` reads `meta`, then calls this, and only then gives the component its copies.
+    component = ClauseParser(None if files & copied else settings.make_parser(), settings)
+    if files:
+        nlp.meta[_COPIED] = sorted(files | copied)
+    return component
 
 
 def _sentences(doc: Doc) -> Iterator[tuple[int, str]]:
@@ -87,75 +154,3 @@ def _sentences(doc: Doc) -> Iterator[tuple[int, str]]:
         start = text.index(sentence, end)
         end = start + len(sentence)
         yield start, sentence
-
-
-def _set_spans(doc: Doc) -> None:
-    doc.spans["bunsetsu"] = [
-        _span(doc, record, i, i) for record in doc._.records for i in range(len(record["bunsetsu"]))
-    ]
-    doc.spans["clauses"] = [
-        span for record, reading in _readings(doc) for span, _ in _clauses(doc, record, reading)
-    ]
-
-
-def _readings(doc: Doc, within: Span | None = None) -> Iterator[tuple[Json, Reading]]:
-    """The first reading of each sentence, or of those that a span touches."""
-    start, end = (within.start_char, within.end_char) if within else (0, sys.maxsize)
-    for record in doc._.records or ():
-        if record["readings"] and start - len(record["text"]) < record["offset"] < end:
-            yield record, Reading.from_dict(record["readings"][0])
-
-
-def _span(doc: Doc, record: Json, first: int, last: int, label: str = "") -> Span:
-    """The tokens that these bunsetsu touch: spaCy's tokenizer need not divide the text as ours."""
-    start = record["offset"] + record["bunsetsu"][first]["start"]
-    end = record["offset"] + record["bunsetsu"][last]["end"]
-    return doc.char_span(start, end, label, alignment_mode="expand")
-
-
-def _clauses(doc: Doc, record: Json, reading: Reading) -> Iterator[tuple[Span, Predicate]]:
-    linked = {link.dependent for link in reading.links}
-    for predicate in reading.predicates:
-        if predicate.clause != "attributive":
-            first = _first_bunsetsu(predicate, reading.heads, linked)
-            yield _span(doc, record, first, predicate.end, predicate.clause), predicate
-
-
-def _first_bunsetsu(predicate: Predicate, heads: Sequence[int], linked: set[int]) -> int:
-    """Where a clause starts: with all that depends on it, but for clauses that lead up to it."""
-    own = range(predicate.bunsetsu, predicate.end + 1)
-    members = set(own)
-    for i in reversed(range(predicate.bunsetsu)):
-        if heads[i] in members and not (i in linked and heads[i] in own):
-            members.add(i)
-    return min(members)
-
-
-def _links(doc: Doc) -> list[ClauseLink]:
-    links = []
-    for record, reading in _readings(doc):
-        spans = {
-            i: span
-            for span, predicate in _clauses(doc, record, reading)
-            for i in range(predicate.bunsetsu, predicate.end + 1)
-        }
-        for link in reading.links:
-            clause, head = (
-                spans.get(i) or _span(doc, record, i, i) for i in (link.predicate, link.head)
-            )
-            links.append(ClauseLink(clause, head, link.relation, link.connective, link.confidence))
-    return links
-
-
-def _predicate(span: Span) -> Predicate | None:
-    for record, reading in _readings(span.doc, span):
-        for own, predicate in _clauses(span.doc, record, reading):
-            if (own.start, own.end, own.label) == (span.start, span.end, span.label):
-                return predicate
-    return None
-
-
-def _set_extensions() -> None:
-    Doc.set_extension("records", default=None, force=True)
-    Doc.set_extension("links", getter=_links, force=True)
-    Span.set_extension("predicate", getter=_predicate, force=True)

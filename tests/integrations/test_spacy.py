@@ -1,10 +1,13 @@
 """The spaCy component, in spaCy."""
 
 import pickle
+import subprocess
+import sys
+from inspect import signature
 
 import pytest
 
-from pyparser import UsageError
+from pyparser import InputError, Parser, UsageError
 
 spacy = pytest.importorskip("spacy")
 pytest.importorskip("pyparser.integrations.spacy")
@@ -58,11 +61,120 @@ def test_the_docs_own_sentences_and_tokens_are_followed(nlp):
     assert links(nlp(doc)) == [(words[0], "condition", words[0]), ("走れば", "condition", "勝つ")]
 
 
-def test_results_survive_a_docbin(nlp):
-    stored = spacy.tokens.DocBin(docs=[nlp(TEXT)], store_user_data=True).to_bytes()
-    (doc,) = spacy.tokens.DocBin().from_bytes(stored).get_docs(nlp.vocab)
-    assert links(doc) == links(nlp(TEXT)) != []
-    assert doc.spans["clauses"][0]._.predicate.factuality == "fact"
+def stored(doc, **options):
+    """Through a `DocBin`, into a vocabulary that has none of its strings."""
+    data = spacy.tokens.DocBin(docs=[doc], **options).to_bytes()
+    return next(spacy.tokens.DocBin().from_bytes(data).get_docs(spacy.vocab.Vocab()))
+
+
+def whole(doc):
+    ends = [(k.clause.label_, k.head.label_, k.connective, k.confidence) for k in doc._.links]
+    return links(doc), ends, [span._.predicate for span in doc.spans["clauses"]]
+
+
+@pytest.mark.parametrize("store_user_data", [False, True])
+def test_results_survive_a_docbin(nlp, store_user_data):
+    doc = nlp(TEXT + "本を読んで、" * 45 + "寝た。")
+    assert doc._.records[-1]["count"] > 2**64
+    loaded = stored(doc, store_user_data=store_user_data)
+    assert (whole(loaded), loaded._.records) == (whole(doc), doc._.records)
+    assert loaded._.links[0].clause._.predicate.factuality == "fact"
+
+
+@pytest.mark.filterwarnings("error")
+def test_results_survive_joining_documents(nlp):
+    docs = list(nlp.pipe([TEXT, "", "急げば間に合う。"]))
+    joined = spacy.tokens.Doc.from_docs(docs)
+    assert whole(joined) == tuple(a + b for a, b in zip(*map(whole, docs[::2]), strict=True))
+    assert [joined.text.index(r["text"]) for r in joined._.records] == [
+        r["offset"] for r in joined._.records
+    ]
+    assert whole(stored(joined, store_user_data=True)) == whole(joined)
+    assert links(stored(joined)) == links(joined)
+    assert links(spacy.tokens.Doc.from_docs([stored(docs[0])] * 2)) == links(docs[0]) * 2
+
+
+def test_links_survive_merged_tokens_a_slice_and_a_second_run(nlp):
+    doc = nlp(TEXT)
+    expected = links(doc)
+    assert links(doc[TEXT.index("母") :].as_doc(copy_user_data=True)) == expected[1:]
+    assert whole(nlp(doc.copy())) == whole(doc)
+    with doc.retokenize() as tokens:
+        tokens.merge(doc[2:6])
+    assert links(doc) == expected
+    assert (nlp.make_doc(TEXT)._.records, nlp("")._.records) == (None, [])
+
+
+@pytest.mark.parametrize("owner", ["Doc.links", "Doc.records", "Span.predicate"])
+def test_another_components_extension_is_left_alone(nlp, owner):
+    kind, name = owner.split(".")
+    holder = getattr(spacy.tokens, kind)
+    holder.set_extension(name, default=None, force=True)
+    try:
+        with pytest.warns(UserWarning, match=f"pyparser_{name}"):
+            nlp.replace_pipe("pyparser", "pyparser")
+        doc = nlp.make_doc(TEXT)
+        (doc if kind == "Doc" else doc[:2])._.set(name, [{"theirs": 1}])
+        assert (nlp(doc) if kind == "Doc" else nlp(doc)[:2])._.get(name) == [{"theirs": 1}]
+        assert doc._.pyparser_links[0].clause._.pyparser_predicate.lemma == "強い"
+        assert len(doc._.pyparser_records) == 2
+    finally:
+        holder.remove_extension(name)
+
+
+@pytest.mark.heavy
+def test_stored_documents_are_read_without_the_component(nlp, tmp_path):
+    spacy.tokens.DocBin(docs=[nlp(TEXT)]).to_disk(tmp_path / "docs.spacy")
+    program = """
+import spacy
+from pyparser.integrations.spacy import set_extensions
+(doc,) = spacy.tokens.DocBin().from_disk("docs.spacy").get_docs(spacy.vocab.Vocab())
+assert len(doc._.pyparser_links) == 2 and not doc.has_extension("links")
+set_extensions()
+assert doc._.links == doc._.pyparser_links
+"""
+    subprocess.run([sys.executable, "-c", program], cwd=tmp_path, check=True)
+
+
+@pytest.fixture
+def rules(tmp_path):
+    path = tmp_path / "規則.pl"
+    path.write_text('cannot_modify(mine, _, _, []).\nsays(mine, "Saved").\n')
+    return path
+
+
+def verdict(nlp):
+    (reading,) = nlp("急げば間に合う。")._.records[0]["readings"]
+    return [violation["message"][:5] for violation in reading["violations"]]
+
+
+@pytest.mark.parametrize("fate", ["deleted", "broken"])
+def test_a_saved_pipeline_carries_its_files(rules, tmp_path, fate):
+    nlp = spacy.blank("xx")
+    nlp.add_pipe("pyparser", config={"rules": [str(rules)]})
+    rules.unlink() if fate == "deleted" else rules.write_text("not Prolog(")
+    nlp.to_disk(tmp_path / "first")
+    pickle.loads(pickle.dumps(spacy.load(tmp_path / "first"))).to_disk(tmp_path / "second")
+    assert verdict(spacy.load(tmp_path / "second")) == ["Saved"]
+    copy = type(nlp).from_config(nlp.config, meta=nlp.meta).from_bytes(nlp.to_bytes())
+    assert verdict(copy) == ["Saved"]
+    overridden = {"components": {"pyparser": {"rules": []}}}
+    assert verdict(spacy.load(tmp_path / "second", config=overridden)) == []
+    next(tmp_path.glob("second/pyparser/*.pl")).unlink()
+    with pytest.raises(InputError, match="saved files are damaged"):
+        spacy.load(tmp_path / "second")
+
+
+def test_every_setting_of_the_parser_is_a_setting_of_the_component(nlp, tmp_path):
+    assert set(nlp.get_pipe_config("pyparser")) - {"factory"} == set(signature(Parser).parameters)
+    config = {"model": "accurate", "encoder": str(tmp_path), "threshold": 1, "prune": 0}
+    parser = nlp.add_pipe("pyparser", "second", config=config).parser
+    assert (parser._model, parser._prune) == (("accurate", str(tmp_path), 1), 0)
+
+
+def test_a_missing_file_is_named_at_once(rules):
+    with pytest.raises(InputError, match="missing"):
+        spacy.blank("xx").add_pipe("pyparser", config={"rules": str(rules.with_name("missing"))})
 
 
 def test_settings_survive_saving_and_pickling(tmp_path):
