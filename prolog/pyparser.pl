@@ -16,7 +16,8 @@
 :- reexport('lexicon/costs', [cost/2]).
 :- reexport('cases/cases', [voice_steps/2]).
 :- reexport('grammar/semantics', [semantics/2]).
-:- use_module('grammar/constraints', [current_settings/2]).
+:- use_module('grammar/constraints', [current_settings/2, refresh_grammar/0]).
+:- use_module('lexicon/costs', [empty_caches/0]).
 :- use_module('grammar/heuristics', []).
 :- use_module('grammar/phrases', []).
 :- use_module('grammar/types', []).
@@ -36,7 +37,7 @@ predicates that print. docs/development/architecture.md says what each of the ot
 %
 %   The admissible readings of the current sentence, best first, or the least bad one if there are
 %   none. Wishes are `require(From, To, Relation)` and `forbid(From, To, Relation)`, where To and
-%   Relation may be `any`. Reading is as in forest.pl, but with each link as
+%   Relation may be `any`. Reading is as in search/reading.pl, but with each link as
 %   `link(From, To, Relation)`.
 
 reading(Reading) :-
@@ -95,17 +96,19 @@ sign(B, Sign) :-
 %   Why bunsetsu From does or does not modify bunsetsu To. See explanation.pl.
 
 explanation(From, To, Explanation) :-
-    must_have_sentence,
+    start_query,
     explanation([], From, To, Explanation).
 
 current_forest(Wishes, Forest) :-
-    must_have_sentence,
+    start_query,
     must_be(list, Wishes),
     forest(Wishes, Forest).
 
-must_have_sentence :-
+% The user may have edited any rule since the last query, or set a spy point on it.
+start_query :-
     (   bunsetsu(_, _)
-    ->  true
+    ->  refresh_grammar,
+        empty_caches
     ;   throw(error(existence_error(sentence, current),
                     context(_, 'call parse("…"), or load a file from `pyparser facts`')))
     ).

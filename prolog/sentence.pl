@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_sentence,
           [ load_sentence/1,
+            without_scores/1,
             bunsetsu/2,
             attachment/2,
             noun/4,
@@ -60,8 +61,13 @@ never frees the retracted facts of that predicate.
 
 %!  category(?B, ?Word, ?Ending) is nondet.
 %
-%   Word is `adverb`, `determiner` or `conjunction` if B is one such word, or `conjunct` if it ends in
-%   a conjunction. Ending is `comma` or `plain`. grammar/phrases.pl says what each may modify.
+%   Word says what grammar/phrases.pl needs to know of B. Ending is `comma` or `plain`.
+%
+%     | adverb, determiner, conjunction | B is one such word |
+%     | gradable  | It is a determiner that takes dependents: 大きな |
+%     | conjunct  | It ends in a conjunction: 犬または |
+%     | numeral   | It starts with a number: 三番目に |
+%     | noun_like | It is a predicate, but has a noun in it or may be one: ことある, お届けに |
 :- dynamic category/3.
 
 %!  sentence_end(?B, ?First) is nondet.
@@ -85,7 +91,7 @@ never frees the retracted facts of that predicate.
 %!  unpruned is semidet.
 %
 %   The pruning threshold is 0, so may_be/2 has every type that the words allow. No score then
-%   enters a sign either (search/draft.pl).
+%   enters a sign either (search/units.pl).
 :- dynamic unpruned/0.
 
 %!  noun(?B, ?Lemma:string, ?Categories:list, ?Traits:list) is nondet.
@@ -226,6 +232,20 @@ load_sentence(Facts) :-
     ->  with_case_frames(Facts, Current), assert_all(Current)
     ;   assert_all(Facts)
     ).
+
+%!  without_scores(:Goal) is semidet.
+%
+%   Call Goal once, as if the sentence had no scores for roles, arguments and voices.
+
+:- meta_predicate without_scores(0).
+
+without_scores(Goal) :-
+    findall(Fact, ( case_scores(Fact), retract(Fact) ), Facts),
+    call_cleanup(once(Goal), assert_all(Facts)).
+
+case_scores(role_scores(_, _, _)).
+case_scores(argument_scores(_, _, _)).
+case_scores(voice_scores(_, _)).
 
 assert_all([]).
 assert_all([Fact|Facts]) :-

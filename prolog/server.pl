@@ -39,7 +39,7 @@ reply(names, [Demands, Patterns]) :-
     findall(Name, pyparser_factuality:demands(Name, _, _, _), Demands),
     setof(Name, A^B^Body^clause(pyparser_senses:pattern(Name, A, B), Body), Patterns).
 reply(batch(Grammar, Options, Budget, Jobs), Outcomes) :-
-    ( current_settings(Grammar, Options) -> true ; use_grammar(Grammar, Options) ),
+    ( current_settings(Grammar, Options) -> refresh_grammar ; use_grammar(Grammar, Options) ),
     findall(Outcome, ( member(Job, Jobs), outcome(Job, Budget, Outcome) ), Outcomes).
 
 outcome(job(Facts, Wishes, Question), Budget, Outcome) :-

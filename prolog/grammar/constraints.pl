@@ -2,15 +2,18 @@
 :- module(pyparser_constraints,
           [ use_grammar/1,
             use_grammar/2,
+            refresh_grammar/0,
             current_grammar/1,
             current_settings/2,
             constraint_head/3,
             shipped_constraint/1,
             is_about_types/1,
             strength/2,
+            violation_kind/2,
             constraint/3,
             grammar_property/1,
             attach_violations/3,
+            cannot_be_attached/2,
             head_violations/3,
             pass_violations/4,
             link_violations/4,
@@ -22,6 +25,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../lexicon/costs').
 :- use_module('../lexicon/tables').
+:- use_module(feature_use).
 
 /** <module> Which constraints are in force, and which of them a link breaks
 
@@ -32,18 +36,18 @@ module of its theory or in a user's file, that succeed when it is broken:
   - `cannot_pass(Name, Clause, Passed, Clash)`, for each clause between a clause and its head;
   - `cannot_link(Name, Clause, Sense, Head, Clash)`, for one sense, over the two signs as they
     are once they have taken their nearer dependents;
-  - `cannot_attach(Name, Dependent, Head, Clash)`, over two options (search/units.pl), for a phrase
-    or for a clause whose type is open.
+  - `cannot_attach(Name, Dependent, Head, Clash)`, over two options (search/units.pl), for any phrase
+    and for a clause whose type is open.
 
 Clash is a list of `Feature=Value`: the values to show in an explanation. A violation is
 `broken(Name, Strength, Clash)`, where Strength is `hard` or a cost.
 
-A shipped `cannot_link` can declare, with `reads(Name, Features)`, all that it reads of the two
-signs. The chart then packs more and repeats less. Without that it is slower, and still right.
+The chart needs to know which features each `cannot_link` reads. feature_use.pl finds that out
+whenever a grammar is put in force.
 */
 
-:- multifile cannot_modify/4, cannot_pass/4, cannot_link/5, cannot_attach/4, reads/2.
-:- dynamic settings/2, active/4, property/1, user_rules/1.
+:- multifile cannot_modify/4, cannot_pass/4, cannot_link/5, cannot_attach/4.
+:- dynamic settings/2, active/4, property/1, user_rules/1, use/3, lexical_link/2.
 
 term_expansion(rows, Rows) :-
     findall(row(Name, [shirai-S, mukainaka-K, marion-M, combined-C], Source, Says),
@@ -71,6 +75,7 @@ use_grammar(Grammar) :-
 use_grammar(Grammar, Options) :-
     must_be(oneof([combined, shirai, mukainaka, marion]), Grammar),
     ( memberchk(costs(Costs), Options) -> use_costs(Costs) ; use_costs([]) ),
+    ( watched_modules_changed -> retractall(use(_, _, _)) ; true ),
     retractall(settings(_, _)),
     retractall(active(_, _, _, _)),
     retractall(property(_)),
@@ -83,18 +88,46 @@ use_grammar(Grammar, Options) :-
              chosen_strength(Name, Grammar, Options, Strength),
              Strength \== off ),
            assertz(active(Level, Name, Module, Strength))),
+    examine_rules,
     forall(( has_property(Grammar, Property), \+ property(Property) ), assertz(property(Property))),
+    forall(memo_property(Grammar, Property), assertz(property(Property))),
     forall(option_property(Grammar, Options, Property), assertz(property(Property))),
-    assertz(settings(Grammar, Options)).
+    assertz(settings(Grammar, Options)),
+    findall(Module,
+            ( user_rules(Module) ; use(_, _, Use), get_dict(modules, Use, Own), member(Module, Own) ),
+            Modules),
+    sort([pyparser_constraints|Modules], Watched),
+    watch_modules(Watched).
+
+% use(Module, Name, Use) has the answer of feature_use/2 for rule/5 and for each `cannot_link`.
+% lexical_link(Module, Name) is a hard one that reads no phrasal feature.
+examine_rules :-
+    retractall(lexical_link(_, _)),
+    forall(( Module = pyparser_rules, Name = rule, Goal = rule(_, _, _, _, _)
+           ; active(link, Name, Module, _), constraint_head(link, Name, Goal)
+           ),
+           (   use(Module, Name, _)
+           ->  true
+           ;   feature_use(Module:Goal, Use), assertz(use(Module, Name, Use))
+           )),
+    forall(( active(link, Name, Module, hard), \+ reads_phrasal(Module, Name, _) ),
+           assertz(lexical_link(Module, Name))).
+
+%!  refresh_grammar is det.
+%
+%   Put the grammar in force again if its rules have been edited and consulted since.
+
+refresh_grammar :-
+    (   watched_modules_changed, settings(Grammar, Options)
+    ->  empty_caches,
+        use_grammar(Grammar, Options)
+    ;   true
+    ).
 
 option_property(_, Options, attaches_phrases) :-
     memberchk(ambiguity(Kind), Options),
     must_be(oneof([clauses, phrases]), Kind),
     Kind == phrases.
-option_property(_, _, lasting(Stamp)) :-
-    property(alike(Features)),
-    \+ ( member(Feature, [clause, end, governor, phrases, subject]), memberchk(Feature, Features) ),
-    flag(pyparser_grammars, Stamp, Stamp + 1).
 option_property(Grammar, Options, counts_objects(Strength)) :-
     chosen_strength(object_twice, Grammar, Options, Strength),
     Strength \== off.
@@ -180,6 +213,17 @@ strength(Name, Strength) :-
 in_force(Name, Strength) :-
     ( active(_, Name, _, Strength) ; property(counts_objects(Strength)), Name = object_twice ).
 
+%!  violation_kind(+Name, -Kind) is det.
+%
+%   Kind is `constraint` for a hard constraint, `preference` for a soft one, and `case` for any other
+%   rule, which is one of the case analysis.
+
+violation_kind(Name, Kind) :-
+    (   in_force(Name, Strength)
+    ->  ( Strength == hard -> Kind = constraint ; Kind = preference )
+    ;   Kind = case
+    ).
+
 %!  constraint(+Name, -Source, -Says) is det.
 %
 %   Where the constraint comes from, and what it says.
@@ -214,30 +258,42 @@ has_property(_, selects_senses) :-
 has_property(_, tracks(Feature)) :-
     active(link, Name, Module, hard),
     reads_phrasal(Module, Name, Feature).
-has_property(Grammar, alike(Features)) :-
-    findall(Module-Name,
-            ( active(link, Name, Module, Strength),
-              (   Strength == hard
-              ->  once(reads_phrasal(Module, Name, _))
-              ;   \+ has_property(Grammar, learned_senses)
-              ) ),
-            Asked),
-    forall(member(Module-Name, Asked), ( Module == pyparser_constraints, reads(Name, _) )),
-    findall(Feature,
-            ( ( member(_-Name, Asked) ; Name = rules ),
-              reads(Name, Own),
-              member(Feature, Own),
-              ( phrasal(Feature) -> stays_lexical(Feature) ; true ) ),
-            All),
-    sort(All, Features).
+
+memo_property(Grammar, Property) :-
+    findall(Use, remembered_use(Grammar, Use), Uses),
+    \+ ( member(Use, Uses), get_dict(features, Use, all) ),
+    (   findall(Feature,
+                ( member(Use, Uses), get_dict(features, Use, Own), member(Feature, Own),
+                  ( phrasal(Feature) -> stays_lexical(Feature) ; true ) ),
+                All),
+        sort(All, Features),
+        Property = alike(Features)
+    ;   \+ ( member(Use, Uses), get_dict(pure, Use, false) ),
+        flag(pyparser_grammars, Stamp, Stamp + 1),
+        Property = lasting(Stamp)
+    ).
+
+% The chart remembers the answers of the two rules and of these constraints. The other hard ones
+% have been asked before, by never_links/3.
+remembered_use(_, Use) :-
+    use(pyparser_rules, rule, Use).
+remembered_use(Grammar, Use) :-
+    active(link, Name, Module, Strength),
+    (   Strength == hard
+    ->  once(reads_phrasal(Module, Name, _))
+    ;   \+ has_property(Grammar, learned_senses)
+    ),
+    use(Module, Name, Use).
 
 stays_lexical(Feature) :-
     memberchk(Feature, [aspect, volition]),
     \+ has_property(_, tracks(Feature)).
 
 reads_phrasal(Module, Name, Feature) :-
+    once(use(Module, Name, Use)),
+    get_dict(features, Use, Features),
     phrasal(Feature),
-    ( Module == pyparser_constraints, reads(Name, Features) -> memberchk(Feature, Features) ; true ).
+    ( Features == all -> true ; memberchk(Feature, Features) ).
 
 phrasal(aspect).
 phrasal(inner).
@@ -268,6 +324,15 @@ link_violations(Clause, Sense, Head, Violations) :-
               once(Module:cannot_link(Name, Clause, Sense, Head, Clash)) ),
             Violations).
 
+%!  cannot_be_attached(+Dependent, +Head) is semidet.
+%
+%   attach_violations/3 would give a hard one.
+
+cannot_be_attached(Dependent, Head) :-
+    active(attach, Name, Module, hard),
+    Module:cannot_attach(Name, Dependent, Head, _),
+    !.
+
 %!  hard_violation(+Clause, +Sense, +Head, -Name) is nondet.
 %!  preference_cost(+Clause, +Sense, +Head, -Cost:integer) is det.
 %
@@ -289,8 +354,7 @@ preference_cost(Clause, Sense, Head, Cost) :-
 %   The lexical signs break a hard constraint that reads no phrasal feature.
 
 never_links(Clause, Sense, Head) :-
-    active(link, Name, Module, hard),
-    \+ reads_phrasal(Module, Name, _),
+    lexical_link(Module, Name),
     Module:cannot_link(Name, Clause, Sense, Head, _),
     !.
 

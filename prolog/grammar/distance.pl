@@ -10,11 +10,7 @@ Mukainaka, "A Model for Analyzing Structures of Coherence Relations Using Featur
 Subjects", §3 and §4. The sense of a link and the comma give it a distance, and distances nest.
 */
 
-:- multifile pyparser_constraints:cannot_link/5, pyparser_constraints:reads/2.
-
-pyparser_constraints:reads(distance_head, [comma, inner, rank, senses, type]).
-pyparser_constraints:reads(distance_pass, [comma, inner]).
-pyparser_constraints:reads(coordinate, [category, phrases, stative]).
+:- multifile pyparser_constraints:cannot_link/5.
 
 %!  distance(?Relation, ?Comma:boolean, ?Distance:integer) is nondet.
 %

@@ -15,13 +15,7 @@ This module only states demands, as constraints on links. It gives no event its 
 reading is finished, events/event_factuality.pl does that.
 */
 
-:- multifile pyparser_constraints:cannot_link/5, pyparser_constraints:reads/2.
-
-pyparser_constraints:reads(volition, [volition]).
-pyparser_constraints:reads(aspect, [aspect, tense]).
-pyparser_constraints:reads(factuality, [comma, mood, senses, truth, type]).
-pyparser_constraints:reads(factuality_control, [comma, mood, senses, truth, type]).
-pyparser_constraints:reads(head_control, [mood, truth]).
+:- multifile pyparser_constraints:cannot_link/5.
 
 %!  truth(?Name, ?Term) is nondet.
 %

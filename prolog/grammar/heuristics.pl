@@ -9,12 +9,7 @@
 The paper drops the other readings once a heuristic succeeds. Here they only put readings in order.
 */
 
-:- multifile pyparser_constraints:cannot_link/5, pyparser_constraints:reads/2.
-
-pyparser_constraints:reads(primary_sense, [primary]).
-pyparser_constraints:reads(sentence_break, [class, connective, truth, type]).
-pyparser_constraints:reads(parallel_match, [aspect, truth, volition]).
-pyparser_constraints:reads(adnominal_head, [type]).
+:- multifile pyparser_constraints:cannot_link/5.
 
 % §5.2 (1): ため, ことにより and ながら have their first sense wherever it can hold.
 %   学ぶために働く is a purpose, not a cause; 壊れたために止めた can only be a cause.

@@ -7,13 +7,9 @@
 
 /** <module> What may modify what
 
-The papers take the attachment of ordinary phrases for granted. These rules say it, for the
-ambiguity `phrases`, for a clause that may be a phrase, and for a user's wishes. They follow the
-conventions of the Kyoto corpora, in which a conjunct depends on the next conjunct.
-
-Dependent and Head are options (search/units.pl). The Word of category/3 is `adverb`, `determiner`
-or `conjunction`, or `conjunct` for a bunsetsu that ends in a conjunction. Its Ending is
-`plain` or `comma`.
+The papers take the attachment of ordinary phrases for granted. These rules say what a phrase may
+modify. They follow the conventions of the Kyoto corpora, in which a conjunct depends on the next
+conjunct. Dependent and Head are options (search/units.pl).
 */
 
 :- multifile pyparser_constraints:cannot_attach/4.
@@ -76,6 +72,7 @@ case_of(Dependent, Case) :-
     (   Marking = overt(Own, _)
     ->  Own \== と, \+ adnominal_particle(Dependent), Case = Own
     ;   Marking = latent(_, binding),
+        Particles \== [って],                     % which also modifies a noun: 田中って人
         Case = topic
     ).
 
@@ -91,20 +88,44 @@ predicative(Head) :-
     Type \== phrase,
     Type \== inner.
 
-% A conjunct goes to the next: 兄も [姉も], 東京に、[大阪に].
+% A conjunct modifies the next conjunct.
+%   兄も [姉も] 来た / 東京に、[大阪に] 行った / 家でも [外でも] 使える
 noun_takes(_, Dependent, Head) :-
     get_dict(particles, Dependent, Particles),
     get_dict(particles, Head, Others),
     Others \== none,
     last(Particles, Last),
-    last(Others, Last),
-    ( Last == も ; has_comma(Dependent) ).
-% A range: 朝から [晩まで], 東京から [大阪への], 海面より [下の].
+    last(Others, Other),
+    ( Last == Other, has_comma(Dependent) ; subset([Last, Other], [も, でも]) ).
+% Gapping: two conjuncts share one predicate, and in each the first phrase modifies the second.
+%   東には [海が、] 西には山がある
+noun_takes(_, Dependent, Head) :-
+    _{end:From, particles:Particles} :< Dependent,
+    _{end:To, particles:Others} :< Head,
+    Others \== none,
+    last(Particles, Last),
+    case_phrase(_, Twin, Same),
+    last(Same, Last),
+    (   Twin > To
+    ->  has_comma(Head)
+    ;   Twin < From,
+        between(Twin, From, Between), Twin < Between, Between < From,
+        has_comma(_{end:Between})
+    ).
+% A phrase gives the frame of an amount, a rank or a time.
+%   週に [二度は] 走る / 日本で [最初に] 開いた / 今まで [以上に] 働く
+noun_takes(Case, _, Head) :-
+    memberchk(Case, [に, で, まで]),
+    get_dict(bunsetsu, Head, B),
+    ( category(B, numeral, _) ; noun(B, _, _, Traits), memberchk(adverbial, Traits) ).
+% The start of a range modifies its end.
+%   朝から [晩まで] 働く / 海面より [下の] 土地
 noun_takes(Case, _, Head) :-
     ( Case == から ; Case == より ),
     get_dict(bunsetsu, Head, B),
     noun(B, _, _, _).
-% A noun stands for a predicate: 駅を [起点に], 兄は [医者、], 色が [特徴の], 京都へ [旅行に].
+% A noun stands for a predicate.
+%   駅を [起点に] 歩く / 色が [特徴の] 花 / 何が [原因か] 調べる
 noun_takes(Case, _, Head) :-
     verbless(Head, Particle),
     ( Particle == に, Case \== を -> get_dict(bunsetsu, Head, B), case_frame(B, _, _) ; true ).
@@ -117,14 +138,17 @@ noun_takes(_, _, Head) :-
 %!  verbless(+Head:dict, -Particle) is semidet.
 %
 %   Head is a noun that can be a predicate without a copula: it ends bare, or in a Particle that
-%   is a form of the copula or can follow one.
+%   is a form of the copula or can follow one. A bare 昨日 with no comma is only an adverb.
 
 verbless(Head, Particle) :-
     _{bunsetsu:B, particles:Particles} :< Head,
     once(noun(B, _, _, _)),
-    (   Particles = [Particle|_]
-    ->  memberchk(Particle, [と, で, に, の, として, など])
-    ;   Particle = none
+    (   Particles = [_, と]                      % 水だけと
+    ->  Particle = と
+    ;   Particles = [Particle|_]
+    ->  memberchk(Particle, [と, で, に, の, として, など, って, か])
+    ;   \+ category(B, adverb, plain),
+        Particle = none
     ).
 
 % A bunsetsu that ends in a conjunction goes to its next conjunct, whatever that is: 犬または [猫].
@@ -139,25 +163,35 @@ adnominal(Dependent, Kind) :-
     ->  Kind = clause
     ;   Outward == phrase, Particles = [_|_]
     ->  last(Particles, の), Kind = genitive
-    ;   category(B, determiner, _),
+    ;   category(B, Word, _), ( Word == determiner ; Word == gradable ),
         Kind = determiner
     ).
 
-% の marks the subject of an embedded clause: 母の [焼いた] パン.
-predicate_takes(genitive, Type, _, _) :-
-    memberchk(Type, [adnominal, attributive, complement]).
-% Two modifiers of one noun are conjuncts: 白い、[小さな] 花.
+% の marks the subject of an embedded clause, or of one that sets a limit or a degree.
+%   母の [焼いた] パン / 気の [済むまで] 遊ぶ
+predicate_takes(genitive, Type, _, Head) :-
+    (   memberchk(Type, [adnominal, attributive, complement])
+    ;   Type == adverbial,
+        get_dict(sign, Head, Sign),
+        get_dict(senses, Sign, [sense(Relation, Demands, _)|_]),
+        ( Demands == until ; Relation == degree )
+    ).
+% Two modifiers of one noun are conjuncts.
+%   よく走る、[疲れない] 馬
 predicate_takes(clause, Type, Dependent, _) :-
-    memberchk(Type, [adnominal, attributive]),
+    memberchk(Type, [adnominal, attributive, complement]),
     has_comma(Dependent).
-% The bunsetsu has a noun in it: その [ような], 同じ [ものだ].
+% The bunsetsu has a noun in it.
+%   これは兄の [本だ] / 聞いた [ことある]
 predicate_takes(_, _, _, Head) :-
     get_dict(bunsetsu, Head, B),
-    predicate(B, Lemma, Kind, _),
-    ( Kind == nominal ; Kind == adjective, sub_string(Lemma, _, 1, 0, "だ") ).
+    (   predicate(B, Lemma, Kind, _),
+        ( Kind == nominal ; Kind == adjective, sub_string(Lemma, _, 1, 0, "だ") )
+    ;   category(B, noun_like, _)
+    ).
 
 has_comma(Dependent) :-
     get_dict(end, Dependent, End),
     once(bunsetsu(End, Text)),
     sub_string(Text, _, 1, 0, Last),
-    memberchk(Last, ["、", "，", ","]).
+    memberchk(Last, ["、", "，", ",", "・"]).

@@ -11,10 +11,6 @@ but for the features that the rule names. Whether a use of a rule is admissible 
 constraints of the grammar in force to say (constraints.pl).
 */
 
-:- multifile pyparser_constraints:reads/2.
-
-pyparser_constraints:reads(rules, [comma, inner, mood, rank, senses, truth, type]).
-
 %!  rule(?Name, +Clause, +Sense, +Head, -Mother) is semidet.
 
 % Head-Modifier (Mukainaka, Figure 8; MARION §5.1): a clause modifies a later one, in one of the

@@ -12,11 +12,7 @@ Subjects", §2 and §4.1. The paper does not print its 76 patterns; these are wr
 and Table 8, over the features of its Table 20. `connectives.tsv` names a pattern for each sense.
 */
 
-:- multifile pyparser_constraints:cannot_link/5, pyparser_constraints:reads/2.
-
-pyparser_constraints:reads(sense_pattern, []).
-pyparser_constraints:reads(sense_evidence, []).
-pyparser_constraints:reads(sense_cue, []).
+:- multifile pyparser_constraints:cannot_link/5.
 
 %!  senses(+Clause, +Head, -Senses:list(dict)) is det.
 %

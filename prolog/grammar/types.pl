@@ -68,13 +68,14 @@ pyparser_constraints:cannot_attach(complement_wanted, Dependent, Head, [case=に
     get_dict(category, Sign, Category),
     memberchk(Category, [perception, thought, mental_state, emotion]).
 
-% Mukainaka, Figure 8: a clause modifies a predicate. A noun is one if it could take a copula.
+% Mukainaka, Figure 8: a clause modifies a predicate. A noun is one if it could take a copula. With
+% no pruning, the front end has already offered every such noun as a predicate.
 %   雨が降ったので [傘を] 買った
 pyparser_constraints:cannot_attach(head_is_predicate, _, Head, []) :-
     get_dict(sign, Head, Sign),
     Sign \== none,
     get_dict(traits, Sign, [promoted]),
-    \+ verbless(Head, _).
+    ( unpruned -> true ; \+ verbless(Head, _) ).
 
 % Nothing reaches past the end of its own sentence.
 %   「探したが、なかった。[困った]」

@@ -4,6 +4,7 @@
 :- use_module('../sentence').
 :- use_module('../cases/cases', [argument_kind/4]).
 :- use_module('../events/event_factuality', [restrictive/1]).
+:- use_module('../grammar/constraints', [violation_kind/2]).
 :- use_module('../grammar/semantics').
 
 /** <module> A reading as nested lists
@@ -19,7 +20,7 @@ record(Reading, [Score, Heads, Links, Predicates, Nominals, Violations, Events, 
     links(Full, Links),
     Tree =.. [heads|Heads],
     predicates(Values, Judgements, Structures, Tree, Types, Predicates, Nominals),
-    violations(Broken, Full, Violations),
+    violations(Broken, Violations),
     semantics(Reading, Relations).
 
 links([], []).
@@ -66,14 +67,7 @@ alternatives([Bound|Others], Tree, B, [Arguments|Alternatives]) :-
     arguments(Bound, Tree, B, Arguments),
     alternatives(Others, Tree, B, Alternatives).
 
-violations([], _, []).
-violations([violation(Rule, Where, Message)|Broken], Links, [[Rule, Where, Message, Kind]|Records]) :-
-    (   member(Link, Links),
-        get_dict(broken, Link, Own),
-        memberchk(broken(Rule, Strength, _), Own)
-    ->  ( Strength == hard -> Kind = constraint ; Kind = preference )
-    ;   sub_atom(Rule, 0, _, _, case)
-    ->  Kind = case
-    ;   Kind = constraint
-    ),
-    violations(Broken, Links, Records).
+violations([], []).
+violations([violation(Rule, Where, Message)|Broken], [[Rule, Where, Message, Kind]|Records]) :-
+    violation_kind(Rule, Kind),
+    violations(Broken, Records).

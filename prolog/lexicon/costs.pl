@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_costs, [cost/2, cost_row/5, use_costs/1]).
+:- module(pyparser_costs, [cost/2, cost_row/5, use_costs/1, empty_caches/0]).
 :- use_module(library(lists), [member/2]).
 :- use_module(tables).
 
@@ -55,8 +55,15 @@ use_costs(Pairs) :-
     ;   retractall(overrides(_)),
         assertz(overrides(New)),
         forall(( member(Name-_, Old) ; member(Name-_, New) ), set_value(Name, New)),
-        forall(forget, true)
+        empty_caches
     ).
+
+%!  empty_caches is det.
+%
+%   Run every clause of forget/0.
+
+empty_caches :-
+    forall(forget, true).
 
 set_value(Name, Overrides) :-
     retractall(in_force(Name, _)),
@@ -68,7 +75,7 @@ set_value(Name, Overrides) :-
 :- ( overrides(Overrides) -> true ; Overrides = [], assertz(overrides([])) ),
    retractall(in_force(_, _)),
    forall(cost_row(Name, _, _, _, _), set_value(Name, Overrides)),
-   forall(forget, true).
+   empty_caches.
 
 % In the grammar's own modules, a mistyped name is an error as soon as the rule is compiled, and a
 % look-up is a single inference.

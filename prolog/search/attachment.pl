@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_attachment, [attach_phrases/2, attach_phrases/3]).
+:- module(pyparser_attachment, [attach_phrases/2, attach_phrases/3, attach_to_nearest/1, ranked_heads/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 
@@ -20,6 +20,46 @@ attach_phrases(Fixed, Heads) :-
 
 attach_phrases(Fixed, Avoided, Heads) :-
     findall(B-Likely, attachment(B, Likely), Phrases),
+    tree(Phrases, Fixed, Avoided, Heads).
+
+%!  attach_to_nearest(-Heads) is det.
+%
+%   Heads is a tree that owes nothing to the scores. Each bunsetsu modifies the nearest noun if it
+%   is adnominal, and otherwise the nearest bunsetsu that can only be a predicate.
+
+attach_to_nearest(Heads) :-
+    findall(B-Fitting, ( attachment(B, _), findall(Head, fitting_head(B, Head), Fitting) ), Phrases),
+    tree(Phrases, [], [], Heads).
+
+%!  ranked_heads(+From, -Heads:list) is det.
+%
+%   Heads are all the bunsetsu after From: its likely heads in their order, then the others of the
+%   kind that it would modify, and then the rest, each nearest first.
+
+ranked_heads(From, Heads) :-
+    findall(Head,
+            (   attachment(From, Likely), member(Head, Likely)
+            ;   fitting_head(From, Head)
+            ;   bunsetsu(Head, _), Head > From
+            ),
+            All),
+    list_to_set(All, Heads).
+
+fitting_head(B, Head) :-
+    (   ( clause_end(First, End, _, _) ; case_phrase(First, End, _) ), First =< B, B < End
+    ->  Head is B + 1
+    ;   is_adnominal(B)
+    ->  bunsetsu(Head, _), Head > B,
+        once(noun(Head, _, _, _))
+    ;   predicate(Head, _, _, _), Head > B,
+        \+ ( may_be(Head, Options), memberchk(option(phrase, _, _), Options) )
+    ).
+
+is_adnominal(B) :- clause_end(_, B, Type, _), ( Type == adnominal ; Type == attributive ).
+is_adnominal(B) :- case_phrase(_, B, Particles), last(Particles, の).
+is_adnominal(B) :- category(B, Word, _), ( Word == determiner ; Word == gradable ).
+
+tree(Phrases, Fixed, Avoided, Heads) :-
     length(Phrases, Last),
     attach(Phrases, Fixed, Avoided, [Last], Last, _, List),
     Heads =.. [heads|List].

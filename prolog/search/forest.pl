@@ -1,37 +1,31 @@
 :- encoding(utf8).
-:- module(pyparser_forest, [forest/2, forest_count/2, forest_reading/2, forest_tree/2, tree_reading/3,
-                   forest_choices/2, forest_link_counts/2, forest_candidates/2, forest_signs/2]).
+:- module(pyparser_forest,
+          [ forest/2,
+            forest_count/2,
+            forest_reading/2,
+            forest_tree/2,
+            tree_reading/3,
+            forest_choices/2,
+            forest_link_counts/2,
+            forest_candidates/2,
+            forest_signs/2
+          ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
-:- use_module('../cases/cases').
-:- use_module('../events/events').
 :- use_module('../grammar/constraints').
-:- use_module(attachment).
-:- use_module(chart).
-:- use_module(derivation).
-:- use_module(memo).
+:- use_module(attachment, [ranked_heads/2]).
 :- use_module(links).
-:- use_module(repair).
-:- use_module(states).
+:- use_module(parse).
+:- use_module(reading).
 :- use_module(typing).
-:- use_module(units).
 
 /** <module> All the readings of the current sentence
 
-A reading is a dict:
+A forest is a parse (parse.pl), and mostly it is the first that is tried. This module says which
+others to try when that has no admissible reading, or none that meets a user's wishes.
 
-  | score      | Higher is better; an integer, in thousandths |
-  | heads      | Each bunsetsu's head, and -1 for the last |
-  | links      | A `link{from, to, clause, relation, alternatives, rule, confidence, ...}` for each adverbial or quoted clause |
-  | phrases    | A `phrase{from, to, confidence, ...}` for each other link that the grammar chose |
-  | types      | `Bunsetsu-Others` for each whose type was open: the other types that hold |
-  | structures | The case structures of cases.pl |
-  | factuality | `Bunsetsu-Value` for each predicate |
-  | events     | MARION's event trees: the main clause's, then those of embedded clauses |
-  | violations | `violation(Rule, Bunsetsu, Message)` |
-
-A forest is a dict too, with the `count`, the link `table`, the `chart`, the `wishes`, the `types`
-that its signs were made under, and the case analysis of the `likeliest` tree.
+A forest whose first reading had to be checked keeps it under the key `first`, and under `skipped`
+the better trees that failed the check.
 */
 
 %!  forest(+Wishes:list, -Forest) is det.
@@ -44,34 +38,86 @@ forest(Wishes, Forest) :-
     (   Wishes \== [], displaced(Wishes, From, To, Rest)
     ->  elsewhere(From, To, Wishes, Rest, Forest)
     ;   Wishes == []
-    ->  ( admits([], [], [], Forest) -> true ; parse(relaxed, [], [], [], Forest) )
+    ->  plan([], [], [], Plan),
+        admitted_or_relaxed(Plan, [], Forest)
     ;   wished_links(Wishes, require, Required),
         once(widened(Required, Wishes, Forest))
     ).
 
-admits(Required, Named, Wishes, Forest) :-
-    parse(strict, Required, Named, Wishes, Forest),
-    \+ get_dict(count, Forest, 0).
+plan(Draft, Required, Named, plan{draft:Draft, scope:Scope, named:Named}) :-
+    ( grammar_property(attaches_phrases) -> Scope = all ; Scope = Required ).
 
-% A wish picks among the readings that there are. Only if none has it does the search widen: first
-% to the tree that fits around the required links, and then to pruned types.
+admitted_or_relaxed(Plan, Wishes, Forest) :-
+    ( admits(Plan, Wishes, Forest) -> true ; parse(relaxed, Plan, Wishes, Forest) ).
+
+% The links of the clauses may leave no admissible place for some phrase. If that is so in the first
+% tree, a chart of every bunsetsu tells which links are to blame, and those are taken away. Links
+% that fail only together remain, so any such trees before the first good one are skipped.
+admits(Plan, Wishes, Forest) :-
+    admissible_parse(Plan, Wishes, Parse),
+    (   get_dict(scope, Plan, all)
+    ->  Forest = Parse
+    ;   once(parse_tree(Parse, Tree)),
+        with_first(Parse, Tree, [], Forest)
+    ->  true
+    ;   dead_links(Parse, Dead),
+        append(Dead, Wishes, Narrower),
+        admissible_parse(Plan, Narrower, Narrowed),
+        Seen = seen([]),
+        parse_tree(Narrowed, Tree),
+        arg(1, Seen, Skipped),
+        nb_setarg(1, Seen, [Tree|Skipped]),
+        with_first(Narrowed, Tree, Skipped, Forest)
+    ->  true
+    ).
+
+admissible_parse(Plan, Wishes, Parse) :-
+    parse(strict, Plan, Wishes, Parse),
+    \+ get_dict(count, Parse, 0).
+
+with_first(Parse, Tree, Skipped, Forest) :-
+    read_tree(Parse, Tree, Types, Reading),
+    \+ breaks_constraint(Reading),
+    put_dict(_{first:(Tree-Types-Reading), skipped:Skipped}, Parse, Forest).
+
+skipped(Forest, Trees) :-
+    ( get_dict(skipped, Forest, Own) -> Trees = Own ; Trees = [] ).
+
+% Dead forbids each link of Parse that is in no admissible tree. Fails if there is no such tree.
+dead_links(Parse, Dead) :-
+    _{plan:Plan, wishes:Wishes} :< Parse,
+    put_dict(scope, Plan, all, Whole),
+    admissible_parse(Whole, Wishes, Full),
+    parse_link_counts(Full, [], Possible),
+    parse_link_counts(Parse, [], Links),
+    findall(forbid(From, To, any),
+            ( member(link(From, To, _), Links), \+ memberchk(link(From, To, _), Possible) ),
+            Dead).
+
+% A wish picks among the readings that there are. The search widens only if none of them has it.
+% The signs are then made from a tree with the required links, and last the pruned types are tried.
 widened(Required, Wishes, Forest) :-
     findall(From-To,
             ( member(From-To, Required), \+ grammar_property(attaches_phrases), \+ may_link(From) ),
             OfPhrases),
-    OfPhrases \== Required,
-    admits(OfPhrases, [], Wishes, Forest).
+    findall(Plan,
+            ( member(Draft-Scope, [OfPhrases-OfPhrases, Required-Required, []-Required]),
+              plan(Draft, Scope, [], Plan) ),
+            Plans),
+    list_to_set(Plans, Distinct),
+    member(Plan, Distinct),
+    admits(Plan, Wishes, Forest).
 widened(Required, Wishes, Forest) :-
-    admits(Required, [], Wishes, Forest).
-widened(Required, Wishes, Forest) :-
-    parse(relaxed, Required, [], Wishes, Forest),
+    plan(Required, Required, [], Plan),
+    parse(relaxed, Plan, Wishes, Forest),
     is_refuted(Forest).
 widened(Required, Wishes, Forest) :-
     named(Wishes, Named),
-    ( admits(Required, Named, Wishes, Forest) -> true ; parse(relaxed, Required, Named, Wishes, Forest) ).
+    plan(Required, Required, Named, Plan),
+    admitted_or_relaxed(Plan, Wishes, Forest).
 
-% The likely types can carry the wishes, and it is a theory that forbids them. A far-fetched type
-% must not then be a way out: 走って as a mere adverb could pass any clause.
+% The likely types allow the wishes, and a constraint on clauses forbids them. The pruned types are
+% then left out, or they would evade it: taken as a mere adverb, 走って could pass any clause.
 is_refuted(Relaxed) :-
     once(forest_reading(Relaxed, Reading)),
     get_dict(violations, Reading, Violations),
@@ -100,9 +146,7 @@ may_link(From) :-
 
 % It then has the likeliest head that is admissible.
 elsewhere(From, To, Wishes, Rest, Forest) :-
-    once(attachment(From, Likely)),
-    findall(B, ( bunsetsu(B, _), B > From, \+ memberchk(B, Likely) ), Unlikely),
-    append(Likely, Unlikely, Heads),
+    ranked_heads(From, Heads),
     (   member(Wanted, [admissible, any]),
         member(Head, Heads),
         \+ memberchk(forbid(From, Head, any), Wishes),
@@ -112,57 +156,20 @@ elsewhere(From, To, Wishes, Rest, Forest) :-
     ;   forest([require(From, To, any), forbid(From, To, any)|Rest], Forest)
     ).
 
-parse(Mode, Required, Named, Wishes,
-      forest{count:Count, table:Table, chart:Chart, wishes:Wishes, types:Types,
-             likeliest:Heads-Cases}) :-
-    likeliest_heads(Required, Heads),
-    open_types(Named, Open),
-    units(Open, Heads, Required, Units, Types, Cases),
-    ( Units = [_] -> Kinded = Units ; with_kinds(Mode, Units, Kinded) ),
-    link_table(Mode, Kinded, Wishes, Table),
-    initial_states(Table, States),
-    (   States = [_, _, _, _, _, _, _, _|_]
-    ->  setup_call_cleanup(trie_new(Memo), once(chart(States, combine(Table, Memo), Chart)),
-                           trie_destroy(Memo))
-    ;   once(chart(States, combine(Table, none), Chart))
-    ),
-    ( Mode == strict, attainable(Wishes, Table) -> chart_count(Chart, Count) ; Count = 0 ).
-
-wished_links(Wishes, Kind, Links) :-
-    findall(From-To,
-            ( member(Wish, Wishes), Wish =.. [Kind, From, To, Relation], To \== any,
-              ( Kind == require -> true ; Relation == any ) ),
-            Unsorted),
-    sort(Unsorted, Links).
-
-likeliest_heads(Required, Heads) :-
-    (   Required == [], \+ sentence_end(_, _)
-    ->  findall(Head, ( attachment(_, Likely), Likely = [Head|_] ), List, [-1]),
-        Heads =.. [heads|List]
-    ;   attach_phrases(Required, Heads)
-    ).
-
-% The table enforces a wish on the unit that chooses a head from there. Within 増やす|ため none does.
-attainable(Wishes, Table) :-
-    forall(( member(require(From, To, Relation), Wishes) ),
-           (   table_unit(Table, _, unit(_, From, chooses(_), _))
-           ;   Relation == any, ( To == any ; To =:= From + 1 )
-           )),
-    forall(( member(forbid(From, To, any), Wishes), integer(To), To =:= From + 1 ),
-           \+ ( table_unit(Table, _, unit(At, Last, Move, _)),
-                ( Move == relays -> From == At ; At =< From, From < Last ) )).
-
 %!  forest_count(+Forest, -Count:integer) is det.
 %
 %   Count is the exact number of admissible readings.
 
 forest_count(Forest, Count) :-
-    get_dict(count, Forest, Count).
+    get_dict(count, Forest, All),
+    skipped(Forest, Trees),
+    length(Trees, Skipped),
+    Count is All - Skipped.
 
 %!  forest_reading(+Forest, -Reading:dict) is nondet.
 %
-%   The admissible readings, best first; or the least bad one if there are none. Fails only if
-%   no structure meets the wishes. Each puts the facts of its own types in force (typing.pl).
+%   The admissible readings (reading.pl), best first; or the least bad one if there are none. Fails
+%   only if no structure meets the wishes. Each puts the facts of its own types in force (typing.pl).
 
 forest_reading(Forest, Reading) :-
     forest_tree(Forest, Tree),
@@ -173,45 +180,20 @@ forest_reading(Forest, Reading) :-
 %
 %   The two halves of forest_reading/2. Trees are cheap to skip.
 
-forest_tree(Forest, tree(Links, Score)) :-
-    _{count:Count, chart:Chart, wishes:Wishes, table:Table} :< Forest,
-    (   Count > 0
-    ->  chart_tree(Chart, Links, Score)
-    ;   attainable(Wishes, Table),
-        once(chart_tree(Chart, Links, Score))
+forest_tree(Forest, Tree) :-
+    (   _{count:1, first:(First-_-_)} :< Forest
+    ->  Tree = First
+    ;   skipped(Forest, Skipped),
+        parse_tree(Forest, Tree),
+        \+ memberchk(Tree, Skipped)
     ).
 
-tree_reading(Forest, tree(Pairs, Score), Reading) :-
-    _{count:Count, table:Table, wishes:Wishes, types:Assumed, likeliest:Likeliest} :< Forest,
-    assume_types(Assumed),
-    derive(Table, Count, Pairs, Typed, Chosen, Clauses),
-    types(Typed, Types, OtherTypes),
-    assume_types(Types),
-    parts(Chosen, Links, Phrases, Fixed, Violations, CaseViolations),
-    ( Wishes == [] -> Avoided = [] ; wished_links(Wishes, forbid, Avoided) ),
-    attach_phrases(Fixed, Avoided, Draft),
-    (   Likeliest = Draft-Cases, subset(Types, Assumed)
-    ->  true
-    ;   case_structures(Draft, DraftStructures, DraftViolations),
-        Cases = DraftStructures-DraftViolations
-    ),
-    repair(Fixed, Avoided, Draft-Cases, Heads-(Structures-CaseViolations)),
-    Heads =.. [_|List],
-    judge_events(Clauses,
-                 reading{score:Score, heads:List, links:Links, phrases:Phrases, types:OtherTypes,
-                         structures:Structures, violations:Violations},
-                 Reading).
-
-types([], [], []).
-types([B-type(Type, Others)|Typed], [B-Type|Types], [B-Others|OtherTypes]) :-
-    types(Typed, Types, OtherTypes).
-
-parts([], [], [], [], Violations, Violations).
-parts([Link|Chosen], Links, Phrases, [From-To|Fixed], Violations0, Violations) :-
-    _{from:From, to:To, violations:Own} :< Link,
-    ( is_dict(Link, link) -> Links = [Link|Later], Phrases = More ; Links = Later, Phrases = [Link|More] ),
-    append(Own, Violations1, Violations0),
-    parts(Chosen, Later, More, Fixed, Violations1, Violations).
+tree_reading(Forest, Tree, Reading) :-
+    (   get_dict(first, Forest, Tree-Types-First)
+    ->  assume_types(Types),
+        Reading = First
+    ;   read_tree(Forest, Tree, _, Reading)
+    ).
 
 %!  forest_choices(+Forest, -Choices:list) is det.
 %
@@ -229,13 +211,8 @@ forest_choices(Forest, Choices) :-
 %   Links has `link(From, To, Count)` for each link that Count > 0 admissible readings have.
 
 forest_link_counts(Forest, Links) :-
-    _{count:Count, table:Table, chart:Chart} :< Forest,
-    ( Count > 0 -> chart_link_counts(Chart, Counts) ; Counts = [] ),
-    findall(link(From, To, Share),
-            ( member((K-J)-Share, Counts),
-              table_unit(Table, K, unit(_, From, chooses(_), _)),
-              table_unit(Table, J, unit(To, _, _, _)) ),
-            Links).
+    skipped(Forest, Trees),
+    parse_link_counts(Forest, Trees, Links).
 
 %!  forest_candidates(+Forest, -Candidates:list) is det.
 %

@@ -12,6 +12,8 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/constraints').
+:- use_module('../lexicon/costs').
+:- use_module(attachment, [ranked_heads/2]).
 :- use_module(candidates).
 :- use_module(units).
 
@@ -80,7 +82,18 @@ scores(Option, Scores) :-
     _{bunsetsu:B, end:End} :< Option,
     ( link_scores(B, OfClause) -> true ; OfClause = [] ),
     ( head_scores(End, OfPhrase) -> true ; OfPhrase = [] ),
-    ( is_linking(Option) -> append(OfClause, OfPhrase, Scores) ; append(OfPhrase, OfClause, Scores) ).
+    (   is_linking(Option)
+    ->  append(OfClause, OfPhrase, Scores)
+    ;   OfPhrase == [], OfClause == []
+    ->  scores_by_rank(End, Scores)
+    ;   append(OfPhrase, OfClause, Scores)
+    ).
+
+% Under the ambiguity `clauses`, a phrase has only the order of its likely heads.
+scores_by_rank(From, Scores) :-
+    ranked_heads(From, Heads),
+    cost(next_likeliest_head, Step),
+    findall(Head-Score, ( nth0(Rank, Heads, Head), Score is -Rank * Step ), Scores).
 
 % Skipped clauses lie before the head, and Passing is what passing them breaks.
 way_from([Unit|Heads], Here, Skipped, Passing, Task, Place, Way) :-
@@ -138,12 +151,12 @@ way(task(Mode, Wishes, From, AsPhrase, Scores, A, Option), unit(To, Last, _, Hea
         ( AsPhrase == any -> true ; AsPhrase = [Likeliest], To =< Likeliest, Likeliest =< Last )
     ),
     nth1(B, HeadOptions, Whole),
-    ( get_dict(bunsetsu, Whole, To) -> HeadOption = Whole ; inner_part(To, Whole, HeadOption) ),
+    as_head(To, Whole, HeadOption),
     _{prior:Prior, sign:Clause, type:Type} :< Option,
     (   is_linking(Option)
     ->  get_dict(sign, HeadOption, Head),
         Head \== none,
-        (   ( get_dict(open, Option, true) ; Wishes \== [] ; sentence_end(_, _) )
+        (   ( get_dict(open, Option, true) ; get_dict(traits, Head, [promoted]) ; sentence_end(_, _) )
         ->  attach_violations(Option, HeadOption, OfType),
             allowed(Mode, OfType)
         ;   OfType = []
@@ -162,16 +175,12 @@ way(task(Mode, Wishes, From, AsPhrase, Scores, A, Option), unit(To, Last, _, Hea
         Learned is Likelihood + Prior
     ).
 
-% The ため of 増やす|ため is a head apart from its clause.
-inner_part(To, Whole, Part) :-
-    put_dict(_{type:inner, sign:none, bunsetsu:To}, Whole, Part).
-
 likelihood(Scores, To, Last, Skipped, Likelihood) :-
     (   member(B-Likelihood, Scores), To =< B, B =< Last
     ->  true
     ;   Scores == []
     ->  Likelihood is -Skipped
-    ;   Likelihood = -15000
+    ;   cost(unscored_head, Likelihood)
     ).
 
 clause_way(Mode, Wishes, Clause, Head, OfType, Passing, Violations, Charged, Candidates) :-
@@ -269,7 +278,7 @@ link_confidence(table(_, _, Rows), K, J, Probability) :-
 odds([], _, Odds, Odds).
 odds([Entry|Entries], Own, Odds0, Odds) :-
     (   Entry = [way(_, _, _, Learned, _, _)|_]
-    ->  Odds1 is Odds0 + exp(max(min(Learned - Own, 50000), -50000) / 1000)
+    ->  Odds1 is Odds0 + exp(min((Learned - Own) / 1000, 50))     % or the float overflows
     ;   Odds1 = Odds0
     ),
     odds(Entries, Own, Odds1, Odds).

@@ -1,41 +1,51 @@
 :- encoding(utf8).
-:- module(pyparser_memo, [with_kinds/3]).
+:- module(pyparser_memo, [with_signatures/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../grammar/constraints').
+:- use_module('../lexicon/costs').
 
-/** <module> Signs that combine alike
+/** <module> Memoizing the rules
 
-The hard constraints read few features of a sign. Signs that agree in those are of one _kind_, and
-what the rules make of two kinds is worked out once and kept in a trie, the _memory_. Where those
-features mean the same in every sentence, one memory serves until the grammar changes or it is full.
-It holds answers of a pure function, so emptying it changes no result.
+The rules read few features of a sign (grammar/feature_use.pl). Signs that agree in those features
+have the same _signature_, and what the rules make of two signatures is worked out once and kept in
+a trie, the _memo_.
+
+If the rules read no fact of the sentence, one memo serves all sentences, until the grammar changes
+or the memo is full. Each query at the toplevel starts a new one, so a spy point fires every time.
 */
 
-:- dynamic memory/2.
+:- dynamic memo/2.
+:- multifile pyparser_costs:forget/0.
 
-%!  with_kinds(+Mode, +Units0:list, -Units:list) is det.
+pyparser_costs:forget :-
+    retractall(memo(_, _)).
+
+%!  with_signatures(+Mode, +Units0:list, -Units:list) is det.
 %
-%   Each option of Units also has a `kind` and the `memory`.
+%   Each option of Units also has a `signature` and the `memo`.
 
-with_kinds(Mode, Units0, Units) :-
+with_signatures(Mode, Units0, Units) :-
     (   Mode == strict, grammar_property(alike(Features))
     ->  ( grammar_property(lasting(Stamp)) -> Key = Stamp ; Key = sentence )
     ;   Features = [clause, type], Key = sentence
     ),
-    memory_for(Key, Memory),
-    units(Units0, Features, Memory, Units).
+    memo_for(Key, Memo),
+    units(Units0, Features, Memo, Units).
 
-memory_for(Key, Memory) :-
-    (   Key \== sentence, memory(Key, Known), trie_property(Known, value_count(Size)), Size < 10000
-    ->  Memory = Known
-    ;   trie_new(Memory),
-        (   Key == sentence
-        ->  tidy
-        ;   retractall(memory(_, _)),
-            garbage_collect_clauses,
-            garbage_collect_atoms,
-            assertz(memory(Key, Memory))
-        )
+memo_for(sentence, Memo) :-
+    !,
+    trie_new(Memo),
+    tidy.
+memo_for(Key, Memo) :-
+    (   memo(Key, Known), trie_property(Known, value_count(Size)), cost(memo_size, Most), Size < Most
+    ->  Memo = Known
+    ;   (   retract(memo(_, _))
+        ->  garbage_collect_clauses,
+            garbage_collect_atoms
+        ;   tidy
+        ),
+        trie_new(Memo),
+        assertz(memo(Key, Memo))
     ).
 
 % A trie is freed with the atoms, which are seldom collected, since sentences make none.
@@ -44,27 +54,27 @@ tidy :-
     ( Made =:= 63 -> garbage_collect_atoms ; true ).
 
 units([], _, _, []).
-units([unit(At, From, Move, Options0)|Units0], Features, Memory,
+units([unit(At, From, Move, Options0)|Units0], Features, Memo,
       [unit(At, From, Move, Options)|Units]) :-
-    options(Options0, Features, Memory, Options),
-    units(Units0, Features, Memory, Units).
+    options(Options0, Features, Memo, Options),
+    units(Units0, Features, Memo, Units).
 
 options([], _, _, []).
-options([Option0|Options0], Features, Memory, [Option|Options]) :-
+options([Option0|Options0], Features, Memo, [Option|Options]) :-
     get_dict(sign, Option0, Sign),
     (   Sign == none
     ->  Option = Option0
     ;   values(Features, Sign, Values),
-        (   trie_lookup(Memory, Values, Kind)
+        (   trie_lookup(Memo, Values, Signature)
         ->  true
-        ;   trie_property(Memory, value_count(Kind)),
-            trie_insert(Memory, Values, Kind)
+        ;   trie_property(Memo, value_count(Signature)),
+            trie_insert(Memo, Values, Signature)
         ),
-        put_dict(_{kind:Kind, memory:Memory}, Option0, Option)
+        put_dict(_{signature:Signature, memo:Memo}, Option0, Option)
     ),
-    options(Options0, Features, Memory, Options).
+    options(Options0, Features, Memo, Options).
 
 values([], _, []).
 values([Feature|Features], Sign, [Value|Values]) :-
-    get_dict(Feature, Sign, Value),
+    ( get_dict(Feature, Sign, Value) -> true ; Value = (-) ),       % a key of some other dict
     values(Features, Sign, Values).

@@ -6,6 +6,7 @@
 :- use_module('../grammar/factuality', [truth/2]).
 :- use_module('../grammar/phrases', [is_object/2]).
 :- use_module('../grammar/rules').
+:- use_module('../lexicon/costs').
 :- use_module(links).
 
 /** <module> The grammar as the chart sees it
@@ -16,12 +17,13 @@ A link may hold in several senses, and a unit may be of several types. Each make
 mother, but two readings differ only in where something attaches. So a state holds the _set_ of
 signs that a subtree can have:
 
-    state(Object, [Option-Signs, ...])
+    [Option-Signs, ...]
 
-Option is the number of a type that is still possible for the subtree's head, and each of Signs is
-`s(Volition, Aspect, Truth, Inner)`. A feature that no hard constraint reads is `-`, so
-that the chart packs more trees together. Object is `true` once the head has taken a を
-phrase. A link scores as the best of the ways that its daughters' states leave open.
+Option is the number of a type that is still possible for the subtree's head. Each of Signs is
+`Features/Object`, where Features is `s(Volition, Aspect, Truth, Inner)`, or `none` for a head that
+is no clause. A feature that no hard constraint reads is `-`, so that the chart packs more trees
+together. Object is `true` once the head has taken a を phrase. A link scores as the best of the ways
+that its daughters' states leave open.
 */
 
 %!  initial_states(+Table, -States:list) is det.
@@ -30,7 +32,7 @@ phrase. A link scores as the best of the ways that its daughters' states leave o
 %   The state of each unit on its own; and `Option-Sign` for each option of unit K.
 
 initial_states(Table, States) :-
-    findall(state(false, Options),
+    findall(Options,
             ( table_unit(Table, _, unit(_, _, _, Own)), initial(Own, 1, Options) ),
             States).
 
@@ -40,7 +42,7 @@ initial_signs(Table, K, Signs) :-
     findall(Number-Sign, member(Number-[Sign], Options), Signs).
 
 initial([], _, []).
-initial([Option|Options], Number, [Number-[Initial]|Rest]) :-
+initial([Option|Options], Number, [Number-[Initial/false]|Rest]) :-
     get_dict(sign, Option, Sign),
     (   Sign == none
     ->  Initial = none
@@ -51,23 +53,18 @@ initial([Option|Options], Number, [Number-[Initial]|Rest]) :-
     Next is Number + 1,
     initial(Options, Next, Rest).
 
-%!  combine(+Table, +Memo, +K, +J, +Left, +Right, -Mother, -Score) is semidet.
+%!  combine(+Table, +Steps, +K, +J, +Lefts, +Rights, -Mother, -Score) is semidet.
 %
-%   The rule for chart/3. Memo is `none`, or a trie, empty at first, that keeps its answers.
+%   The rule for chart/3. Steps is `none`, or a trie, empty at first, that keeps its answers.
 
-combine(Table, Memo, K, J, Left, Right, Mother, Score) :-
+combine(Table, Steps, K, J, Lefts, Rights, Mother, Score) :-
     link_entry(Table, K, J, Entry),
-    Left = state(_, Lefts),
-    Right = state(Object0, Rights),
     (   Entry == rests
-    ->  Mother = Right, best_prior(Lefts, Table, K, Score)
+    ->  Mother = Rights, best_prior(Lefts, Table, K, Score)
     ;   Entry == relays
-    ->  Mother = Left, Score = 0
-    ;   by_ways(Entry, Table, Memo, K-J, Lefts, Rights, Found),
-        merged(Found, Table, way(A, B, Best), Options),
-        Mother = state(Object, Options),
-        object(Table, K-A, J-B, Object0, Object, Cost),
-        Score is Best - Cost
+    ->  Mother = Lefts, Score = 0
+    ;   by_ways(Entry, Table, Steps, K-J, Lefts, Rights, Found),
+        merged(Found, Table, Score, Mother)
     ).
 
 best_prior([Number-_|Others], Table, K, Prior) :-
@@ -77,44 +74,35 @@ best_prior([Number-_|Others], Table, K, Prior) :-
     ( Others == [] -> Prior = Own ; best_prior(Others, Table, K, Other), Prior is max(Own, Other) ).
 
 by_ways([], _, _, _, _, _, []).
-by_ways([Way|Ways], Table, Memo, Link, Lefts, Rights, Found) :-
+by_ways([Way|Ways], Table, Steps, Link, Lefts, Rights, Found) :-
     Way = way(A, B, Own, _, _, Candidates),
     (   memberchk(A-Left, Lefts),
         memberchk(B-Right, Rights),
         (   Candidates \== [], grammar_property(selects_senses)
-        ->  mothers(Table, Memo, Link, Way, Left, Right, Cost-States),
+        ->  mothers(Table, Steps, Link, Way, Left, Right, Cost-States),
+            States \== []
+        ;   Link = K-J, takes_object(Table, K-A, J-B, _)
+        ->  mothers(Table, Link, Way, Left, Right, Cost-States),
             States \== []
         ;   Cost = 0, States = Right
         )
     ->  Loss is Cost - Own,
-        Found = [Loss-made(A, B, States)|Rest]
+        Found = [Loss-made(B, States)|Rest]
     ;   Found = Rest
     ),
-    by_ways(Ways, Table, Memo, Link, Lefts, Rights, Rest).
+    by_ways(Ways, Table, Steps, Link, Lefts, Rights, Rest).
 
-merged([Loss-made(A, B, States)], _, way(A, B, Score), [B-States]) :-
+merged([Loss-made(B, States)], _, Score, [B-States]) :-
     !,
     Score is -Loss.
-merged([First|Others], table(Mode, _, _), way(A, B, Score), Options) :-
+merged([First|Others], table(Mode, _, _), Score, Options) :-
     keysort([First|Others], Sorted),
     least_bad(Mode, Sorted, Kept),
-    Kept = [Loss-made(A, B, _)|_],
+    Kept = [Loss-_|_],
     Score is -Loss,
-    findall(Number-State, ( member(_-made(_, Number, States), Kept), member(State, States) ), All),
+    findall(Number-State, ( member(_-made(Number, States), Kept), member(State, States) ), All),
     sort(All, Distinct),
     group_pairs_by_key(Distinct, Options).
-
-object(Table, Dependent, Head, Object0, Object, Cost) :-
-    (   takes_object(Table, Dependent, Head, Strength)
-    ->  Object = true,
-        (   Object0 == false
-        ->  Cost = 0
-        ;   Strength == hard
-        ->  Table = table(relaxed, _, _), cost_of_hard(Cost)
-        ;   Cost = Strength
-        )
-    ;   Object = Object0, Cost = 0
-    ).
 
 %!  takes_object(+Table, +Dependent:pair, +Head:pair, -Strength) is semidet.
 %
@@ -132,19 +120,19 @@ takes_object(Table, K-A, J-B, Strength) :-
     !.
 
 % A long sentence asks the same of the rules many times over.
-mothers(Table, Memo, K-J, Way, Lefts, Rights, Mothers) :-
-    (   Memo == none
+mothers(Table, Steps, K-J, Way, Lefts, Rights, Mothers) :-
+    (   Steps == none
     ->  mothers(Table, K-J, Way, Lefts, Rights, Mothers)
     ;   Way = way(A, B, _, _, _, Candidates),
         options(Table, K-A, J-B, Option, HeadOption),
-        get_dict(kind, Option, Kind),
-        get_dict(kind, HeadOption, HeadKind),
-        Key = mothers(Kind, HeadKind, Lefts, Rights, Sorted),
+        get_dict(signature, Option, Signature),
+        get_dict(signature, HeadOption, HeadSignature),
+        Key = mothers(Signature, HeadSignature, Lefts, Rights, Sorted),
         msort(Candidates, Sorted),
-        (   trie_lookup(Memo, Key, Mothers)
+        (   trie_lookup(Steps, Key, Mothers)
         ->  true
         ;   mothers(Table, K-J, Way, Lefts, Rights, Mothers),
-            trie_insert(Memo, Key, Mothers)
+            trie_insert(Steps, Key, Mothers)
         )
     ).
 
@@ -186,25 +174,43 @@ step(Table, K-J, way(A, B, _, _, _, Candidates), Lefts, Rights, Left, Candidate,
      State) :-
     (   Candidates \== [], grammar_property(selects_senses)
     ->  options(Table, K-A, J-B, Option, HeadOption),
-        _{sign:Clause, kind:Kind, memory:Memory} :< Option,
-        _{sign:Head, kind:HeadKind} :< HeadOption,
+        _{sign:Clause, signature:Signature, memo:Memo} :< Option,
+        _{sign:Head, signature:HeadSignature} :< HeadOption,
         Table = table(Mode, _, _),
         member(Candidate, Candidates),
         Candidate = candidate(Sense, _),
         _{relation:Relation, demands:Demands, pattern:Pattern, fit:Fit} :< Sense,
         member(Left, Lefts),
         member(Right, Rights),
-        Key = step(Kind, HeadKind, Left, Right, Relation, Demands, Pattern, Fit),
-        (   trie_lookup(Memory, Key, Outcome)
+        Left = Own/_,
+        Right = Features/Object,
+        Key = step(Signature, HeadSignature, Own, Features, Relation, Demands, Pattern, Fit),
+        (   trie_lookup(Memo, Key, Outcome)
         ->  true
-        ;   ( outcome(Mode, Clause-Left, Sense, Head-Right, Outcome) -> true ; Outcome = none ),
-            trie_insert(Memory, Key, Outcome)
+        ;   ( outcome(Mode, Clause-Own, Sense, Head-Features, Outcome) -> true ; Outcome = none ),
+            trie_insert(Memo, Key, Outcome)
         ),
-        Outcome = Cost-State
+        Outcome = Cost-Mother,
+        State = Mother/Object
     ;   ( Candidates == [] -> Candidate = none ; member(Candidate, Candidates) ),
         member(Left, Lefts),
         member(Right, Rights),
-        Cost = 0, State = Right
+        (   takes_object(Table, K-A, J-B, Strength)
+        ->  Right = Features/Object,
+            State = Features/true,
+            object_cost(Object, Strength, Table, Cost)
+        ;   Cost = 0, State = Right
+        )
+    ).
+
+object_cost(false, _, _, 0).
+object_cost(true, Strength, table(Mode, _, _), Cost) :-
+    (   Strength == hard
+    ->  Mode == relaxed,
+        cost_of_hard(Hard),
+        cost(second_object_excuse, Less),
+        Cost is Hard - Less
+    ;   Cost = Strength
     ).
 
 outcome(Mode, LexicalClause-Left, Sense, LexicalHead-Right, Cost-State) :-

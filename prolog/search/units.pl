@@ -1,10 +1,11 @@
 :- encoding(utf8).
-:- module(pyparser_units, [units/6, is_linking/1, phrase_span/4]).
+:- module(pyparser_units, [units/6, is_linking/1, plain_option/3, as_head/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../cases/cases').
-:- use_module('../grammar/constraints').
 :- use_module('../grammar/sign').
+:- use_module('../lexicon/costs').
+:- use_module(attachment).
 :- use_module(typing).
 
 /** <module> The units that the chart attaches
@@ -40,21 +41,47 @@ is_linking(Option) :-
     get_dict(type, Option, Type),
     ( Type == adverbial -> true ; Type == quoted ).
 
-%!  units(+Open, +Heads, +Required:list(pair), -Units:list, -Types:list, -Cases) is det.
+%!  units(+Open, +Heads, +Scope, -Units:list, -Types:list, -Cases) is det.
 %
-%   Open is from open_types/2, Heads is the likeliest tree, and Required has the `From-To` of
-%   wishes. Signs are made with every open bunsetsu taken as a clause, if it can be one. Types says
-%   so, as for assume_types/1, and is left in force. Cases is `Structures-Violations` under it.
+%   Open is from open_types/2, and Heads is the likeliest tree. Scope is `all` to make a unit of
+%   every bunsetsu, or else a list of the `From-To` links of phrases that the chart must make.
+%
+%   Signs are made with every open bunsetsu taken as a clause, if it can be one. Types says so, as
+%   for assume_types/1, and is left in force. Cases is `Structures-Violations`, the case analysis of
+%   Heads under Types, or `none` if the signs did not need it.
 
-units(Open, Heads, Required, Units, Types, Structures-Violations) :-
-    nth_types(Open, 1, Types),
+units(Open, Heads, Scope, Units, Types, Cases) :-
+    ( unpruned -> in_fixed_order(Open, Ordered) ; Ordered = Open ),
+    nth_types(Ordered, 1, Types),
     assume_types(Types),
-    case_structures(Heads, Structures, Violations),
-    clause_signs(Structures, Heads, First),
-    other_signs(Open, 2, Types, Structures, Heads, Others),
+    draft(Heads, Draft, Structures, Cases),
+    clause_signs(Structures, Draft, First),
+    other_signs(Ordered, 2, Types, Structures, Draft, Others),
     append(First, Others, Signs),
-    starts(Open, First, Heads, Required, Starts),
-    units_from(Starts, Open, Signs, Heads, Required, Units).
+    starts(Open, First, Heads, Scope, Starts),
+    units_from(Starts, Open, Signs, Heads, Scope, Units).
+
+% A sign tells a clause's subject, voice and tense, which need a tree and its case analysis before
+% the chart has chosen one. That draft is the likeliest tree, unless the scores are to have no say.
+draft(Heads, Draft, Structures, Cases) :-
+    (   unpruned
+    ->  attach_to_nearest(Draft),
+        without_scores(case_structures(Draft, Structures, _)),
+        Cases = none
+    ;   Draft = Heads,
+        case_structures(Heads, Structures, Violations),
+        Cases = Structures-Violations
+    ).
+
+in_fixed_order(Open, Ordered) :-
+    findall(B-Sorted,
+            ( member(B-Options, Open),
+              findall(Option,
+                      ( member(Type, [adverbial, quoted, adnominal, complement, attributive, phrase]),
+                        Option = option(Type, _, _),
+                        member(Option, Options) ),
+                      Sorted) ),
+            Ordered).
 
 % Each open bunsetsu as its Nth kind of clause. The first round also covers those that are none.
 nth_types([], _, []).
@@ -81,10 +108,7 @@ other_signs(Open, N, First, Structures, Heads, Signs) :-
         other_signs(Open, Next, First, Structures, Heads, Later)
     ).
 
-%!  phrase_span(+Open, +Bunsetsu, -First, -Last) is det.
-%
-%   Bunsetsu is part of the phrase, or the clause's ending, that runs from First to Last.
-
+% Bunsetsu is part of the phrase, or the clause's ending, that runs from First to Last.
 phrase_span(Open, Bunsetsu, First, Last) :-
     (   spans(Open, B, End), B < End, B =< Bunsetsu, Bunsetsu =< End
     ->  First = B, Last = End
@@ -101,19 +125,23 @@ spans(_, B, End) :-
     ( clause_end(B, End, _, _) ; case_phrase(B, End, _) ).
 
 % Starts has `First-Last` for each phrase that is a unit.
-starts(Open, Signs, Heads, Required, Starts) :-
-    findall(Span, start(Open, Signs, Heads, Required, Span), Unsorted),
+starts(Open, Signs, Heads, Scope, Starts) :-
+    findall(Span, start(Open, Signs, Heads, Scope, Span), Unsorted),
     sort(Unsorted, Starts).
 
-start(Open, _, _, _, First-Last) :-
-    grammar_property(attaches_phrases),
+start(Open, _, _, all, First-Last) :-
     !,
     bunsetsu(B, _),
     phrase_span(Open, B, First, Last).
 start(Open, Signs, _, _, B-Last) :-
     member(Sign, Signs),
     _{clause:B, end:End} :< Sign,
-    ( memberchk(B-_, Open) -> phrase_span(Open, B, _, Last) ; Last = End ).
+    (   memberchk(B-_, Open)
+    ->  phrase_span(Open, B, _, Last)
+    ;   case_phrase(B, Further, _), Further > End          % 行くに|ついて
+    ->  Last = Further
+    ;   Last = End
+    ).
 start(Open, _, Heads, _, First-Last) :-
     member(B-Options, Open),
     once(( member(option(Type, _, _), Options), is_linking(_{type:Type}) )),
@@ -131,20 +159,20 @@ head_of(B, Heads, Head) :-
     arg(Place, Heads, Head).
 
 units_from([], _, _, _, _, []).
-units_from([B-End|Starts], Open, Signs, Heads, Required, Units) :-
+units_from([B-End|Starts], Open, Signs, Heads, Scope, Units) :-
     options(B, End, Open, Signs, Options),
-    (   ( grammar_property(attaches_phrases) ; memberchk(End-_, Required) )
+    (   ( Scope == all ; memberchk(End-_, Scope) )
     ->  Move = chooses(any)
     ;   member(Option, Options), is_linking(Option)
     ->  head_of(End, Heads, Head), Move = chooses([Head])
     ;   Move = rests
     ),
     (   End > B,
-        ( grammar_property(attaches_phrases) ; member(_-To, Required), B < To, To =< End )
+        ( Scope == all ; member(_-To, Scope), B < To, To =< End )
     ->  relays(B, End, Move, Options, Units, Rest)
     ;   Units = [unit(B, End, Move, Options)|Rest]
     ),
-    units_from(Starts, Open, Signs, Heads, Required, Rest).
+    units_from(Starts, Open, Signs, Heads, Scope, Rest).
 
 relays(End, End, Move, Options, [unit(End, End, Move, Options)|Rest], Rest) :- !.
 relays(B, End, Move, Options, [unit(B, B, relays, Options)|Units], Rest) :-
@@ -157,10 +185,32 @@ options(B, End, Open, Signs, Options) :-
         findall(Score, member(option(_, Score, _), Offered), Scores),
         max_list(Scores, Best),
         open_options(Offered, Best, B, End, Signs, Options)
-    ;   ( clause_end(B, _, Type, _) -> true ; Type = phrase ),
-        ( case_phrase(_, End, Particles) -> true ; Particles = none ),
-        Options = [Option],
-        option(Type, 0, Particles, false, B, End, Signs, Option)
+    ;   Options = [Option],
+        only_option(B, End, Signs, Option)
+    ).
+
+only_option(B, End, Signs, Option) :-
+    ( clause_end(B, _, Type, _) -> true ; Type = phrase ),
+    ( case_phrase(_, End, Particles) -> true ; Particles = none ),
+    option(Type, 0, Particles, false, B, End, Signs, Option).
+
+%!  plain_option(+B, -End, -Option:dict) is det.
+%
+%   The phrase that starts in bunsetsu B is no unit. It ends in End, and would have Option as one.
+
+plain_option(B, End, Option) :-
+    ( case_phrase(B, Last, _) -> End = Last ; End = B ),
+    only_option(B, End, [], Option).
+
+%!  as_head(+To, +Whole:dict, -Head:dict) is det.
+%
+%   Head is what a link to bunsetsu To sees of the option Whole. The ため of 増やす|ため is a head
+%   apart from its clause, and has the type `inner`.
+
+as_head(To, Whole, Head) :-
+    (   get_dict(bunsetsu, Whole, To)
+    ->  Head = Whole
+    ;   put_dict(_{type:inner, sign:none, bunsetsu:To}, Whole, Head)
     ).
 
 % A model of all 16 relations knows a quotation from the rest, so its odds are averaged with the
@@ -171,7 +221,10 @@ with_sense_scores(B, Stated, Offered) :-
         pairs_values(Rest, Others), max_list(Others, Adverbial),
         selectchk(option(quoted, Score0, Facts), Stated, option(quoted, Score, Facts), Offered)
     ->  memberchk(option(adverbial, Other, _), Stated),
-        Score is Other + (Score0 - Other + max(-8000, min(8000, Quoted - Adverbial))) // 2
+        cost(quotation_odds_limit, Limit),
+        cost(quotation_odds_weight, Weight),
+        Learned is max(-Limit, min(Limit, Quoted - Adverbial)),
+        Score is Other + ((Score0 - Other) * (1000 - Weight) + Learned * Weight) // 1000
     ;   Offered = Stated
     ).
 

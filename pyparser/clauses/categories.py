@@ -1,29 +1,50 @@
-"""The bunsetsu that are neither nouns nor predicates, and what is quoted inside a sentence."""
+"""What the rules for phrases need to know of a bunsetsu, and what is quoted inside a sentence."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from pyparser.morphology.content_words import Stem
 from pyparser.morphology.phrases import Phrase
+from pyparser.morphology.tokens import Morph
+from pyparser.tables.format import word_lists
 
-_WORDS = {
-    "副詞": "adverb",
-    "連体詞": "determiner",
-    "接続詞": "conjunction",
-}
+_WORDS = word_lists("categories")
+_CONJUNCTIONS = tuple(_WORDS["conjunction"])
+_PARTS_OF_SPEECH = {"副詞": "adverb", "連体詞": "determiner", "接続詞": "conjunction"}
 
 
 def categories(phrases: Sequence[Phrase]) -> Iterator[str]:
-    """category/3 for each adverb, determiner or conjunction, and what ends in a conjunction."""
+    """category/3, which prolog/sentence.pl describes."""
     for i, phrase in enumerate(phrases):
-        words = phrase.words
-        if len(words) == 1:
-            word = _WORDS.get(words[0].pos)
-        else:
-            tail = words[-2] if words[-1].pos2 == "係助詞" and len(words) > 2 else words[-1]
-            word = "conjunct" if tail.pos == "接続詞" else None
-        if word:
+        if word := _category(phrase):
             yield f"category({i},{word},{'comma' if phrase.comma else 'plain'})"
+
+
+def _category(phrase: Phrase) -> str | None:
+    words = phrase.words
+    if len(words) == 1 and words[0].pos in _PARTS_OF_SPEECH:
+        is_gradable = words[0].surface in _WORDS["gradable"]
+        return "gradable" if is_gradable else _PARTS_OF_SPEECH[words[0].pos]
+    if len(words) == 1 and words[0].pos3 == "副詞可能":  # 昨日
+        return "adverb"
+    if len(words) > 1:
+        tail = words[-2] if words[-1].pos2 == "係助詞" and len(words) > 2 else words[-1]
+        if tail.pos == "接続詞" or (words[-2].surface + words[-1].surface).endswith(_CONJUNCTIONS):
+            return "conjunct"
+    if phrase.stem:
+        return "noun_like" if _may_have_noun(words, phrase.stem) else None
+    return "numeral" if any(word.pos2 == "数詞" for word in words[:2]) else None
+
+
+def _may_have_noun(words: Sequence[Morph], stem: Stem) -> bool:
+    """Whether a predicate follows a noun in its bunsetsu (ことある), or may be one (お届けに)."""
+    if words[0].is_nominal and not stem.lemma.startswith(words[0].surface):
+        return True
+    last, *after = words[stem.end - 1 :]
+    if last.pos != "動詞" or last.form != "stem":
+        return False
+    return not after or after[0].pos2 in ("格助詞", "係助詞") or after[0].lemma in _WORDS["copula"]
 
 
 def inner_sentences(phrases: Sequence[Phrase]) -> Iterator[tuple[int, int]]:

@@ -169,9 +169,7 @@ def test_every_binding_that_holds_is_listed():
 @pytest.mark.parametrize(
     ("text", "rule", "phrase"),
     [
-        known_failure(
-            "手紙を attaches to 葉書を", "姉が手紙を葉書を書いた。", "case_duplicate", "手紙を"
-        ),
+        ("姉が手紙を葉書を書いた。", "case_duplicate", "手紙を"),
         ("姉が手紙を昨日葉書を書いた。", "case_duplicate", "手紙を"),
         ("花を咲いた。", "case_frame", "花を"),
         ("僕に暗闇が怖い。", "case_strength", "僕に"),

@@ -25,7 +25,8 @@ print_trees(Files) :-
            ( load_files(user:File, []),
              attach_phrases([], Heads),
              open_types([], Open),
-             units(Open, Heads, [], Units, _, _),
+             ( grammar_property(attaches_phrases) -> Scope = all ; Scope = [] ),
+             units(Open, Heads, Scope, Units, _, _),
              findall(Links, admissible(Units, Links), Trees),
              format("~w~n", [Trees]) )).
 
