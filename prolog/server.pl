@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_server, [serve/2]).
 :- set_prolog_flag(optimise, true).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(sentence).
 :- use_module('events/event_explanation').
 :- use_module('grammar/constraints').
@@ -11,8 +12,8 @@
 
 /** <module> What Python asks, and what it is told
 
-One string comes in and one goes out, so no query is ever left open. The reply is nested lists of
-integers and strings, which Python reads as JSON. `pyparser/grammar_client/` is the other side.
+One string comes in and one goes out, so no query is ever left open. The reply is JSON, whose
+objects interface/record.pl makes. `pyparser/grammar_client/` is the other side.
 */
 
 %!  serve(+Request:string, -Reply:string) is det.
@@ -72,19 +73,21 @@ answer(readings(Skip, Wanted), Wishes, Budget, [Count, Records]) :-
     findall(Record,
             ( page(Forest, Skip, Wanted, Tree),
               within(Budget, tree_reading(Forest, Tree, Reading)),
-              record(Reading, Record) ),
+              reading_record(Reading, Record) ),
             Records).
 answer(reasons(Wanted), Wishes, Budget, Lists) :-
     within(Budget, forest(Wishes, Forest)),
-    findall(Reasons,
+    findall(Records,
             ( page(Forest, 0, Wanted, Tree),
               within(Budget, tree_reading(Forest, Tree, Reading)),
-              reading_reasons(Reading, Reasons) ),
+              reading_reasons(Reading, Reasons),
+              maplist(reason_record, Reasons, Records) ),
             Lists).
-answer(event(B), Wishes, Budget, [Explanation, Text]) :-
+answer(event(B), Wishes, Budget, Record) :-
     within(Budget, ( forest(Wishes, Forest), forest_reading(Forest, Reading) )),
     event_explanation(Reading, B, Explanation),
-    event_explanation_text(Explanation, Text).
+    event_explanation_text(Explanation, Text),
+    event_record(Explanation, Text, Record).
 answer(link_counts, Wishes, Budget, [Count, Links]) :-
     within(Budget, forest(Wishes, Forest)),
     forest_count(Forest, Count),
@@ -95,12 +98,14 @@ answer(choices, Wishes, Budget, Choices) :-
 answer(candidates, Wishes, Budget, Candidates) :-
     within(Budget, forest(Wishes, Forest)),
     forest_candidates(Forest, Candidates).
-answer(explain(From, To, Detail), Wishes, Budget, [Status, Text, Reasons, Records]) :-
+answer(explain(From, To, Detail), Wishes, Budget,
+       {"status":Status, "text":Text, "reasons":Records, "reading":Record}) :-
     Twice is 2 * Budget,
     within(Twice, explanation(Wishes, From, To, Explanation)),
     explanation_text(Explanation, Detail, Text),
     _{status:Status, reasons:Reasons, reading:Reading} :< Explanation,
-    ( Reading == none -> Records = [] ; record(Reading, Record), Records = [Record] ).
+    maplist(reason_record, Reasons, Records),
+    ( Reading == none -> Record = @(null) ; reading_record(Reading, Record) ).
 
 % library(solution_sequences) would do this, but loading it would slow the start-up.
 page(Forest, Skip, Wanted, Tree) :-
@@ -112,17 +117,34 @@ page(Forest, Skip, Wanted, Tree) :-
     Number > Skip,
     ( Number =:= Skip + Wanted -> ! ; true ).
 
-% An atom becomes a string, and a compound the list of its arguments.
+% Written with quotes, Plain is JSON. An atom becomes a string, and a compound that is no object
+% becomes the list of its arguments.
 plain(Term, Plain) :-
-    (   Term = [_|_]
-    ->  plain_list(Term, Plain)
-    ;   atom(Term)
+    (   atom(Term)
     ->  atom_string(Term, Plain)
     ;   compound(Term)
-    ->  compound_name_arguments(Term, _, Arguments),
-        plain_list(Arguments, Plain)
+    ->  plain_compound(Term, Plain)
     ;   Plain = Term
     ).
+
+plain_compound([Term|Terms], [Plain|Plains]) :-
+    !,
+    plain(Term, Plain),
+    plain_list(Terms, Plains).
+plain_compound({Fields}, {Plain}) :-
+    !,
+    plain_fields(Fields, Plain).
+plain_compound(@(Constant), Constant) :-
+    !.
+plain_compound(Term, Plain) :-
+    compound_name_arguments(Term, _, Arguments),
+    plain_list(Arguments, Plain).
+
+plain_fields((Key:Value, Fields), (Key:Plain, Plains)) :-
+    plain(Value, Plain),
+    plain_fields(Fields, Plains).
+plain_fields(Key:Value, Key:Plain) :-
+    plain(Value, Plain).
 
 plain_list([], []).
 plain_list([Term|Terms], [Plain|Plains]) :-

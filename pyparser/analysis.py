@@ -8,8 +8,9 @@ from typing import Any
 from pyparser.errors import SentenceError, UsageError
 from pyparser.formats import Place, get_format
 from pyparser.formats.rows import link_rows, predicate_rows
+from pyparser.from_records import from_record
 from pyparser.grammar_client.questions import Grammar, Wish
-from pyparser.grammar_client.records import event_explanation, reading_record
+from pyparser.grammar_client.records import reading_record
 from pyparser.grammar_client.wishes import LinkPattern, check_link, make_wishes
 from pyparser.limits import MAX_LISTED
 from pyparser.results import (
@@ -32,11 +33,6 @@ _SHOWN_IN_NOTEBOOKS = 10
 def check_readings(readings: object) -> None:
     if readings is not None and (type(readings) is not int or readings < 1):
         raise UsageError(f"readings must be a positive integer or None, not {readings!r}")
-
-
-def _reason(raw: list[Any]) -> Reason:
-    kind, name, source, says, (dependent, head), values, cost = raw
-    return Reason(kind, name, source, says, dependent, head, tuple(map(tuple, values)), cost / 1000)
 
 
 class Analysis:
@@ -159,7 +155,7 @@ class Analysis:
         places = [predicate.bunsetsu for predicate in self.best.predicates]
         if type(bunsetsu) is not int or bunsetsu not in places:
             raise UsageError(f"bunsetsu {bunsetsu!r} is no predicate: use one of {places}")
-        return event_explanation(self._ask(f"event({bunsetsu})"))
+        return from_record(EventExplanation, self._ask(f"event({bunsetsu})"))
 
     def explain(self, dependent: int, head: int, *, features: bool = False) -> Explanation:
         """Why bunsetsu `dependent` does, or does not, modify bunsetsu `head`.
@@ -168,15 +164,15 @@ class Analysis:
         """
         check_link(self._sentence, dependent, head)
         detail = "features" if features else "words"
-        status, text, raw_reasons, raw = self._ask(f"explain({dependent},{head},{detail})")
-        reasons = tuple(map(_reason, raw_reasons))
-        reading = Reading.from_dict(reading_record(raw[0], self._sentence)) if raw else None
-        return Explanation(dependent, head, status, reasons, text, reading)
+        answer = self._ask(f"explain({dependent},{head},{detail})")
+        reading = answer["reading"] and reading_record(answer["reading"], self._sentence)
+        own = {"dependent": dependent, "head": head, "reading": reading}
+        return from_record(Explanation, answer | own)
 
     def reasons(self, readings: int | None = 1) -> list[tuple[Reason, ...]]:
         """For each of the first readings: each link's rule and sense, and whatever it breaks."""
-        listed = max(self._listed(readings), 1)
-        return [tuple(map(_reason, raw)) for raw in self._ask(f"reasons({listed})")]
+        answer = self._ask(f"reasons({max(self._listed(readings), 1)})")
+        return [tuple(from_record(Reason, own) for own in records) for records in answer]
 
     def constrain(
         self, *, require: Iterable[LinkPattern] = (), forbid: Iterable[LinkPattern] = ()

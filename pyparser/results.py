@@ -1,6 +1,7 @@
 """The parts of an analysis. Bunsetsu go by their number, from 0.
 
-These mirror the JSON record. A later release may add fields, so read them by name.
+These mirror the JSON record. A later release may add fields, so read them by name. A
+field is filled from the key of the same name, and a new one needs a default, for older records.
 """
 
 from __future__ import annotations
@@ -8,6 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field, fields
 from typing import Any, TypeVar
 
+from pyparser.from_records import from_record
 from pyparser.vocabulary import Json
 
 _Class = TypeVar("_Class", bound=type)
@@ -63,8 +65,8 @@ class Link:
     lexicon's name for the connective, and `connective_text` its spelling in the sentence.
     """
 
-    dependent: int
-    head: int
+    dependent: int = field(metadata={"key": "from"})
+    head: int = field(metadata={"key": "to"})
     relation: str
     alternatives: tuple[str, ...]
     rule: str
@@ -209,19 +211,7 @@ class Reading:
     @classmethod
     def from_dict(cls, record: Json) -> Reading:
         """The reading that an item of a JSON record's `readings` describes."""
-        return cls(
-            record["score"],
-            tuple(record["heads"]),
-            tuple(map(_link, record["links"])),
-            tuple(map(_predicate, record["predicates"])),
-            tuple(Nominal(n["bunsetsu"], _arguments(n["arguments"])) for n in record["nominals"]),
-            tuple(
-                Violation(v["rule"], tuple(v["bunsetsu"]), v["message"], v.get("kind"))
-                for v in record["violations"]
-            ),
-            tuple(map(_event, record["events"])),
-            tuple(map(_relation, record["semantics"])),
-        )
+        return from_record(cls, record)
 
 
 @dataclass(frozen=True, slots=True)
@@ -302,56 +292,3 @@ class EventExplanation:
 
     def __str__(self) -> str:
         return self.text
-
-
-def _link(record: Json) -> Link:
-    return Link(
-        record["from"],
-        record["to"],
-        record["relation"],
-        tuple(record["alternatives"]),
-        record["rule"],
-        record["predicate"],
-        record["connective"],
-        record["confidence"],
-        record.get("connective_text"),
-    )
-
-
-def _arguments(records: list[Json]) -> tuple[Argument, ...]:
-    return tuple(Argument(a["bunsetsu"], a["case"], a["base_case"], a.get("kind")) for a in records)
-
-
-def _predicate(record: Json) -> Predicate:
-    gap = record["relative"]
-    return Predicate(
-        record["bunsetsu"],
-        record["lemma"],
-        record["kind"],
-        record["clause"],
-        record["end"],
-        record["factuality"],
-        tuple(record["voice"]),
-        _arguments(record["arguments"]),
-        tuple(map(_arguments, record["alternatives"])),
-        Relative(gap["noun"], gap["type"], gap["case"], gap["restrictive"]) if gap else None,
-        record.get("polarity"),
-        record.get("happened"),
-        record.get("tense"),
-        tuple(record.get("modality", ())),
-        record.get("text"),
-        tuple((start, end) for start, end in record.get("spans", ())),
-        tuple(record.get("other_clauses", ())),
-    )
-
-
-def _event(record: Json) -> Event | ComplexEvent:
-    if "predicate" in record:
-        return Event(record["predicate"], record["factuality"])
-    daughters = _event(record["dependent"]), _event(record["head"])
-    return ComplexEvent(record["relation"], record["factuality"], *daughters)
-
-
-def _relation(record: Json) -> SemanticRelation:
-    arguments = tuple((a["role"], a["variable"]) for a in record["arguments"])
-    return SemanticRelation(record["kind"], record["name"], record["variable"], arguments)

@@ -1,73 +1,121 @@
 :- encoding(utf8).
-:- module(pyparser_record, [record/2]).
+:- module(pyparser_record, [reading_record/2, reason_record/2, event_record/3]).
 :- set_prolog_flag(optimise, true).
+:- use_module(library(apply), [maplist/3]).
 :- use_module('../sentence').
 :- use_module('../cases/cases', [argument_kind/4]).
 :- use_module('../events/event_factuality', [restrictive/1]).
 :- use_module('../grammar/constraints', [violation_kind/2]).
 :- use_module('../grammar/semantics').
 
-/** <module> A reading as nested lists
+/** <module> Readings and reasons as JSON records
 
-`pyparser/grammar_client/records.py` gives the items their names.
+A record is written as JSON is: `{"key":Value, ...}`. An atom stands for a string, and `@(null)`,
+`@(true)` and `@(false)` for the constants. These keys are those of docs/reference/formats.md, and
+Python passes them on unchanged, so a new key here is a new field of the JSON record.
+docs/development/extending.md shows how to add one.
 */
 
-%!  record(+Reading:dict, -Record:list) is det.
+%!  reading_record(+Reading:dict, -Record) is det.
+%
+%   The facts of Reading's types must be in force.
 
-record(Reading, [Score, Heads, Links, Predicates, Nominals, Violations, Events, Relations]) :-
-    _{score:Score, heads:Heads, links:Full, structures:Structures, factuality:Values,
-      judgements:Judgements, types:Types, violations:Broken, events:Events} :< Reading,
-    links(Full, Links),
+reading_record(Reading,
+               { "score":Points, "heads":Heads, "links":Links, "predicates":Predicates,
+                 "nominals":Nominals, "violations":Violations, "events":Events,
+                 "semantics":Semantics }) :-
+    _{score:Score, heads:Heads, links:OwnLinks, structures:Structures, factuality:Values,
+      judgements:Judgements, types:Types, violations:Broken, events:Trees} :< Reading,
+    Points is Score / 1000.0,
+    maplist(link, OwnLinks, Links),
     Tree =.. [heads|Heads],
-    predicates(Values, Judgements, Structures, Tree, Types, Predicates, Nominals),
-    violations(Broken, Violations),
-    semantics(Reading, Relations).
+    predicates(Values, Judgements, Structures, Tree-Types, Predicates, Rest),
+    maplist(nominal, Rest, Nominals),
+    maplist(violation, Broken, Violations),
+    maplist(event, Trees, Events),
+    semantics(Reading, Relations),
+    maplist(relation, Relations, Semantics).
 
-links([], []).
-links([Link|Links], [[From, To, B, Form, Relation, Others, Rule, Permille, Text]|Records]) :-
+link(Link, { "from":From, "to":To, "relation":Relation, "alternatives":Others, "rule":Rule,
+             "predicate":B, "connective":Form, "connective_text":Text, "confidence":Rounded }) :-
     _{from:From, to:To, clause:B, relation:Relation, alternatives:Others, rule:Rule,
       confidence:Confidence, modifier:Sign} :< Link,
     get_dict(connective, Sign, Form),
     ( connective_text(B, Text) -> true ; Form == '∅' -> Text = "" ; Text = Form ),
-    Permille is round(Confidence * 1000),
-    links(Links, Records).
+    Rounded is round(Confidence * 1000) / 1000.0.
 
-predicates([], [], Structures, _, _, [], Nominals) :-
-    nominals(Structures, Nominals).
-predicates([B-Value|Values], [Judgement|Judgements], [Structure|Structures], Tree, Types,
-           [Record|Records], Nominals) :-
-    Structure = case_structure(B, Voice, _, _, Bound, Others, Relative),
-    arguments(Bound, Tree, B, Arguments),
-    alternatives(Others, Tree, B, Alternatives),
+% The structures of the predicates come first. Rest are those of the サ変 nouns.
+predicates([], [], Rest, _, [], Rest).
+predicates([_-Factuality|Values], [Judgement|Judgements], [Structure|Structures], Context,
+           [Record|Records], Rest) :-
+    predicate_record(Structure, Factuality, Judgement, Context, Record),
+    predicates(Values, Judgements, Structures, Context, Records, Rest).
+
+predicate_record(case_structure(B, Voice, _, _, Bound, Others, Gap), Factuality, Judgement, Tree-Types,
+                 { "bunsetsu":B, "lemma":Lemma, "kind":Kind, "clause":Type, "end":End,
+                   "factuality":Factuality, "voice":Voice, "arguments":Arguments,
+                   "alternatives":Alternatives, "relative":Relative, "polarity":Polarity,
+                   "happened":Happened, "tense":Tense, "modality":Modality,
+                   "other_clauses":OtherTypes }) :-
     once(predicate(B, Lemma, Kind, _)),
     once(clause_end(B, End, Type, _)),
-    (   Relative = relative(Noun, _, _), restrictive(Noun)
-    ->  Restrictive = 1
-    ;   Restrictive = 0
-    ),
+    arguments(Tree, B, Bound, Arguments),
+    maplist(arguments(Tree, B), Others, Alternatives),
+    relative(Gap, Relative),
     _{polarity:Polarity, happened:Happened, tense:Tense, modality:Modality} :< Judgement,
-    ( memberchk(B-OtherTypes, Types) -> true ; OtherTypes = [] ),
-    Record = [B, End, Type, Kind, Lemma, Value, Voice, Arguments, Alternatives, Relative,
-              Restrictive, Polarity, Happened, Tense, Modality, OtherTypes],
-    predicates(Values, Judgements, Structures, Tree, Types, Records, Nominals).
+    ( memberchk(B-OtherTypes, Types) -> true ; OtherTypes = [] ).
 
-% A noun binds only the phrases that modify it.
-nominals([], []).
-nominals([nominal_structure(B, Bound)|Structures], [[B, Arguments]|Nominals]) :-
-    findall([Noun, Case, Base, overt], member(argument(Noun, Case, Base), Bound), Arguments),
-    nominals(Structures, Nominals).
+arguments(Tree, B, Bound, Arguments) :-
+    maplist(argument(Tree, B), Bound, Arguments).
 
-arguments([], _, _, []).
-arguments([argument(Noun, Case, Base)|Bound], Tree, B, [[Noun, Case, Base, Kind]|Arguments]) :-
-    argument_kind(Tree, B, Noun, Kind),
-    arguments(Bound, Tree, B, Arguments).
+% A noun has no Tree to look at, since it binds only the phrases that modify it.
+argument(Tree, B, argument(Noun, Case, Base),
+         {"bunsetsu":Noun, "case":Case, "base_case":BaseCase, "kind":Kind}) :-
+    nullable(Base, BaseCase),
+    ( Tree == none -> Kind = overt ; argument_kind(Tree, B, Noun, Kind) ).
 
-alternatives([], _, _, []).
-alternatives([Bound|Others], Tree, B, [Arguments|Alternatives]) :-
-    arguments(Bound, Tree, B, Arguments),
-    alternatives(Others, Tree, B, Alternatives).
+relative(none, @(null)).
+relative(relative(Noun, Type, Own), {"noun":Noun, "type":Type, "case":Case, "restrictive":Is}) :-
+    nullable(Own, Case),
+    ( restrictive(Noun) -> Is = @(true) ; Is = @(false) ).
 
-violations([], []).
-violations([violation(Rule, Where, Message)|Broken], [[Rule, Where, Message, Kind]|Records]) :-
-    violation_kind(Rule, Kind),
-    violations(Broken, Records).
+nullable(Value, Json) :-
+    ( Value == none -> Json = @(null) ; Json = Value ).
+
+nominal(nominal_structure(B, Bound), {"bunsetsu":B, "arguments":Arguments}) :-
+    arguments(none, B, Bound, Arguments).
+
+violation(violation(Rule, Where, Message),
+          {"rule":Rule, "bunsetsu":Where, "message":Message, "kind":Kind}) :-
+    violation_kind(Rule, Kind).
+
+event(event(B, Factuality), {"predicate":B, "factuality":Factuality}).
+event(complex(Relation, Factuality, Left, Right),
+      {"relation":Relation, "factuality":Factuality, "dependent":Dependent, "head":Head}) :-
+    event(Left, Dependent),
+    event(Right, Head).
+
+relation(relation(Kind, Name, Variable, Pairs),
+         {"kind":Kind, "name":Name, "variable":Variable, "arguments":Arguments}) :-
+    maplist(role, Pairs, Arguments).
+
+role(Role-Variable, {"role":Role, "variable":Variable}).
+
+%!  reason_record(+Reason, -Record) is det.
+%
+%   Reason is one of an explanation (explanation.pl).
+
+reason_record(reason(Kind, Name, Source, Says, [From, To], Values, Cost),
+              { "kind":Kind, "name":Name, "source":Source, "says":Says, "dependent":From, "head":To,
+                "values":Values, "cost":Points }) :-
+    Points is Cost / 1000.0.
+
+%!  event_record(+Explanation, +Text:string, -Record) is det.
+%
+%   Explanation says why an event did or did not happen (events/event_explanation.pl).
+
+event_record(event_explanation(B, Happened, Own), Text,
+             {"bunsetsu":B, "happened":Happened, "steps":Steps, "text":Text}) :-
+    maplist(step, Own, Steps).
+
+step(step(Rule, Words, Says, Value), {"rule":Rule, "words":Words, "says":Says, "value":Value}).
