@@ -13,6 +13,7 @@ from pyparser.errors import InputError, SentenceError, UsageError
 from pyparser.writing import check_output
 
 if TYPE_CHECKING:
+    from pyparser.parser import Parser
     from pyparser.regression.suite import Case
 
 
@@ -36,14 +37,14 @@ def run(args: argparse.Namespace) -> int:
             raise UsageError(f"{args.save} is a suite: --save takes the name of the run to write")
     cases = [case for path in files for case in read_suite(path, args.grammar, args.ambiguity)]
     before = runs.load_run(args.against) if args.against else {}
-    settings = dict.fromkeys((case.grammar, case.ambiguity) for case in cases)
-    parsers = {own: options.make_parser(args, *own) for own in settings}
+    settings = dict.fromkeys((case.grammar, case.ambiguity, case.prune) for case in cases)
+    parsers = {own: _parser(args, *own) for own in settings}
     after: dict[runs.Key, runs.Saved] = {}
     tally: Counter[str] = Counter()
     for case in cases:
-        key, changes = runs.key_of(case.grammar, case.ambiguity, case.text), []
+        key, changes = runs.key_of(case.grammar, case.ambiguity, case.text, case.prune), []
         try:
-            analysis = parsers[case.grammar, case.ambiguity].parse(case.text)
+            analysis = parsers[case.grammar, case.ambiguity, case.prune].parse(case.text)
             faults = list(misses(case, analysis))
             after[key] = runs.summarise(analysis)
             changes = list(runs.changes(before[key], after[key], analysis)) if key in before else []
@@ -60,6 +61,11 @@ def run(args: argparse.Namespace) -> int:
         runs.save_run(args.save, after)
     say(", ".join(f"{n} {what}" for what, n in tally.most_common() if n))
     return int(bool(tally["failed"] or tally["changed"]))
+
+
+def _parser(args: argparse.Namespace, grammar: str, ambiguity: str, prune: float | None) -> Parser:
+    own = args if prune is None else argparse.Namespace(**vars(args) | {"prune": prune})
+    return options.make_parser(own, grammar, ambiguity)
 
 
 def _files(paths: list[Path]) -> list[Path]:

@@ -8,7 +8,8 @@ from itertools import product
 from pyparser.analysis import Analysis
 from pyparser.errors import UsageError
 from pyparser.grammar_client.wishes import LinkPattern
-from pyparser.regression.quotations import LAST
+from pyparser.regression.quotations import touched
+from pyparser.regression.stated_values import wrong_values
 from pyparser.regression.suite import Case, Quoted
 
 
@@ -17,9 +18,9 @@ def misses(case: Case, analysis: Analysis) -> Iterator[str]:
     best, bunsetsu = analysis.best, analysis.bunsetsu
     relations = {link.dependent: link.relation for link in best.links}
     for link in case.best:
-        start = _touched(analysis, link.dependent)[-1]
+        start = touched(analysis, link.dependent)[-1]
         head, relation = best.heads[start], relations.get(start)
-        if head not in _touched(analysis, link.head) or link.relation not in (None, relation):
+        if head not in touched(analysis, link.head) or link.relation not in (None, relation):
             found = Quoted(
                 link.dependent, bunsetsu[head].text if head >= 0 else "nothing", relation
             )
@@ -36,27 +37,23 @@ def misses(case: Case, analysis: Analysis) -> Iterator[str]:
         yield "no reading is admissible"
     if case.readings not in (None, analysis.count):
         yield f"the count is {analysis.count}, not {case.readings}"
-    for field, quotation, expected in case.stated:
-        touched = _touched(analysis, quotation)
-        values = [getattr(p, field) for p in best.predicates if p.bunsetsu in touched]
-        if values[-1:] != [expected]:
-            yield f"{quotation} is {values[-1] if values else 'no predicate'}, not {expected}"
+    yield from wrong_values(case.stated, analysis)
 
 
 def _can_vary(analysis: Analysis, link: Quoted) -> bool:
     """Whether readings can differ in this link. If not, `lacks` would check nothing."""
     is_free = analysis.ambiguity == "phrases" and not link.relation
-    return is_free or _touched(analysis, link.dependent)[-1] in analysis._sentence.linking
+    return is_free or touched(analysis, link.dependent)[-1] in analysis._sentence.linking
 
 
 def admits(analysis: Analysis, links: Sequence[Quoted]) -> bool:
     options: list[list[LinkPattern]] = [
         [
             (start, head, link.relation) if link.relation else (start, head)
-            for head in _touched(analysis, link.head)
+            for head in touched(analysis, link.head)
         ]
         for link in links
-        for start in _touched(analysis, link.dependent)[-1:]
+        for start in touched(analysis, link.dependent)[-1:]
     ]
     return any(admits_exactly(analysis, required) for required in product(*options))
 
@@ -70,11 +67,3 @@ def admits_exactly(analysis: Analysis, required: Sequence[LinkPattern]) -> bool:
         return analysis.constrain(require=required).count > 0
     except UsageError:  # no structure at all has them
         return False
-
-
-def _touched(analysis: Analysis, quotation: str) -> list[int]:
-    spans = analysis.bunsetsu
-    start = analysis.text.find(quotation)
-    end = start + len(quotation)
-    touched = [i for i, span in enumerate(spans) if span.start < end and start < span.end]
-    return touched if quotation != LAST and touched else [len(spans) - 1]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pyparser.analysis import Analysis
 from pyparser.text.normalize import normalize
 
 #: Stands for the last bunsetsu.
@@ -25,3 +26,12 @@ def resolve(quotation: str, text: str) -> str:
     start = clean.index(wanted)
     end = start + len(wanted)
     return text[offsets[start] : offsets[end]] if offsets else text[start:end]
+
+
+def touched(analysis: Analysis, quotation: str) -> list[int]:
+    """The bunsetsu in which a resolved quotation stands."""
+    spans = analysis.bunsetsu
+    start = analysis.text.find(quotation)
+    end = start + len(quotation)
+    found = [i for i, span in enumerate(spans) if span.start < end and start < span.end]
+    return found if quotation != LAST and found else [len(spans) - 1]

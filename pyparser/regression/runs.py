@@ -5,22 +5,23 @@ from __future__ import annotations
 import json
 import unicodedata
 from collections.abc import Iterator, Mapping
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from pyparser.analysis import Analysis
 from pyparser.errors import InputError
+from pyparser.regression.details import Details, changed_details, details_of, difference, restored
 from pyparser.regression.expectations import admits_exactly
-from pyparser.results import Reading
 from pyparser.text.decoding import read_text
+from pyparser.vocabulary import Json
 from pyparser.writing import write_file
 
 FORMAT_VERSION = 1
 #: How many readings of a sentence a run keeps.
 KEPT = 50
 
-Key = tuple[str, str, str]  # the grammar, the ambiguity and the text
+#: The grammar, the ambiguity, the text, and the pruning threshold if the suite sets one.
+Key = tuple[str, str, str, float | None]
 #: Each link's dependent, head and relation. That of a phrase has the relation "".
 Links = tuple[tuple[int, int, str], ...]
 
@@ -29,11 +30,13 @@ class Saved(NamedTuple):
     bunsetsu: tuple[str, ...]
     total: int
     readings: tuple[Links, ...]
+    #: Those of each reading. A run of an earlier release has none.
+    details: tuple[Details, ...] = ()
 
 
-def key_of(grammar: str, ambiguity: str, text: str) -> Key:
+def key_of(grammar: str, ambiguity: str, text: str, prune: float | None = None) -> Key:
     """A suite that is saved again in NFD is still compared with its run."""
-    return grammar, ambiguity, _composed(text)
+    return grammar, ambiguity, _composed(text), prune
 
 
 def _composed(text: str) -> str:
@@ -41,26 +44,33 @@ def _composed(text: str) -> str:
 
 
 def summarise(analysis: Analysis) -> Saved:
-    readings = islice(analysis.readings(), min(analysis.count, KEPT))
-    links = tuple(_links(reading, analysis.ambiguity) for reading in readings)
-    return Saved(tuple(_composed(b.text) for b in analysis.bunsetsu), analysis.count, links)
+    """If no reading is admissible, the details are those of the least bad one."""
+    readings = analysis.to_dict(KEPT)["readings"]
+    links = tuple(_links(reading, analysis.ambiguity) for reading in readings[: analysis.count])
+    composed = json.loads(_composed(json.dumps(readings, ensure_ascii=False)))
+    words = tuple(_composed(bunsetsu.text) for bunsetsu in analysis.bunsetsu)
+    return Saved(words, analysis.count, links, tuple(map(details_of, composed)))
 
 
-def _links(reading: Reading, ambiguity: str) -> Links:
-    relations = {link.dependent: link.relation for link in reading.links}
-    starts = range(len(reading.heads) - 1) if ambiguity == "phrases" else relations
-    return tuple((start, reading.heads[start], relations.get(start, "")) for start in starts)
+def _links(reading: Json, ambiguity: str) -> Links:
+    heads, relations = reading["heads"], {own["from"]: own["relation"] for own in reading["links"]}
+    starts = range(len(heads) - 1) if ambiguity == "phrases" else relations
+    return tuple((start, heads[start], relations.get(start, "")) for start in starts)
 
 
 def save_run(path: Path, run: Mapping[Key, Saved]) -> None:
     """JSON Lines, so that two runs can be diffed."""
-    records = [{"format": FORMAT_VERSION}] + [
-        {"grammar": grammar, "text": text, "bunsetsu": words, "count": count, "readings": readings}
-        | ({} if ambiguity == "clauses" else {"ambiguity": ambiguity})
-        for (grammar, ambiguity, text), (words, count, readings) in run.items()
-    ]  # fmt: skip
-    lines = "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records)
-    write_file(path, lines)
+    records = [{"format": FORMAT_VERSION}, *(_record(key, saved) for key, saved in run.items())]
+    write_file(path, "".join(json.dumps(record, ensure_ascii=False) + "\n" for record in records))
+
+
+def _record(key: Key, saved: Saved) -> Json:
+    (grammar, ambiguity, text, prune), (first, *others) = key, saved.details
+    record: Json = {"grammar": grammar, "text": text, "bunsetsu": saved.bunsetsu}
+    record |= {"count": saved.total, "readings": saved.readings}
+    record |= {} if ambiguity == "clauses" else {"ambiguity": ambiguity}
+    record |= {} if prune is None else {"prune": prune}
+    return record | {"details": [first, *(difference(first, other) for other in others)]}
 
 
 def load_run(path: Path) -> dict[Key, Saved]:
@@ -71,28 +81,59 @@ def load_run(path: Path) -> dict[Key, Saved]:
         if header["format"] != FORMAT_VERSION:
             version = header["format"]
             raise InputError(f"{path}: format {version}, and this release reads {FORMAT_VERSION}")
-        return {
-            key_of(record["grammar"], record.get("ambiguity", "clauses"), record["text"]): Saved(
-                tuple(map(_composed, record["bunsetsu"])),
-                int(record["count"]),
-                tuple(tuple((a, b, r) for a, b, r in links) for links in record["readings"]),
-            )
-            for record in records
-        }
-    except (ValueError, KeyError, TypeError, AttributeError) as error:
+        return dict(map(_loaded, records))
+    except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise InputError(f"{path}: not a run from `pyparser regress --save`") from error
 
 
+def _loaded(record: Json) -> tuple[Key, Saved]:
+    settings = record["grammar"], record.get("ambiguity", "clauses")
+    words = tuple(map(_composed, record["bunsetsu"]))
+    readings = tuple(tuple((a, b, r) for a, b, r in links) for links in record["readings"])
+    details = tuple(restored(record["details"][0], own) for own in record.get("details", ()))
+    for own in details:  # a damaged run is refused now, and not halfway through the report
+        list(changed_details(own, {}, words))
+        list(changed_details(own, own, words))
+    saved = Saved(words, int(record["count"]), readings, details)
+    return key_of(*settings, record["text"], record.get("prune")), saved
+
+
 def changes(before: Saved, after: Saved, analysis: Analysis) -> Iterator[str]:
-    """The lost, new, relabelled and reordered readings of one sentence."""
+    """How one sentence's readings differ: which there are, and then what they say."""
     if before.bunsetsu != after.bunsetsu:
         yield f"rechunked: {'|'.join(before.bunsetsu)} is now {'|'.join(after.bunsetsu)}"
         return
+    yield from _changed_readings(before, after, analysis)
+    if before.details:
+        yield from _changed_details(before, after)
+
+
+def _changed_details(before: Saved, after: Saved) -> Iterator[str]:
+    """The first reading is compared with the first, and a later one with that of its links.
+
+    A change that several readings share is told once.
+    """
+    pairs = [(0, 0)]
+    places = {_shape(links): place for place, links in enumerate(before.readings)}
+    pairs += [(places[s], i) for i, s in enumerate(map(_shape, after.readings)) if s in places]
+    told: set[str] = set()
+    for old, new in pairs:
+        if old < len(before.details):
+            for line in changed_details(before.details[old], after.details[new], after.bunsetsu):
+                if line not in told:
+                    told.add(line)
+                    yield f"in reading {new + 1}, {line}" if new or old else line
+
+
+def _shape(links: Links) -> tuple[tuple[int, int], ...]:
+    return tuple(link[:2] for link in links)
+
+
+def _changed_readings(before: Saved, after: Saved, analysis: Analysis) -> Iterator[str]:
+    """The lost, new, relabelled and reordered readings."""
     if before.total != after.total:
         yield f"count: {before.total} is now {after.total}"
-    old, new = (
-        {tuple(k[:2] for k in links): links for links in s.readings} for s in (before, after)
-    )
+    old, new = ({_shape(links): links for links in own.readings} for own in (before, after))
     for shape, links in old.items():
         if shape in new and new[shape] != links:
             yield f"relabelled: {_shown(links)} is now {_shown(new[shape])}"

@@ -10,9 +10,17 @@ from typing import Any, NamedTuple
 
 from pyparser.errors import InputError
 from pyparser.regression.quotations import resolve
+from pyparser.regression.statements import (
+    BY_PREDICATE,
+    LISTS,
+    Stated,
+    known_name,
+    listed,
+    read_statements,
+)
 from pyparser.tables.user_columns import plain
 from pyparser.tables.user_files import full_width_hint, read_user_file, suggestion
-from pyparser.vocabulary import AMBIGUITIES, FACTUALITIES, GRAMMARS, RELATIONS
+from pyparser.vocabulary import AMBIGUITIES, GRAMMARS, RELATIONS
 
 if sys.version_info >= (3, 11):
     import tomllib
@@ -20,12 +28,6 @@ else:
     import tomli as tomllib
 
 FORMAT_VERSION = 1
-#: The fields of a predicate that a case can state, with their values.
-FIELDS = {
-    "factuality": FACTUALITIES,
-    "happened": ("yes", "probably", "unknown", "probably_not", "no"),
-    "polarity": ("positive", "negative"),
-}
 _ARROW = r"(?:[→⇒➡￫]\ufe0f?|[-=－＝−]+[>＞])"
 _LINK = re.compile(rf"\s*(\S.*?)\s*{_ARROW}\s*(\S.*?)\s*")
 _WITH_RELATION = re.compile(r"(.+?)\s*[:：]\s*([^:：]+)")
@@ -33,7 +35,9 @@ _LIST, _TABLE = ((str, list), "a list, in [ ]"), (dict, 'a table, like { "降れ
 _TYPES: dict[str, tuple[Any, str]] = {
     "text": (str, "a string"), "grammar": _LIST, "ambiguity": (str, "a string"), "best": _LIST,
     "has": _LIST, "lacks": _LIST, "count": (int, "a whole number, without quotes"),
-    **dict.fromkeys(FIELDS, _TABLE), "known_failure": (str, "a string that says why"),
+    "prune": (int | float, "a number from 0 to 1, without quotes"),
+    **dict.fromkeys(BY_PREDICATE, _TABLE), **dict.fromkeys(LISTS, _LIST),
+    "known_failure": (str, "a string that says why"),
 }  # fmt: skip
 #: Keys for the user's own use.
 _OWN = ("title", "name", "id", "description", "note", "notes", "comment", "source")
@@ -50,14 +54,6 @@ class Quoted(NamedTuple):
         return f"{self.dependent} → {self.head}" + (f": {self.relation}" if self.relation else "")
 
 
-class Stated(NamedTuple):
-    """The value of one of `FIELDS` for the predicate that is quoted."""
-
-    field: str
-    quotation: str
-    value: str
-
-
 class Case(NamedTuple):
     """One sentence under one grammar. An item of `has` or `lacks` is the links of one reading."""
 
@@ -70,6 +66,8 @@ class Case(NamedTuple):
     readings: int | None
     stated: list[Stated]
     known_failure: str | None
+    #: None unless the case or its file sets it.
+    prune: float | None = None
 
     @property
     def expects_something(self) -> bool:
@@ -80,7 +78,7 @@ def read_suite(path: Path, grammar: str | None = None, ambiguity: str = "clauses
     """The cases of a file. The arguments are for those that have no setting, nor their file."""
     source = read_user_file(path)
     try:
-        suite = _known(tomllib.loads(source), ("format", "grammar", "ambiguity", "case"))
+        suite = _known(tomllib.loads(source), ("format", "grammar", "ambiguity", "prune", "case"))
         tables = _tables(suite)
         defaults = {"grammar": grammar or "combined", "ambiguity": ambiguity} | suite
         _settings(defaults)
@@ -139,11 +137,14 @@ def _tables(suite: dict[str, Any]) -> list[dict[str, Any]]:
     return tables
 
 
-def _settings(table: dict[str, Any]) -> tuple[list[str], str]:
-    grammars = [_name("grammar", name, GRAMMARS) for name in _listed(table["grammar"])]
+def _settings(table: dict[str, Any]) -> tuple[list[str], str, float | None]:
+    grammars = [known_name("grammar", name, GRAMMARS) for name in listed(table["grammar"])]
     if not grammars:
         raise ValueError(f"grammar must be one or more of {', '.join(GRAMMARS)}")
-    return grammars, _name("ambiguity", table["ambiguity"], AMBIGUITIES)
+    prune = table.get("prune")
+    if prune is not None and not (type(prune) in (int, float) and 0 <= prune <= 1):
+        raise ValueError(f"prune must be {_TYPES['prune'][1]}, and not {prune!r}")
+    return grammars, known_name("ambiguity", table["ambiguity"], AMBIGUITIES), prune
 
 
 def _cases(table: dict[str, Any]) -> list[Case]:
@@ -152,33 +153,15 @@ def _cases(table: dict[str, Any]) -> list[Case]:
     for key, value in table.items():
         if not isinstance(value, _TYPES[key][0]) or isinstance(value, bool):
             raise ValueError(f"{key} must be {_TYPES[key][1]}, and not {value!r}")
-    text, (grammars, ambiguity) = table["text"], _settings(table)
-    stated = [
-        Stated(field, resolve(quotation, text), _name(field, value, known))
-        for field, known in FIELDS.items()
-        for quotation, value in table.get(field, {}).items()
-    ]
-    best = [_link(link, text) for link in _listed(table.get("best", []))]
+    text, (grammars, ambiguity, prune) = table["text"], _settings(table)
+    stated = list(read_statements(table, text))
+    best = [_link(link, text) for link in listed(table.get("best", []))]
     has, lacks = (
-        [[_link(link, text) for link in _listed(item)] for item in _listed(table.get(key, []))]
+        [[_link(link, text) for link in listed(item)] for item in listed(table.get(key, []))]
         for key in ("has", "lacks")
     )
-    rest = best, has, lacks, table.get("count"), stated, table.get("known_failure")
+    rest = best, has, lacks, table.get("count"), stated, table.get("known_failure"), prune
     return [Case(text, grammar, ambiguity, *rest) for grammar in grammars]
-
-
-def _name(what: str, written: object, known: Collection[str]) -> str:
-    if isinstance(written, bool) and "yes" in known:
-        return "yes" if written else "no"
-    name = plain(str(written))
-    if name not in known:
-        choices = ", ".join(known) + suggestion(name, known)
-        raise ValueError(f"{written!r} is no {what}: use {choices}")
-    return name
-
-
-def _listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
 
 
 def _link(written: object, text: str) -> Quoted:
@@ -188,5 +171,5 @@ def _link(written: object, text: str) -> Quoted:
     (dependent, head), relation = match.groups(), None
     parts = _WITH_RELATION.fullmatch(head)
     if parts and (parts[2] in RELATIONS or head not in text):  # the colon of 10:30 is the text's
-        head, relation = parts[1], _name("relation", parts[2], RELATIONS)
+        head, relation = parts[1], known_name("relation", parts[2], RELATIONS)
     return Quoted(resolve(dependent, text), resolve(head, text), relation)

@@ -30,7 +30,7 @@ def suite(tmp_path):
 
 @pytest.mark.parametrize("case", list(parameters()))
 def test_the_suite(case):
-    analysis = parse(case.text, case.grammar, ambiguity=case.ambiguity)
+    analysis = parse(case.text, case.grammar, ambiguity=case.ambiguity, prune=case.prune)
     assert list(misses(case, analysis)) == [], case.text
 
 
