@@ -9,6 +9,7 @@
 :- use_module('search/forest').
 :- use_module('interface/record').
 :- use_module('interface/user_rules').
+:- use_module('lexicon/costs', [costs_read/2]).
 
 /** <module> What Python asks, and what it is told
 
@@ -88,6 +89,8 @@ answer(event(B), Wishes, Budget, Record) :-
     event_explanation(Reading, B, Explanation),
     event_explanation_text(Explanation, Text),
     event_record(Explanation, Text, Record).
+answer(costs_read, Wishes, Budget, Names) :-
+    costs_read(answer(readings(0, 1), Wishes, Budget, _), Names).
 answer(link_counts, Wishes, Budget, [Count, Links]) :-
     within(Budget, forest(Wishes, Forest)),
     forest_count(Forest, Count),

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_costs, [cost/2, cost_row/5, use_costs/1, empty_caches/0]).
+:- module(pyparser_costs, [cost/2, cost_row/5, use_costs/1, empty_caches/0, costs_read/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(tables).
 
@@ -14,7 +14,8 @@ such clauses are run whenever a value changes.
 */
 
 :- multifile forget/0.
-:- dynamic in_force/2, overrides/1.
+:- dynamic in_force/2, overrides/1, was_read/1.
+:- meta_predicate costs_read(0, -).
 
 %!  cost_row(?Name, ?Value:integer, ?Unit, ?Says, ?Example) is nondet.
 %
@@ -70,6 +71,20 @@ set_value(Name, Overrides) :-
     forall(cost_row(Name, Own, _, _, _),
            ( ( memberchk(Name-Value, Overrides) -> true ; Value = Own ),
              assertz(in_force(Name, Value)) )).
+
+%!  costs_read(:Goal, -Names:list) is semidet.
+%
+%   Call Goal once, with empty caches. Names are the rows that it read. Training uses this to find the
+%   sentences that a cost can affect.
+
+costs_read(Goal, Names) :-
+    empty_caches,
+    retractall(was_read(_)),
+    setup_call_cleanup(
+        asserta(( in_force(Name, _) :- \+ was_read(Name), assertz(was_read(Name)), fail ), Spy),
+        once(Goal),
+        erase(Spy)),
+    findall(Read, retract(was_read(Read)), Names).
 
 % This runs again when make/0 finds that the table has been edited.
 :- ( overrides(Overrides) -> true ; Overrides = [], assertz(overrides([])) ),

@@ -4,18 +4,29 @@ from __future__ import annotations
 
 import argparse
 import hashlib
+from collections.abc import Iterator, Mapping, Sequence
 from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from pyparser.cli import options
 from pyparser.cli.output import option_files, say
-from pyparser.errors import SetupError, UsageError
+from pyparser.errors import InputError, SetupError, UsageError
 from pyparser.parser import Parser
 from pyparser.resources import FAST_WEIGHTS
 from pyparser.tables.user_lexicon import read_additions
 from pyparser.writing import check_output
 
+if TYPE_CHECKING:  # these load NumPy, which `--help` does not need
+    from pyparser.model.weights import Weights
+    from pyparser.tables.lexicon import Additions
+    from pyparser.training.material import Material
+    from pyparser.training.merit import Gold
+    from pyparser.training.workspace import Workspace
+
 _SHIPPED = "shipped"
+#: How many readings of a held-out sentence are scored.
+_LISTED = 50
 _COUNTS = (
     ("--epochs", 14, "passes over the trees"),
     ("--encoder-epochs", 2, "the same, for --accurate"),
@@ -37,6 +48,7 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add("--accurate", action="store_true", help="train the accurate model too (default: keep ours)")
     add("--encoder", type=Path, metavar="FOLDER", help="its base model, in place of a download")
     add("--start", metavar="FILE", help=f"weights to go on from, or `{_SHIPPED}` (default: none)")
+    add("--costs-only", action="store_true", help="keep the network of --start, and fit the costs")
     add("--lexicon", type=Path, action="append", default=[], metavar="FILE", help="add words")
     for flag, default, text in _COUNTS:
         add(flag, type=options.positive, default=default, metavar="N", help=f"{text} ({default})")
@@ -47,28 +59,38 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     _check(args)
-    from pyparser.evaluation.discourse import read_votes
-    from pyparser.evaluation.metrics import Tally
-    from pyparser.evaluation.scoring import evaluate, table
-    from pyparser.evaluation.treebank import read_lines, read_trees
     from pyparser.model.weights import Weights
-    from pyparser.training.labels import read_labels
-    from pyparser.training.procedure import Material, Run, Settings
     from pyparser.training.workspace import Workspace
 
-    start = args.start and (FAST_WEIGHTS if args.start == _SHIPPED else Path(args.start))
-    settings = Settings(
-        epochs=args.epochs,
-        seed=args.seed,
-        fold=args.fold,
-        grammar_features=not args.no_grammar_features,
-        additions=read_additions(args.lexicon),
-        encoder_epochs=args.encoder_epochs if args.accurate else 0,
-        encoder=args.encoder and str(args.encoder),
-        sentences=args.sentences,
-        text_epochs=args.text_epochs,
-        start=Weights.load(start) if start else None,
-    )
+    name = args.start or (_SHIPPED if args.costs_only else None)
+    path = name and (FAST_WEIGHTS if name == _SHIPPED else Path(name))
+    start, additions = Weights.load(path) if path else None, read_additions(args.lexicon)
+    material = _read_material(args)
+    inputs = [*args.files, *args.text, *args.labels, *args.lexicon, args.relations, path or None]
+    work = Workspace(args.output.with_name(args.output.name + ".work"), _stamp(args, inputs))
+    if work.is_resumed:
+        say(f"taking up the run in {work.folder}")
+    try:
+        if start and args.costs_only:
+            weights, report = _fit_costs(args.fold, material, start, additions, work)
+        else:
+            weights, report = _train(args, material, start, additions, work)
+        weights.save(args.output)
+    except BaseException:
+        work.remove_if_unused()
+        raise
+    work.remove()
+    say(f"wrote {args.output}")
+    say(*report)
+    return 0
+
+
+def _read_material(args: argparse.Namespace) -> Material:
+    from pyparser.evaluation.discourse import read_votes
+    from pyparser.evaluation.treebank import read_lines, read_trees
+    from pyparser.training.labels import read_labels
+    from pyparser.training.material import Material
+
     texts = [read_lines(path) for path in args.text]
     names = [path.name.partition(".")[0] for path in args.text]
     labels = read_labels(args.labels, dict(zip(names, texts, strict=True)))
@@ -77,30 +99,79 @@ def run(args: argparse.Namespace) -> int:
     documents = {tree.document for tree in trees}
     votes = [own for own in votes if own.document in documents]  # the others may be test data
     say(f"{len(trees)} trees, and {len(votes)} sentences of their documents with votes")
+    return Material(trees, votes, texts, labels)
 
-    inputs = [*args.files, *args.text, *args.labels, *args.lexicon, args.relations, start]
-    work = Workspace(args.output.with_name(args.output.name + ".work"), _stamp(args, inputs))
-    if work.is_resumed:
-        say(f"taking up the run in {work.folder}")
-    try:
-        trained = Run(Material(trees, votes, texts, labels), settings, work, say).train()
-        trained.weights.save(args.output)
-    except BaseException:
-        work.remove_if_unused()
-        raise
-    work.remove()
-    say(f"wrote {args.output}", f"held out: {len(trained.held_out)} sentences")
-    say(*table(evaluate(Tally(), Parser._of(trained.check, settings.additions), trained.held_out)))
-    return 0
+
+def _train(
+    args: argparse.Namespace,
+    material: Material,
+    start: Weights | None,
+    additions: Additions,
+    work: Workspace,
+) -> tuple[Weights, Iterator[str]]:
+    """The new weights, and the report on them, which is worked out once they are saved."""
+    from pyparser.training.procedure import Run, Settings
+
+    settings = Settings(
+        epochs=args.epochs,
+        seed=args.seed,
+        fold=args.fold,
+        grammar_features=not args.no_grammar_features,
+        additions=additions,
+        encoder_epochs=args.encoder_epochs if args.accurate else 0,
+        encoder=args.encoder and str(args.encoder),
+        sentences=args.sentences,
+        text_epochs=args.text_epochs,
+        start=start,
+    )
+    trained = Run(material, settings, work, say).train()
+    return trained.weights, _figures({"held out": trained.check}, additions, trained.held_out)
+
+
+def _fit_costs(
+    fold: int, material: Material, start: Weights, additions: Additions, work: Workspace
+) -> tuple[Weights, Iterator[str]]:
+    from pyparser.training.costs import fit_costs, with_costs
+    from pyparser.training.material import fold_of
+
+    gold = material.gold(lambda name: fold_of(name) != fold)
+    if not gold:
+        raise InputError("too few trees to fit the costs on: give at least a few documents")
+    fitted = fit_costs(start, additions, gold, say, work.costs)
+    say(*fitted.report())
+    weights = with_costs(start, fitted.values)
+    both = {"held out, before": start, "held out, after": weights}
+    return weights, _figures(both, additions, material.gold(lambda name: fold_of(name) == fold))
+
+
+def _figures(
+    models: Mapping[str, Weights], additions: Additions, gold: Sequence[Gold]
+) -> Iterator[str]:
+    from pyparser.entry_points.dask import record_of
+    from pyparser.evaluation.metrics import Tally
+    from pyparser.evaluation.scoring import table
+    from pyparser.training.merit import judge
+
+    for heading, weights in models.items():
+        tally, parser = Tally(), Parser._of(weights, additions)
+        results = parser.parse_many([own.text for own in gold], readings=_LISTED)
+        for own, result in zip(gold, results, strict=True):
+            judge(tally, own, record_of(result, _LISTED))
+        yield f"{heading}: {len(gold)} sentences"
+        yield from table(tally)
 
 
 def _check(args: argparse.Namespace) -> None:
     """Fail now for what would otherwise fail after an hour."""
-    if not (find_spec("torch") and find_spec("rhoknp")):
+    if args.costs_only and (args.accurate or args.encoder):
+        raise UsageError("--costs-only trains no network, so it takes no --accurate or --encoder")
+    if args.costs_only and args.text and not args.labels:
+        raise UsageError("with --costs-only, --text is only for the sentences of --labels")
+    if not (args.costs_only or (find_spec("torch") and find_spec("rhoknp"))):
         raise SetupError("Training needs PyTorch and rhoknp: install the `train` extra.")
     inputs = [*args.files, *args.text, *args.labels, args.relations, args.start]
     check_output(args.output, [*inputs, *option_files(args)])
-    if args.accurate or args.text:
+    if args.accurate or (args.text and not args.costs_only):
         from pyparser.model.accurate import check_extra
 
         check_extra()

@@ -58,6 +58,10 @@ class Tally:
         self._right[metric] += is_right
         self._cases[metric] += 1
 
+    def count(self, metric: str) -> tuple[int, int]:
+        """How many cases of a metric were right, and how many there were."""
+        return self._right[metric], self._cases[metric]
+
     def add(self, tree: Tree, record: Json) -> None:
         spans = [(b["start"], b["end"]) for b in record["bunsetsu"]]
         readings = record["readings"]

@@ -4,15 +4,15 @@
 2. If it is asked for, so does the encoder's adapter.
 3. If there is text, the two score the sentences of which the small network is least sure, and the
    small network learns from those too.
-4. One document in ten has been held out so far. Those calibrate the scores, price the preferences
-   and tell how well the model does. The small network sees them only in its last steps.
+4. One document in ten has been held out so far. Those calibrate the scores, price the preferences,
+   tell how well the model does and fit the named costs. The small network sees them only in its
+   last steps.
 """
 
 from __future__ import annotations
 
 import random
-import zlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -35,15 +35,15 @@ from pyparser.parser import shipped_weights
 from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.training import distil
 from pyparser.training.calibration import calibrate, fit_mixture
+from pyparser.training.costs import fit_costs, with_costs
 from pyparser.training.examples import make_example
 from pyparser.training.fit import Trainer, make_batches
-from pyparser.training.labels import Label
 from pyparser.training.lessons import Lesson, Targets, blank_targets, gold_lesson
 from pyparser.training.loss import Encoded
+from pyparser.training.material import Material, fold_of
 from pyparser.training.student import Student
 from pyparser.training.workspace import Workspace
 
-FOLDS = 10
 #: The share of the small network's steps that come before it sees the held-out trees.
 _UNSEEN = 0.9
 _SHARD = 2000
@@ -70,23 +70,11 @@ class Settings(NamedTuple):
     start: Weights | None = None
 
 
-class Material(NamedTuple):
-    trees: Sequence[Tree]
-    votes: Sequence[Voted]
-    #: The lines of each file of text.
-    texts: Sequence[list[str]]
-    labels: Mapping[str, Sequence[Label]]
-
-
 class Trained(NamedTuple):
     weights: Weights
-    #: The weights that have not seen `held_out`.
+    #: The weights that have not seen `held_out`, and so have the table's costs.
     check: Weights
     held_out: list[Tree | Voted]
-
-
-def fold_of(document: str) -> int:
-    return zlib.crc32(document.encode()) % FOLDS
 
 
 class Run:
@@ -130,7 +118,12 @@ class Run:
         if adapter:
             check.adapter = self._mixed(check, adapter, unseen + unseen_labels)
         votes = [own for own in material.votes if self._is_held_out(own.document)]
-        return Trained(replace(check, arrays=weights.arrays), check, [*trees, *votes])
+        unseen_gold = material.gold(self._is_held_out)
+        fitted = fit_costs(check, settings.additions, unseen_gold, self._report, self._work.costs)
+        for line in fitted.report():
+            self._report(line)
+        final = with_costs(replace(check, arrays=weights.arrays), fitted.values)
+        return Trained(final, check, [*trees, *votes])
 
     def _gold_lessons(self, guide: Ranker) -> tuple[list[Lesson], list[Lesson]]:
         """Those to learn from, and those held out. With no labels, `guide` gives the senses."""

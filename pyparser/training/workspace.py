@@ -20,6 +20,8 @@ class Workspace:
     def __init__(self, folder: Path, stamp: str) -> None:
         """`stamp` tells one run's inputs and settings from another's."""
         self.folder = folder
+        #: How far the fitting of the costs has come.
+        self.costs = folder / "costs.json"
         mark = folder / _STAMP
         self.is_resumed = mark.is_file()
         if folder.exists() and not (self.is_resumed and mark.read_text() == stamp):
