@@ -7,6 +7,7 @@ ends in a file name is saved under that name first. `sh` blocks need a network o
 import doctest
 import re
 import shlex
+from itertools import zip_longest
 from pathlib import Path
 
 import pytest
@@ -18,9 +19,26 @@ PAGES = [*ROOT.glob("README*.md"), *sorted(ROOT.glob("docs/**/*.md"))]
 BLOCK = re.compile(r"^```(\w+)(?: (\S+))?\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 
 
-def rounded(text):
-    """Scores may differ in their last digit between processors, and blank lines do not matter."""
-    return [line for line in re.sub(r"-?\d+\.\d+", "0.0", text).splitlines() if line.strip()]
+DECIMAL = re.compile(r"(-?\d+\.\d+)")
+#: Scores may differ in their last digit between processors, and some are shown to two places.
+TOLERANCE = 0.011
+
+
+def lines_of(text):
+    return [line for line in text.splitlines() if line.strip()]
+
+
+def is_near(line, expected):
+    """Whether two lines have the same words, and decimals that agree within the tolerance."""
+    parts, wanted = DECIMAL.split(line), DECIMAL.split(expected)
+    numbers = zip(map(float, parts[1::2]), map(float, wanted[1::2]), strict=True)
+    return parts[::2] == wanted[::2] and all(abs(a - b) <= TOLERANCE for a, b in numbers)
+
+
+def as_expected(output, expected):
+    """The lines of `output`, with each one that is near enough written as `expected` has it."""
+    pairs = zip_longest(lines_of(output), lines_of(expected), fillvalue="")
+    return [wanted if is_near(line, wanted) else line for line, wanted in pairs if line]
 
 
 def run_console(block, cli, folder):
@@ -31,7 +49,7 @@ def run_console(block, cli, folder):
         queries = "".join(f"{own[3:]}\n" for own in lines if own.startswith("?- "))
         done = cli(*arguments, stdin=queries, cwd=folder)
         expected = "\n".join(own for own in lines if not own.startswith("?- "))
-        assert rounded(done.stdout + done.stderr) == rounded(expected), line
+        assert as_expected(done.stdout + done.stderr, expected) == lines_of(expected), line
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -50,6 +68,22 @@ def test_examples_and_links(page, cli, tmp_path, monkeypatch):
             names = example.globs
     targets = re.findall(r"\]\((?!https?:)([^)#]+)", BLOCK.sub("", text))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize(
+    ("output", "is_accepted"),
+    [
+        ("score -0.67 [§3.1]", True),
+        ("score -0.66 [§3.1]", False),
+        ("score 0.68 [§3.1]", False),
+        ("score -0.68 [§3.2]", False),
+        ("score -0.68 [§3.1]\nmore", False),
+        ("", False),
+    ],
+)
+def test_a_decimal_may_be_off_only_in_its_last_place(output, is_accepted):
+    expected = "score -0.68 [§3.1]"
+    assert (as_expected(output, expected) == [expected]) == is_accepted
 
 
 def test_the_reference_has_every_public_name():
