@@ -36,8 +36,8 @@ The front end describes a sentence with these facts and the grammar reads nothin
 file from `pyparser facts` is all that plain `swipl` needs. Bunsetsu are numbered from 0, and a
 predicate or a clause goes by the number of the bunsetsu that holds its content word.
 
-Scores are integers: thousandths of a natural logarithm of a probability. They order what the
-rules admit and never decide it. Every rule works without them.
+Scores are integers: thousandths of a natural logarithm of a probability. No constraint reads
+them, and every rule works without them. docs/concepts.md says what they decide.
 
 A call that searches these facts leaves a list argument unbound, and unifies it afterwards:
 `attachment(B, Heads), Heads = [3|_]`. Given `[3|_]`, SWI-Prolog 9.0 may index the lists, and then

@@ -11,7 +11,7 @@
 :- use_module('interface/user_rules').
 :- use_module('lexicon/costs', [costs_read/2]).
 
-/** <module> What Python asks, and what it is told
+/** <module> The requests that Python sends, and their replies
 
 One string comes in and one goes out, so no query is ever left open. The reply is JSON, whose
 objects interface/record.pl makes. `pyparser/grammar_client/` is the other side.
@@ -21,8 +21,8 @@ objects interface/record.pl makes. `pyparser/grammar_client/` is the other side.
 %
 %   Request is `load_rules(Module, File, Text)`, or `batch(Grammar, Options, Budget, Jobs)` with a
 %   `job(Facts, Wishes, Question)` for each sentence. An outcome is `[ok, Answer]`, `[budget]` or
-%   `[error, Message]`, and a batch has one for each job. The request `names` gives the demands and
-%   the patterns that a connective can name.
+%   `[error, Message]`, and a batch has one for each job. The request `names` gives the demands,
+%   patterns and groups that the lexicon can name.
 
 serve(Request, Reply) :-
     term_string(Term, Request, [module(pyparser_server)]),
@@ -37,7 +37,8 @@ reply(load_rules(Module, File, Text), Outcome) :-
           Outcome = [error, Message]).
 reply(rule_slips(Module), Slips) :-
     rule_slips(Module, Slips).
-reply(names, [Demands, Patterns]) :-
+reply(names, {"demands":Demands, "patterns":Patterns, "groups":Groups}) :-
+    findall(Name, pyparser_distance:group_distance(Name, _, _), Groups),
     findall(Name, pyparser_factuality:demands(Name, _, _, _), Demands),
     setof(Name, A^B^Body^clause(pyparser_senses:pattern(Name, A, B), Body), Patterns).
 reply(batch(Grammar, Options, Budget, Jobs), Outcomes) :-

@@ -22,6 +22,7 @@ from pyparser.limits import DEFAULT_BUDGET, DEFAULT_PRUNE, MAX_LISTED
 from pyparser.model.choice import ModelChoice
 from pyparser.resources import FAST_WEIGHTS, LEXICON
 from pyparser.sentence import Sentence
+from pyparser.tables.checks import check_rule_names, check_shipped_tables
 from pyparser.tables.costs import Costs, CostSource, read_costs
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import Additions, Lexicon
@@ -190,6 +191,8 @@ class Parser:
     ) -> list[Analysis | SentenceError]:
         prepared = self._prepare(texts, self._grammar.ambiguity == "phrases")
         sentences = [item for item in prepared if not isinstance(item, SentenceError)]
+        if sentences:
+            check_rule_names()
         # Past the first few, readings come in pages, so that a batch stays small.
         question = f"readings(0,{min(readings or MAX_LISTED, 64)})"
         answers = iter(self._grammar.ask_each(sentences, question))
@@ -275,6 +278,7 @@ def _front_end(
 ) -> FrontEnd:
     from pyparser.clauses.pipeline import FrontEnd
 
+    check_shipped_tables()
     return FrontEnd(weights, Lexicon(additions, Costs(costs)), model)
 
 

@@ -2,16 +2,16 @@
 
 from typing import Any
 
+from pyparser.resources import LEXICON
+
 Json = dict[str, Any]
 
 GRAMMARS = ("combined", "shirai", "mukainaka", "marion")
 
 AMBIGUITIES = ("clauses", "phrases")
 
-RELATIONS = (
-    "circumstance", "simultaneous", "manner", "means", "sequence", "time", "degree", "condition",
-    "concession", "cause", "purpose", "adversative", "premise", "contrast", "parallel", "quotation",
-)  # fmt: skip
+_RELATION_ROWS = (LEXICON / "relations.tsv").read_text(encoding="utf-8").splitlines()
+RELATIONS = tuple(row.split("\t")[0] for row in _RELATION_ROWS if row and row[0] != "#")[1:]
 
 FACTUALITIES = ("fact", "prop", "undef", "cfact")
 

@@ -3,6 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../lexicon/categories', [is_a/2]).
+:- use_module('../lexicon/tables').
 
 /** <module> Distances and coordination
 
@@ -14,29 +15,18 @@ Subjects", §3 and §4. The sense of a link and the comma give it a distance, an
 
 %!  distance(?Relation, ?Comma:boolean, ?Distance:integer) is nondet.
 %
-%   Tables 8 and 14. A coordinate clause is passed as if it had distance 1 (§3.2).
+%   Tables 8 and 14. `lexicon/relations.tsv` puts each relation in a group. A coordinate clause is
+%   passed as if it had distance 1 (§3.2).
 
 distance(Relation, Comma, Distance) :-
     group(Relation, Group),
     group_distance(Group, Bare, WithComma),
     ( Comma = false, Distance = Bare ; Comma = true, Distance = WithComma ).
 
-group(circumstance, attendant).
-group(simultaneous, attendant).
-group(manner, attendant).
-group(means, attendant).
-group(sequence, sequence).
-group(time, condition).
-group(degree, condition).
-group(condition, condition).
-group(concession, condition).
-group(cause, cause).
-group(purpose, cause).
-group(adversative, premise).
-group(premise, premise).
-group(parallel, coordinate).
-group(contrast, coordinate).
-group(quotation, attendant).
+term_expansion(groups, Groups) :-
+    findall(group(Relation, Group), table_row('relations.tsv', [Relation, Group|_]), Groups).
+
+groups.
 
 group_distance(attendant, 1, 1).
 group_distance(sequence, 2, 5).

@@ -21,7 +21,7 @@ pyparser_constraints:cannot_attach(case_needs_predicate, Dependent, Head, [case=
     \+ predicative(Head),
     \+ noun_takes(Case, Dependent, Head).
 
-% A を phrase needs one that has an object or a path: a verb, or one whose frame has を.
+% A を phrase needs a verb, or an adjective whose frame has を.
 %   本を [面白い] 人に貸した
 pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=を]) :-
     case_of(Dependent, を),

@@ -17,8 +17,8 @@ a noun phrase or to a noun.
 
 :- multifile pyparser_constraints:cannot_attach/4.
 
-% A quotation needs a predicate that quotes. An act can (待てと手を上げた), and so can any
-% predicate when the clause is in brackets or in a mood that only speech has.
+% A quotation needs a predicate that quotes. A voluntary act can quote (待てと手を上げた). So can
+% any predicate if the clause is in brackets, or in a mood that only speech has.
 %   雨が降ると [寒い]
 pyparser_constraints:cannot_attach(quotation_head, Dependent, Head, [head_category=Category]) :-
     doubtful_quotation(Dependent, Head, Clause, Sign),
@@ -29,7 +29,7 @@ pyparser_constraints:cannot_attach(quotation_head, Dependent, Head, [head_catego
     ;   true
     ).
 
-% It is likeliest with a verb of saying, or one whose frame has a slot for と.
+% A quotation is likeliest with a verb of saying, or one whose frame has a slot for と.
 %   家に着くと [靴を脱いだ] / 秋になると [思い出す]
 pyparser_constraints:cannot_attach(quoting_verb, Dependent, Head, [head_category=Category]) :-
     doubtful_quotation(Dependent, Head, Clause, Sign),
@@ -38,26 +38,27 @@ pyparser_constraints:cannot_attach(quoting_verb, Dependent, Head, [head_category
     \+ takes_case(B, と),
     \+ ( \+ get_dict(kind, Clause, verb), get_dict(kind, Sign, verb), quotes(Sign) ).
 
-% ように before a verb of asking gives what is asked for, if that is an act...
+% ように before a verb of asking is a quoted request, if its clause is a voluntary act.
 %   早く寝るように [言った]
 pyparser_constraints:cannot_attach(reported_request, Dependent, Head, [type=adverbial]) :-
     _{type:adverbial, sign:Clause} :< Dependent,
     may_be_request(Dependent, Clause),
     is_request(Clause, Head).
-% ...and otherwise hardly.
+% Otherwise ように is seldom a quoted request.
 %   皆に聞こえるように [言った]
 pyparser_constraints:cannot_attach(reported_request, Dependent, Head, [type=quoted]) :-
     _{type:quoted, sign:Clause} :< Dependent,
     may_be_request(Dependent, Clause),
     \+ is_request(Clause, Head).
 
-% のに as an argument needs a slot for に...
+% のに as an argument needs a predicate with a free slot for に.
 %   雨が降っているのに [出かけた]
 pyparser_constraints:cannot_attach(complement_slot, Dependent, Head, [case=に]) :-
     _{type:complement, open:true, particles:[に|_], sign:Clause} :< Dependent,
     \+ get_dict(kind, Clause, nominal),
     \+ free_dative(Head).
-% ...and a predicate of the mind, with that slot free, takes it rather than a concession.
+% A predicate of perception, thought or feeling with that slot free takes のに as its argument, and
+% not as a concession.
 %   雨が降っているのに [気づいた]
 pyparser_constraints:cannot_attach(complement_wanted, Dependent, Head, [case=に]) :-
     _{type:adverbial, bunsetsu:B, sign:Clause} :< Dependent,

@@ -14,7 +14,9 @@ supposition あれば".
 % Parts are a text and the name of a slot in turn.
 term_expansion(wordings, Clauses) :-
     findall(wording(Kind, Name, When, Parts),
-            ( table_row('wording.tsv', [Kind, Name, Cell, Text]),
+            ( (   table_row('wording.tsv', [Kind, Name, Cell, Text])
+              ;   table_row('relations.tsv', [Name, _, _, Text|_]), Kind = relation, Cell = (-)
+              ),
               ( atomic_list_concat([Feature, Value], =, Cell) -> When = (Feature=Value) ; When = any ),
               split_string(Text, "{}", "", Strings),
               findall(Part, ( member(String, Strings), atom_string(Part, String) ), Parts) ),

@@ -144,7 +144,7 @@ may_link(From) :-
     ),
     !.
 
-% It then has the likeliest head that is admissible.
+% That phrase then takes the likeliest other head that is admissible.
 elsewhere(From, To, Wishes, Rest, Forest) :-
     ranked_heads(From, Heads),
     (   member(Wanted, [admissible, any]),

@@ -17,7 +17,7 @@
 :- use_module(candidates).
 :- use_module(units).
 
-/** <module> What each pair of units can be to each other
+/** <module> The table of possible links
 
 For each unit and each later one, this module works out once what does not depend on the rest of
 the tree: the ways in which the first can attach to the second, what they break, and their scores.
@@ -28,7 +28,7 @@ of Rows is `rests` or `relays` (units.pl), or a list, best first, of
 
     way(Option, HeadOption, Score, Learned, Violations, Candidates)
 
-The options go by their number in their unit. Learned is the score that confidence comes from.
+The options go by their number in their unit. Learned is the score that gives the confidence.
 Candidates are the senses of candidates.pl, or `[]` where the dependent attaches as a phrase.
 */
 
@@ -95,7 +95,7 @@ scores_by_rank(From, Scores) :-
     cost(next_likeliest_head, Step),
     findall(Head-Score, ( nth0(Rank, Heads, Head), Score is -Rank * Step ), Scores).
 
-% Skipped clauses lie before the head, and Passing is what passing them breaks.
+% Skipped counts the clauses before this head, and Passing has the violations of passing them.
 way_from([Unit|Heads], Here, Skipped, Passing, Task, Place, Way) :-
     (   Place = Here,
         way(Task, Unit, Skipped, Passing, Way)
@@ -107,7 +107,8 @@ way_from([Unit|Heads], Here, Skipped, Passing, Task, Place, Way) :-
         way_from(Heads, Next, Skipped1, Passing1, Task, Place, Way)
     ).
 
-% A clause is passed as its likeliest type. It blocks the way only if it would as every type.
+% An ambiguous clause blocks a link across it only if every one of its types would. The preferences
+% are those of its likeliest type.
 pass(Option, unit(At, _, _, [Likeliest|Others]), Skipped0, Skipped, Passing0, Passing) :-
     _{sign:Passed, bunsetsu:B} :< Likeliest,
     (   Passed \== none, B == At
@@ -118,7 +119,7 @@ pass(Option, unit(At, _, _, [Likeliest|Others]), Skipped0, Skipped, Passing0, Pa
             (   Others == []
             ->  Passing = Passing1
             ;   findall(Broken,
-                        ( member(Broken, Passing1), stands(Broken, Clause, Others, Passing0) ),
+                        ( member(Broken, Passing1), holds_for_all(Broken, Clause, Others, Passing0) ),
                         Passing)
             )
         ;   Passing = Passing0
@@ -126,7 +127,7 @@ pass(Option, unit(At, _, _, [Likeliest|Others]), Skipped0, Skipped, Passing0, Pa
     ;   Skipped = Skipped0, Passing = Passing0
     ).
 
-% Beyond the papers: a clause that ends inside brackets is no bar to one outside them.
+% Beyond the papers: a clause that ends inside brackets does not block a link from outside them.
 %   笑って「[行くが、] 待て」と言った
 is_enclosed(Passed, From) :-
     brackets(First, Last),
@@ -134,7 +135,7 @@ is_enclosed(Passed, From) :-
     get_dict(end, Passed, End),
     First =< End, End < Last.
 
-stands(broken(Name, Strength, _), Clause, Others, Earlier) :-
+holds_for_all(broken(Name, Strength, _), Clause, Others, Earlier) :-
     (   ( Strength \== hard ; memberchk(broken(Name, _, _), Earlier) )
     ->  true
     ;   forall(member(Other, Others),
@@ -201,8 +202,8 @@ clause_way(Mode, Wishes, Clause, Head, OfType, Passing, Violations, Charged, Can
 
 %!  charges_each_step is semidet.
 %
-%   The papers' grammars pay for a preference in whichever sense breaks least. The others choose a
-%   sense by its score, so they pay once, for the likeliest.
+%   A grammar that chooses senses by rule charges a link for the sense that breaks the fewest
+%   preferences. One that chooses them by score charges it once, for its likeliest sense.
 
 charges_each_step :-
     grammar_property(selects_senses),

@@ -5,10 +5,10 @@
 :- use_module('../cases/cases').
 :- use_module(attachment).
 
-/** <module> Letting the cases speak
+/** <module> Moving a phrase that fits no case frame
 
-A phrase that its predicate cannot bind is likely to belong to another: a second を, or a topic with
-no role. Where the chart did not choose its head, its next likeliest heads are tried, and it stays
+A phrase that its predicate cannot bind, such as a topic with no role, is likely to belong to another
+predicate. Where the chart did not choose its head, its next likeliest heads are tried, and it stays
 with the first that leaves fewer case violations.
 */
 

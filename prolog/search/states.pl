@@ -119,7 +119,7 @@ takes_object(Table, K-A, J-B, Strength) :-
     is_object(Option, HeadOption),
     !.
 
-% A long sentence asks the same of the rules many times over.
+% In a long sentence the same pair of states recurs many times, so its mothers are kept in Steps.
 mothers(Table, Steps, K-J, Way, Lefts, Rights, Mothers) :-
     (   Steps == none
     ->  mothers(Table, K-J, Way, Lefts, Rights, Mothers)

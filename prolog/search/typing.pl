@@ -7,8 +7,8 @@
 /** <module> Bunsetsu whose type is open
 
 The front end states each bunsetsu as its likeliest type, and lists the others in may_be/2. The
-chart chooses among them (grammar/types.pl). This module then puts the chosen type's facts in the
-place of the others', so that the rules of case and factuality see one plain sentence.
+chart chooses among them (grammar/types.pl). This module then asserts the facts of the chosen type
+and retracts the others, so the rules of case and factuality see a sentence with no open types.
 
 An option that the front end marks `pruned(Option)` is tried only for a wish that names its bunsetsu.
 */
@@ -34,7 +34,7 @@ open_types([B|Bunsetsu], Named, [B-Options|Open]) :-
     ),
     open_types(Bunsetsu, Named, Open).
 
-% A later fact repeats an earlier one, and adds the pruned options.
+% If B has two may_be/2 facts, the second repeats the first and adds the pruned options.
 offered(B, Offered) :-
     findall(Own, may_be(B, Own), All),
     last(All, Offered).
@@ -91,7 +91,7 @@ retract_all([Fact|Facts]) :-
     retractall(Fact),
     retract_all(Facts).
 
-% Rules enumerate these three from left to right, so those further right must follow a new one.
+% The rules expect the facts of in_order/4 from left to right, so a new fact is put in its place.
 insert_all([]).
 insert_all([Fact|Facts]) :-
     (   in_order(Fact, B, Other, Place)

@@ -18,8 +18,8 @@ A unit is `unit(At, From, Move, Options)`. Its dependents get the head At, and i
 at From. Move says how the chart attaches it:
 
   | chooses(Heads) | To any later unit. As a phrase, only to one with a bunsetsu of Heads, or `any` |
-  | rests          | On the next unit, which makes no link: its head is an ordinary phrase's affair |
-  | relays         | To the next, which ends the same connective or particle and stands for both |
+  | rests          | Not at all. The chart joins it to the next unit, and attachment.pl later gives it its real head |
+  | relays         | To the next unit, which ends the same connective or particle and has the link of both |
 
 Each of Options is a dict, the likeliest first:
 
@@ -83,7 +83,8 @@ in_fixed_order(Open, Ordered) :-
                       Sorted) ),
             Ordered).
 
-% Each open bunsetsu as its Nth kind of clause. The first round also covers those that are none.
+% Types takes each open bunsetsu as its Nth type of clause. For N = 1 it also has the bunsetsu that
+% can be no clause.
 nth_types([], _, []).
 nth_types([B-Options|Open], N, Types) :-
     findall(Type, ( member(option(Type, _, _), Options), Type \== phrase, Type \== attributive ),
@@ -213,8 +214,8 @@ as_head(To, Whole, Head) :-
     ;   put_dict(_{type:inner, sign:none, bunsetsu:To}, Whole, Head)
     ).
 
-% A model of all 16 relations knows a quotation from the rest, so its odds are averaged with the
-% front end's.
+% A model that has learned every relation can tell a quotation from an adverbial clause, so its odds
+% are averaged with the front end's.
 with_sense_scores(B, Stated, Offered) :-
     (   sense_model(full), sense_scores(B, Scores),
         selectchk(quotation-Quoted, Scores, Rest),

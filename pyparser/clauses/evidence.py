@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from math import exp
 
-from pyparser.model.network import ROLE_NAMES
+from pyparser.model.labels import ROLE_NAMES
 from pyparser.model.ranker import Ranked
 from pyparser.morphology.phrases import Phrase
 

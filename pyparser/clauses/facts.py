@@ -10,7 +10,7 @@ from math import exp, log
 from pyparser.bridge.terms import atom, atoms, string
 from pyparser.clauses.options import Option
 from pyparser.clauses.valency import case_frame
-from pyparser.model.network import ROLE_NAMES
+from pyparser.model.labels import ROLE_NAMES
 from pyparser.model.ranker import Ranked
 from pyparser.morphology.clause import Clause
 from pyparser.morphology.content_words import Noun, Stem, verbal_noun_stem, with_marks

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from pyparser.bridge.terms import atom
 from pyparser.model.features import has_open_voice
-from pyparser.model.network import ARGUMENT_CASES, VOICE_NAMES
+from pyparser.model.labels import ARGUMENT_CASES, VOICE_NAMES
 from pyparser.model.ranker import Ranked
 from pyparser.model.senses import SenseModel
 from pyparser.morphology.clause import Clause, likely_head
@@ -32,7 +32,7 @@ def score_facts(
             continue
         yield from _argument_facts(i, arguments[row], clause is clauses[-1])
         if len(clause.senses) > 1 and (scores := ranked.sense_scores(i)):
-            own = {sense.relation: scores[sense.relation] for sense in clause.senses}
+            own = {s.relation: scores[s.relation] for s in clause.senses if s.relation in scores}
             yield f"sense_scores({i},[{_pairs(own)}])"
         if has_open_voice(phrases[i]):
             voices = dict(zip(VOICE_NAMES, ranked.scores.voices[row].tolist(), strict=True))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pyparser.bridge.terms import atom
+from pyparser.grammar_client.fact_layout import laid_out, legend
 from pyparser.grammar_client.questions import Grammar
 from pyparser.resources import PROLOG
 from pyparser.sentence import Sentence
@@ -19,6 +20,6 @@ def prolog_source(grammar: Grammar, sentence: Sentence | None) -> str:
         f":- pyparser:use_grammar({grammar.name}, {grammar.options()}).",
     ]
     if sentence:
-        facts = ",\n    ".join(sentence.all_facts())
-        lines.append(f":- pyparser:load_sentence([\n    {facts}\n]).")
+        facts = sentence.all_facts()
+        lines += ["", *legend(facts), ":- pyparser:load_sentence([", laid_out(facts), "])."]
     return "\n".join(lines) + "\n"

@@ -12,15 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pyparser.model.features import Integers, Pairs
+from pyparser.model.labels import SENSE_NAMES
 from pyparser.model.weights import Arrays
-from pyparser.vocabulary import RELATIONS
 
 Floats = NDArray[np.float32]
 
-ROLE_NAMES = ("が", "を", "に", "で", "と", "から", "が2", "time", "outer", "none")
-ARGUMENT_CASES = ("が", "を", "に")
-SENSE_NAMES = (*RELATIONS, "none")
-VOICE_NAMES = ("passive", "adversity", "potential", "honorific", "spontaneous")
 _STEPS = np.float32(127)
 # NumPy takes longer to convert a Python number than to add one sentence's gates.
 _ONE, _HALF, _HALF_STEPS = (np.array(value, np.float32) for value in (1, 0.5, _STEPS / 2))

@@ -10,7 +10,8 @@ import numpy as np
 
 from pyparser.model import features
 from pyparser.model.decoding import best_tree, is_projective
-from pyparser.model.network import SENSE_NAMES, Floats, TokenReader
+from pyparser.model.labels import SENSE_NAMES
+from pyparser.model.network import Floats, TokenReader
 from pyparser.model.scores import Scorer, Scores, sentence_marks
 from pyparser.model.weights import Weights
 from pyparser.morphology.boundaries import find_starts
@@ -20,6 +21,8 @@ from pyparser.morphology.user_words import UserWords
 from pyparser.tables.lexicon import Lexicon
 
 _CACHED_WORDS = 20_000
+#: Only a label that the weights lack has a log probability below this.
+_UNLEARNED = -400
 
 
 class Chunked(NamedTuple):
@@ -55,13 +58,13 @@ class Ranked(NamedTuple):
     def sense_scores(self, predicate: int) -> dict[str, float] | None:
         """The log probability of each of `SENSE_NAMES` for a predicate with its connective.
 
-        It means nothing if the predicate has no connective. Weights of format 1 give None.
+        It means nothing if the predicate has no connective. Weights of format 1 give None, and
+        a sense that the weights have not learned is left out, for the grammar to judge.
         """
         if predicate not in self.rows:
             return None
-        return dict(
-            zip(SENSE_NAMES, self.scores.senses[self.rows[predicate]].tolist(), strict=True)
-        )
+        scores = self.scores.senses[self.rows[predicate]].tolist()
+        return {name: s for name, s in zip(SENSE_NAMES, scores, strict=True) if s > _UNLEARNED}
 
 
 #: From a sentence and the small network's scores for it to better scores.

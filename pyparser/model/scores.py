@@ -9,7 +9,8 @@ import numpy as np
 
 from pyparser.model import features
 from pyparser.model.features import Integers
-from pyparser.model.network import ARGUMENT_CASES, Floats, Network, PredicateReader
+from pyparser.model.labels import ARGUMENT_CASES
+from pyparser.model.network import Floats, Network, PredicateReader
 from pyparser.model.weights import Weights
 from pyparser.morphology.phrases import Phrase, owned_subjects
 from pyparser.tables.costs import Costs
@@ -45,8 +46,9 @@ def sentence_marks(sentences: Sentences) -> Integers:
 class Scorer:
     def __init__(self, weights: Weights, costs: Costs) -> None:
         self._costs = costs
-        self._network = Network(weights.arrays)
-        self._predicates = PredicateReader(weights.arrays) if weights.reads_predicates else None
+        arrays = weights.current_arrays(_IMPOSSIBLE)
+        self._network = Network(arrays)
+        self._predicates = PredicateReader(arrays) if weights.reads_predicates else None
         self._temperature = weights.temperature
         self._ids = {name: i for i, name in enumerate(weights.phrase_features)}
 

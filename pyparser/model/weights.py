@@ -12,10 +12,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pyparser.errors import InputError
+from pyparser.model.labels import LABELS, RELEASED_LABELS, Labels, relabelled
 from pyparser.writing import replacing
 
 #: Format 2 adds the layers for arguments, senses and voices, and the accurate model's adapter.
-FORMAT_VERSION = 2
+#: Format 3 has other labels than `RELEASED_LABELS`, which a reader of format 2 would mistake.
+FORMAT_VERSION = 3
 Arrays = dict[str, NDArray[Any]]
 _HEADER_FIELDS = ("token_features", "phrase_features", "preferences", "senses", "temperature")
 _LAYERS = {
@@ -47,6 +49,8 @@ class Weights:
     mixture: dict[str, list[float]] | None = None
     #: The accurate model that was trained with this one, if any.
     adapter: Weights | None = None
+    #: The name of each row of the output layers. Without them, they are `RELEASED_LABELS`.
+    labels: Labels | None = None
 
     @classmethod
     def quantize(cls, tokens: list[str], phrases: list[str], arrays: Arrays) -> Weights:
@@ -58,17 +62,23 @@ class Weights:
                 scale = np.maximum(np.abs(array).max(axis=1), 1e-8) / 127
                 packed[name] = np.rint(array / scale[:, None]).astype(np.int8)
                 packed[f"{name}.scale"] = scale.astype(np.float32)
-        return cls(tokens, phrases, packed)
+        return cls(tokens, phrases, packed, labels=LABELS)
 
     @property
     def reads_predicates(self) -> bool:
         """Whether it scores arguments, senses and voices. If not, `senses` scores the senses."""
         return self.arrays.keys() >= _PREDICATE_LAYERS
 
+    def current_arrays(self, unknown: float) -> Arrays:
+        """The arrays, for today's labels. One that these weights lack scores `unknown`."""
+        return relabelled(self.arrays, self.labels or RELEASED_LABELS, unknown)
+
     def dequantized(self) -> Arrays:
+        """For more training, which starts a new label at a score of 0."""
+        arrays = self.current_arrays(0)
         return {
-            name: array if array.ndim == 1 else array * self.arrays[f"{name}.scale"][:, None]
-            for name, array in self.arrays.items()
+            name: array if array.ndim == 1 else array * arrays[f"{name}.scale"][:, None]
+            for name, array in arrays.items()
             if not name.endswith(".scale")
         }
 
@@ -78,7 +88,9 @@ class Weights:
             np.savez(file, **arrays)
 
     def _packed(self) -> Arrays:
-        header = {"format": FORMAT_VERSION, "mixture": self.mixture}
+        labels = self.labels or RELEASED_LABELS
+        version = 2 if labels == RELEASED_LABELS else FORMAT_VERSION
+        header = {"format": version, "mixture": self.mixture, "labels": labels}
         header |= {name: getattr(self, name) for name in _HEADER_FIELDS}
         encoded = json.dumps(header, ensure_ascii=False, separators=(",", ":")).encode()
         nested = self.adapter._packed() if self.adapter else {}
@@ -105,10 +117,14 @@ class Weights:
             )
         if missing := (_LAYERS | (_ADAPTER_LAYERS if is_adapter else _TOKEN_LAYERS)) - set(arrays):
             raise KeyError(missing)
+        labels = header.get("labels", RELEASED_LABELS)
+        if any(len(arrays[layer]) != len(labels[layer]) for layer in LABELS if layer in arrays):
+            raise ValueError("the labels do not fit the layers")
         names = [name for name in arrays if name.startswith(_NESTED)]
         nested = {name.removeprefix(_NESTED): arrays.pop(name) for name in names}
         return cls(
             arrays=arrays,
+            labels=labels,
             mixture=header.get("mixture"),
             adapter=cls._unpacked(nested, path, True) if nested else None,
             **{name: header[name] for name in _HEADER_FIELDS},

@@ -1,4 +1,4 @@
-"""The columns of a user's lexicon: what each can hold, and the ways in which people write that."""
+"""The columns of a lexicon: what each can hold, and the ways in which people write that."""
 
 from __future__ import annotations
 
@@ -10,7 +10,6 @@ from functools import cache
 from pyparser.bridge import engine
 from pyparser.resources import LEXICON
 from pyparser.tables.format import read_table, values, word_lists
-from pyparser.tables.lexicon import PredicateEntry, shipped
 from pyparser.tables.user_files import suggestion
 from pyparser.vocabulary import RELATIONS
 
@@ -25,28 +24,15 @@ _AFTER = "stem negative conditional volitional plain past nonpast noun any quote
 
 
 @cache
-def grammar_names() -> tuple[list[str], list[str]]:
-    """The names of the rows of demands/4, and of the patterns that a sense can have."""
-    demands, patterns = engine.ask("names")
-    return demands, ["-", "default", *patterns]
+def grammar_names() -> dict[str, list[str]]:
+    """The grammar's `demands`, `patterns` and distance `groups`."""
+    names: dict[str, list[str]] = engine.ask("names")
+    return names
 
 
 @cache
 def category_parents() -> dict[str, str]:
     return {cells[0]: cells[1] for _, cells in read_table(LEXICON / "categories.tsv")}
-
-
-@cache
-def _shipped_values(field: str) -> list[str]:
-    """What the shipped predicates have in a column."""
-    at = PredicateEntry._fields.index(field) - 1
-    cells = {row.split("\t")[at] for row in shipped().predicates.values()}
-    return sorted({item for cell in cells for item in values(cell)})
-
-
-@cache
-def _noun_traits() -> list[str]:
-    return sorted({trait for cell in shipped().noun_traits.values() for trait in values(cell)})
 
 
 def plain(cell: str) -> str:
@@ -59,7 +45,7 @@ def _listed(cell: str) -> str:
     return ",".join("-" if item in WORDS["nothing"] else item for item in items)
 
 
-def _one_of(choices: Choices, several: bool = False) -> Column:
+def one_of(choices: Choices, several: bool = False) -> Column:
     def read(cell: str) -> str:
         known = {c.lower(): c for c in (choices.split() if isinstance(choices, str) else choices())}
         items = values(_listed(cell)) if several else [_listed(cell)]
@@ -77,7 +63,7 @@ def _other_spelling(item: str, known: Collection[str]) -> str:
     return next(answers, re.sub("[ -]", "_", item))
 
 
-def _like(pattern: str, example: str) -> Column:
+def like(pattern: str, example: str) -> Column:
     def read(cell: str) -> str:
         if not re.fullmatch(f"-|{pattern}", listed := _listed(cell).replace(" ", "")):
             raise ValueError(f"- or like {example}")
@@ -88,30 +74,30 @@ def _like(pattern: str, example: str) -> Column:
 
 COLUMNS: dict[str, dict[str, Column]] = {
     "predicate": {
-        "volition": _one_of("yes no either"),
-        "aspect": _one_of("instant continuous either state quasi_state"),
-        "transitivity": _one_of("transitive intransitive both"),
-        "class": _one_of(lambda: [*_shipped_values("semantic_class"), "unknown"]),
-        "result": _one_of("yes no"),
-        "cases": _like(f"{_CASE}([,|]{_CASE})*", "が,を,に|と"),
-        "trans": _like(f"({_CASE}|abst|null)(,({_CASE}|-)){{3}}", "を,が,に,-"),
-        "op": _like(
+        "volition": one_of("yes no either"),
+        "aspect": one_of("instant continuous either state quasi_state"),
+        "transitivity": one_of("transitive intransitive both"),
+        "class": one_of(lambda: sorted(WORDS["predicate_class"])),
+        "result": one_of("yes no"),
+        "cases": like(f"{_CASE}([,|]{_CASE})*", "が,を,に|と"),
+        "trans": like(f"({_CASE}|abst|null)(,({_CASE}|-)){{3}}", "を,が,に,-"),
+        "op": like(
             rf"({_CASE}|-),({_CASE}(\([tf]\))?|-),({_RELATION_CASES}|-),({_CASE}|-)", "が,を(f),-,-"
         ),
-        "traits": _one_of(lambda: _shipped_values("traits"), several=True),
+        "traits": one_of(lambda: sorted(WORDS["predicate_trait"]), several=True),
     },
     "noun": {
-        "category": _one_of(category_parents, several=True),
-        "animate": _one_of("yes no either"),
+        "category": one_of(category_parents, several=True),
+        "animate": one_of("yes no either"),
         "domain": lambda cell: " ".join(unicodedata.normalize("NFKC", cell).split()),
-        "traits": _one_of(_noun_traits, several=True),
+        "traits": one_of(lambda: sorted(WORDS["noun_trait"]), several=True),
     },
     "connective": {
-        "after": _one_of(_AFTER),
-        "class": _one_of("A B B+ C"),
-        "relation": _one_of(lambda: RELATIONS),
-        "demands": _one_of(lambda: grammar_names()[0]),
-        "pattern": _one_of(lambda: grammar_names()[1]),
+        "after": one_of(_AFTER),
+        "class": one_of("A B B+ C"),
+        "relation": one_of(lambda: RELATIONS),
+        "demands": one_of(lambda: grammar_names()["demands"]),
+        "pattern": one_of(lambda: ["-", "default", *grammar_names()["patterns"]]),
     },
 }
 #: The columns that hold comma-separated lists.

@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from functools import cache
 from math import prod
 from pathlib import Path
 
 from pyparser.errors import LexiconError
-from pyparser.tables.format import spellings, values
+from pyparser.resources import LEXICON
+from pyparser.tables.format import read_table, spellings, values
 from pyparser.tables.lexicon import (
     NO_WORD,
     Additions,
@@ -31,14 +33,6 @@ _MOST_SPELLINGS = 1000
 _LEADING = re.compile(r"(?:^|(?<=[(|]))[\s「『〜~∼….・‐−―-]+")
 _TRAILING = re.compile(r"[\s」』〜~∼….。、,]+(?=$|[)|])")
 _EMPTY_GROUP = re.compile(r"\(\|*\)\??")
-#: The row of demands/4 that a sense has if the user names none.
-_USUAL_DEMANDS = {
-    "circumstance": "manner", "simultaneous": "simultaneous", "manner": "manner", "means": "means",
-    "sequence": "sequence", "time": "occasion", "degree": "unreal", "condition": "condition",
-    "concession": "concession", "cause": "cause", "purpose": "purpose_state",
-    "adversative": "cause", "premise": "premise", "contrast": "parallel", "parallel": "parallel",
-    "quotation": "report",
-}  # fmt: skip
 
 
 def read_additions(paths: Iterable[Path]) -> Additions:
@@ -152,6 +146,12 @@ def _is_animate(category: str) -> bool:
     return category in parents
 
 
+@cache
+def _usual_demands() -> dict[str, str]:
+    """The row of demands/4 that a sense has if the user names none."""
+    return {cells[0]: cells[2] for _, cells in read_table(LEXICON / "relations.tsv")}
+
+
 def _senses(pattern: str, cells: Cells) -> list[list[str]]:
     """Rows of the connective table. With no `after`, one for each form that it can follow."""
     relation, spelling = cells["relation"], spellings(pattern)[0]
@@ -160,7 +160,7 @@ def _senses(pattern: str, cells: Cells) -> list[list[str]]:
         for form in ("stem", "conditional", "negative")
         if spelling.startswith(tuple(WORDS[f"after_{form}"]))
     ]
-    demands = cells.get("demands", _USUAL_DEMANDS[relation])
+    demands = cells.get("demands", _usual_demands()[relation])
     rest = cells.get("class", "B"), relation, demands, cells.get("pattern", "-")
     afters = [cells["after"]] if "after" in cells else ["plain", *forms]
     return [[pattern, after, *rest] for after in afters]

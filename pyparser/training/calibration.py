@@ -12,7 +12,7 @@ from pyparser.evaluation.sample import Item, answers
 from pyparser.grammar_client.questions import Grammar
 from pyparser.limits import DEFAULT_BUDGET
 from pyparser.model.accurate.cascade import PLAIN_MIXTURE
-from pyparser.model.network import SENSE_NAMES
+from pyparser.model.labels import SENSE_NAMES
 from pyparser.model.scores import Scores
 from pyparser.parser import constraint_names
 from pyparser.training.lessons import Lesson

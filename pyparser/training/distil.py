@@ -11,7 +11,7 @@ import numpy as np
 from pyparser.limits import MAX_BUNSETSU
 from pyparser.model import features
 from pyparser.model.accurate.cascade import confidences
-from pyparser.model.network import SENSE_NAMES
+from pyparser.model.labels import SENSE_NAMES
 from pyparser.model.ranker import Chunked, Ranker
 from pyparser.model.scores import Scores
 from pyparser.morphology.phrases import Phrase

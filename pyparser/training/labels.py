@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from pyparser.errors import InputError
 from pyparser.evaluation.treebank import read_lines
-from pyparser.model.network import SENSE_NAMES, VOICE_NAMES
+from pyparser.model.labels import SENSE_NAMES, VOICE_NAMES
 from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.tokens import Tokens
 from pyparser.training.lessons import Targets, clause_at, phrase_at

@@ -12,7 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from pyparser.model import features
-from pyparser.model.network import ARGUMENT_CASES, ROLE_NAMES, SENSE_NAMES, VOICE_NAMES, Floats
+from pyparser.model.labels import ARGUMENT_CASES, ROLE_NAMES, SENSE_NAMES, VOICE_NAMES
+from pyparser.model.network import Floats
 from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.tokens import Morph, Tokens
 from pyparser.training.examples import Example

@@ -11,7 +11,7 @@ from torch import Tensor, from_numpy
 
 from pyparser.model import features
 from pyparser.model.features import Integers
-from pyparser.model.network import SENSE_NAMES
+from pyparser.model.labels import SENSE_NAMES
 from pyparser.training.lessons import SENSE_SETS, Lesson, Targets
 from pyparser.training.model import Layout, Scorer
 

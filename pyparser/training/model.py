@@ -9,7 +9,7 @@ import torch
 from torch import Tensor, nn
 
 from pyparser.model.features import ARGUMENT_FEATURE_SIZES, DRAFT_FEATURE_SIZE, PAIR_FEATURE_SIZES
-from pyparser.model.network import ARGUMENT_CASES, ROLE_NAMES, SENSE_NAMES, VOICE_NAMES
+from pyparser.model.labels import ARGUMENT_CASES, ROLE_NAMES, SENSE_NAMES, VOICE_NAMES
 from pyparser.model.weights import Arrays
 
 TOKEN_WIDTH, TOKEN_STATE, TOKEN_LAYERS = 128, 96, 2

@@ -59,8 +59,8 @@ def test_the_c_locale_without_pythons_utf8_mode(cli):
 def test_a_syntax_error_in_the_grammar_is_not_passed_over(cli, checkout, edit):
     edit(
         checkout / "prolog/grammar/distance.pl",
-        "group(manner, attendant).",
-        "group(manner attendant).",
+        "group_distance(cause, 4, 7).",
+        "group_distance(cause 4, 7).",
     )
     done = cli("parse", "--text", TEXT, cwd=checkout)
     assert (done.returncode, done.stdout) == (2, "")

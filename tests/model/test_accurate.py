@@ -35,7 +35,7 @@ def parser():
 def test_the_adapter_is_small_and_has_a_version():
     path = ADAPTER_WEIGHTS
     assert path.stat().st_size < 15_000_000
-    assert json.loads(np.load(path)["header"].tobytes())["format"] == FORMAT_VERSION
+    assert json.loads(np.load(path)["header"].tobytes())["format"] <= FORMAT_VERSION
     assert set(Weights.load(path, is_adapter=True).mixture) >= {"links", "senses"}
 
 

@@ -32,7 +32,6 @@ def test_every_table_states_its_terms():
 
 
 def test_users_can_still_write_the_released_values():
-    """The values that are accepted are read off the shipped tables, which may change."""
     released = {
         ("predicate", "traits"): "factive implicative counterfactive spontaneous preface "
         "requirement",

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 import numpy as np
 
 from pyparser.model.features import has_open_voice
-from pyparser.model.network import SENSE_NAMES
+from pyparser.model.labels import SENSE_NAMES
 from pyparser.model.scores import Scores, log_softmax
 from pyparser.morphology.phrases import Phrase
 
