@@ -38,10 +38,6 @@ predicate or a clause goes by the number of the bunsetsu that holds its content 
 
 Scores are integers: thousandths of a natural logarithm of a probability. No constraint reads
 them, and every rule works without them. docs/concepts.md says what they decide.
-
-A call that searches these facts leaves a list argument unbound, and unifies it afterwards:
-`attachment(B, Heads), Heads = [3|_]`. Given `[3|_]`, SWI-Prolog 9.0 may index the lists, and then
-never frees the retracted facts of that predicate.
 */
 
 %!  bunsetsu(?B, ?Text:string) is nondet.
@@ -208,11 +204,12 @@ never frees the retracted facts of that predicate.
 %   this fact, the scores tell only cause, purpose, condition, concession and contrast from the rest.
 :- dynamic sense_model/1.
 
-% clear/0 retracts every kind of fact above.
-term_expansion(clear, (clear :- Body)) :-
-    findall(retractall(Fact), ( current_predicate(Name/Arity), functor(Fact, Name, Arity),
-                                predicate_property(Fact, dynamic),
-                                predicate_property(Fact, exported) ),
+% clear/0 retracts every kind of fact above. blanks/0 asserts one of each kind, with no argument bound.
+term_expansion(Name, (Name :- Body)) :-
+    memberchk(Name-Fact-Goal, [clear-Fact-retractall(Fact), blanks-Fact-assertz(Fact)]),
+    findall(Goal, ( current_predicate(Functor/Arity), functor(Fact, Functor, Arity),
+                    predicate_property(Fact, dynamic),
+                    predicate_property(Fact, exported) ),
             Goals),
     conjunction(Goals, Body).
 
@@ -221,12 +218,21 @@ conjunction([Goal|Goals], (Goal, Rest)) :-
     conjunction(Goals, Rest).
 
 clear.
+blanks.
+
+% A call with a partial list, such as `attachment(B, [3|_])` in a user's rule, can make SWI-Prolog 9
+% index the lists. It then frees no retracted fact of that predicate, and each call walks them all.
+% Asserting a fact with a variable in that place drops the index, and the facts with it.
+drop_deep_indexes :-
+    flag(pyparser_sentences, Loaded, (Loaded + 1) mod 32),
+    ( Loaded =:= 31 -> blanks ; true ).
 
 %!  load_sentence(+Facts:list) is det.
 %
 %   Make Facts the current sentence, in place of the last one.
 
 load_sentence(Facts) :-
+    drop_deep_indexes,
     clear,
     (   memberchk(valency(_, _), Facts)
     ->  with_case_frames(Facts, Current), assert_all(Current)

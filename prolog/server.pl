@@ -43,12 +43,22 @@ reply(names, {"demands":Demands, "patterns":Patterns, "groups":Groups}) :-
     setof(Name, A^B^Body^clause(pyparser_senses:pattern(Name, A, B), Body), Patterns).
 reply(batch(Grammar, Options, Budget, Jobs), Outcomes) :-
     ( current_settings(Grammar, Options) -> refresh_grammar ; use_grammar(Grammar, Options) ),
-    findall(Outcome, ( member(Job, Jobs), outcome(Job, Budget, Outcome) ), Outcomes).
+    outcomes(Jobs, Budget, Outcomes).
+
+% The budget can run out while a findall/3 cleans up, which spoils the answers of those around it.
+% So no findall/3 spans two jobs, and the one that frees a job's stacks is inside the catch/3.
+outcomes([], _, []).
+outcomes([Job|Jobs], Budget, [Outcome|Outcomes]) :-
+    outcome(Job, Budget, Outcome),
+    outcomes(Jobs, Budget, Outcomes).
 
 outcome(job(Facts, Wishes, Question), Budget, Outcome) :-
     load_sentence(Facts),
-    (   catch(answer(Question, Wishes, Budget, Answer), Error, true)
-    ->  ( var(Error) -> Outcome = [ok, Answer] ; failure(Error, Outcome) )
+    catch(findall(Answer, once(answer(Question, Wishes, Budget, Answer)), Answers), Error, true),
+    (   nonvar(Error)
+    ->  failure(Error, Outcome)
+    ;   Answers = [Found]
+    ->  Outcome = [ok, Found]
     ;   Outcome = [error, "the grammar failed"]
     ).
 

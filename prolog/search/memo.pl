@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_memo, [with_signatures/3]).
+:- module(pyparser_memo, [with_signatures/3, new_trie/1]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../grammar/constraints').
 :- use_module('../lexicon/costs').
@@ -34,22 +34,26 @@ with_signatures(Mode, Units0, Units) :-
 
 memo_for(sentence, Memo) :-
     !,
-    trie_new(Memo),
-    tidy.
+    new_trie(Memo).
 memo_for(Key, Memo) :-
     (   memo(Key, Known), trie_property(Known, value_count(Size)), cost(memo_size, Most), Size < Most
     ->  Memo = Known
     ;   (   retract(memo(_, _))
         ->  garbage_collect_clauses,
             garbage_collect_atoms
-        ;   tidy
+        ;   true
         ),
-        trie_new(Memo),
+        new_trie(Memo),
         assertz(memo(Key, Memo))
     ).
 
-% A trie is freed with the atoms, which are seldom collected, since sentences make none.
-tidy :-
+%!  new_trie(-Trie) is det.
+%
+%   trie_new/1, and now and then a collection of atoms. A trie is freed only with the atoms, which
+%   SWI-Prolog would seldom collect, since sentences make none.
+
+new_trie(Trie) :-
+    trie_new(Trie),
     flag(pyparser_tries, Made, (Made + 1) mod 64),
     ( Made =:= 63 -> garbage_collect_atoms ; true ).
 

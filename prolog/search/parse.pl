@@ -39,7 +39,7 @@ parse(Mode, Plan, Wishes,
     link_table(Mode, Signed, Wishes, Table),
     initial_states(Table, States),
     (   States = [_, _, _, _, _, _, _, _|_]      % enough units for the same step to recur
-    ->  setup_call_cleanup(trie_new(Steps), once(chart(States, combine(Table, Steps), Chart)),
+    ->  setup_call_cleanup(new_trie(Steps), once(chart(States, combine(Table, Steps), Chart)),
                            trie_destroy(Steps))
     ;   once(chart(States, combine(Table, none), Chart))
     ),
