@@ -2,9 +2,9 @@
 
     python scripts/benchmark.py SENTENCES.txt [--ginza PYTHON] [--only rival,start]
 
-SENTENCES.txt is UTF-8, one sentence a line. GiNZA comes with the `benchmark` extra; --ginza names
-the Python of another environment that has it. Every figure is of a whole process, start-up
-included, unless it says otherwise. It needs a Unix.
+SENTENCES.txt is UTF-8, one sentence a line, or - for standard input. GiNZA comes with the
+`benchmark` extra; --ginza names the Python of another environment that has it. Every figure is of a
+whole process, start-up included, unless it says otherwise. It needs a Unix.
 """
 
 from __future__ import annotations
@@ -39,6 +39,17 @@ for run in (lambda: map(pyparser.parse, lines), lambda: pyparser.parse_many(line
         analysis.to_dict()
     print(time.process_time() - started)
 """
+PASSES = """
+import sys, time, pyparser
+lines = open(sys.argv[1], encoding="utf-8").read().splitlines()
+for _ in range(20):
+    started = time.process_time()
+    for analysis in pyparser.parse_many(lines, progress=False):
+        analysis.to_dict()
+    print(time.process_time() - started)
+"""
+#: The most that the twentieth pass over the same sentences may take, as a multiple of the second.
+SLOWDOWN = 1.1
 THREADS = """
 import resource, threading, pyparser
 for number in range(301):
@@ -118,6 +129,7 @@ def figures(program: str, *arguments: str) -> list[float]:
 class Benchmark:
     def __init__(self, sentences: list[str], ginza: str | None, folder: Path, pairs: int) -> None:
         self.sentences, self.ginza, self.folder, self.pairs = sentences, ginza, folder, pairs
+        self.has_missed = False
 
     def file(self, count: int, sentences: Sequence[str] = (), header: str = "") -> str:
         path = self.folder / "input.txt"
@@ -148,6 +160,14 @@ class Benchmark:
     def loop(self) -> None:
         loop, batch = figures(LOOP, self.file(len(self.sentences)))
         print(f"a loop over parse: {loop:.2f} s, {loop / batch:.2f} times a batch")
+
+    def passes(self) -> None:
+        """The first pass loads and fills caches. The status is 1 if the process slows down."""
+        times = figures(PASSES, self.file(1000))
+        ratio = times[19] / times[1]
+        print("twenty passes over 1,000 sentences, in s of CPU:", *(f"{own:.2f}" for own in times))
+        print(f"  the twentieth takes {ratio:.2f} times as long as the second (limit: {SLOWDOWN})")
+        self.has_missed |= ratio > SLOWDOWN
 
     def hosts(self) -> None:
         before, after = figures(THREADS)
@@ -204,6 +224,7 @@ PARTS: dict[str, Callable[[Benchmark], None]] = {
     "refusals": Benchmark.refusals,
     "long": Benchmark.long,
     "scale": Benchmark.scale,
+    "passes": Benchmark.passes,
 }
 
 
@@ -224,6 +245,7 @@ def main() -> None:
         benchmark = Benchmark(sentences, args.ginza, Path(folder), max(args.pairs, 1))
         for name in names:
             PARTS[name](benchmark)
+    sys.exit(int(benchmark.has_missed))
 
 
 if __name__ == "__main__":
