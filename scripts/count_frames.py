@@ -19,6 +19,8 @@ from typing import Any
 import fugashi
 from rhoknp import BasePhrase, Sentence
 
+from pyparser.writing import write_file
+
 LEXICON = Path(__file__).resolve().parent.parent / "lexicon"
 CASES = {"ガ": "が", "ヲ": "を", "ニ": "に", "ト": "と", "カラ": "から"}
 SORTS = ("animate", "concrete", "place", "abstract")
@@ -164,7 +166,7 @@ def main(argv: Sequence[str] | None = None) -> None:
     if missing := [str(path) for path in args.corpora if not path.is_file()]:
         parser.error(f"no such file: {', '.join(missing)}")
     counted = count(sentence for path in args.corpora for sentence in sentences(path))
-    args.output.write_text(HEADER + "\n".join(rows(*counted)) + "\n", encoding="utf-8")
+    write_file(args.output, HEADER + "\n".join(rows(*counted)) + "\n")
 
 
 if __name__ == "__main__":

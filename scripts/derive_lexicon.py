@@ -25,6 +25,8 @@ from typing import Any, NamedTuple
 
 import fugashi
 
+from pyparser.writing import write_file
+
 LEXICON = Path(__file__).resolve().parent.parent / "lexicon"
 JUMAN_FILES = ("ContentW.dic", "Suffix.dic", "Noun.koyuu.dic")
 
@@ -378,7 +380,7 @@ def transitivity_rows(entries: Sequence[Entry]) -> list[tuple[str, str]]:
 def write_table(path: Path, comment: str, columns: str, rows: Iterable[Sequence[str]]) -> None:
     body = sorted("\t".join(row) for row in rows)
     head = [f"# {line}" for line in comment.splitlines()] + ["\t".join(columns.split())]
-    path.write_text("\n".join(head + body) + "\n", encoding="utf-8", newline="\n")
+    write_file(path, "\n".join(head + body) + "\n")
     print(f"{path}: {len(body)} rows")
 
 

@@ -7,9 +7,11 @@ import sys
 import threading
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from pyparser.errors import InputError, UsageError
+from pyparser.training.workspace import Workspace
 from pyparser.writing import check_output, replacing, write_file
 
 SUITE = '[[case]]\ntext = "鐘が鳴ったので、門を閉めた。"\n'
@@ -143,3 +145,18 @@ def test_a_save_that_fails_leaves_the_old_run(command, old):
     assert (done.returncode, old.read_text()) == (2, "old")
     assert f"{old}: cannot write it" in done.stderr
     assert set(old.parent.iterdir()) == {old, suite}
+
+
+@pytest.mark.parametrize("name", ["small.pt", "targets.npz", "costs.json"])
+def test_a_damaged_file_of_a_training_run_is_named(tmp_path, name):
+    folder = tmp_path / "weights.work"
+    Workspace(folder, "stamp").costs.write_text("{}")
+    for archive in ("small.pt", "targets.npz"):
+        with replacing(folder / archive) as file:
+            np.savez(file, np.zeros(500))
+    assert Workspace(folder, "stamp").is_resumed
+    content = bytearray((folder / name).read_bytes())
+    content[len(content) // 2] ^= 1
+    (folder / name).write_bytes(content)
+    with pytest.raises(InputError, match=f"{name} is damaged"):
+        Workspace(folder, "stamp")

@@ -70,8 +70,9 @@ def redirected(args: argparse.Namespace, inputs: Iterable[Input] = ()) -> Iterat
 def option_files(args: argparse.Namespace) -> Iterator[Path]:
     """The files that the parser's options name, which no output may overwrite."""
     given = vars(args)
+    costs = given.get("costs") or ()  # each is a file, or one value
     names = [*given.get("lexicon", ()), *given.get("rules", ()), given.get("weights")]
-    yield from map(Path, filter(None, names))
+    yield from (Path(own) for own in [*names, *costs] if isinstance(own, str | Path))
     if encoder := given.get("encoder"):
         yield from Path(encoder).glob("*")
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import json
 import shutil
+import zipfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -11,9 +13,22 @@ import numpy as np
 from pyparser.errors import InputError
 from pyparser.model.weights import Weights
 from pyparser.training.lessons import Targets
-from pyparser.writing import replacing, write_file
+from pyparser.writing import remove_drafts, replacing, write_file
 
 _STAMP = "inputs.sha256"
+
+
+def _is_damaged(path: Path) -> bool:
+    """Checkpoints and arrays are ZIP archives, which have checksums."""
+    try:
+        if path.suffix == ".json":
+            json.loads(path.read_bytes())
+        elif path.suffix in (".pt", ".npz"):
+            with zipfile.ZipFile(path) as archive:
+                return archive.testzip() is not None
+    except Exception:  # damage shows as any of half a dozen errors
+        return True
+    return False
 
 
 class Workspace:
@@ -24,12 +39,15 @@ class Workspace:
         self.costs = folder / "costs.json"
         mark = folder / _STAMP
         self.is_resumed = mark.is_file()
-        if folder.exists() and not (self.is_resumed and mark.read_text() == stamp):
+        if folder.exists() and not (self.is_resumed and mark.read_bytes() == stamp.encode()):
             raise InputError(
                 f"{folder} is not from a run with these files and options. Give the same ones "
                 "to take that run up, or delete the folder, or choose another --output."
             )
         folder.mkdir(exist_ok=True)
+        remove_drafts(folder)
+        for path in filter(_is_damaged, folder.iterdir()):
+            raise InputError(f"{path} is damaged. Delete it, and that step is done again.")
         write_file(mark, stamp)
 
     def checkpoint(self, name: str) -> Path:

@@ -38,6 +38,7 @@ def test_no_input_is_overwritten(cli, command, source):
         ["parse", source],
         ["parse", source.parent],
         ["parse", "--text", TEXT, "--rules", source],
+        ["explain", "--text", TEXT, "--costs", source],
         ["eval", source],
     ):
         done = cli(*arguments, "--output", source)
