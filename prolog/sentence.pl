@@ -25,6 +25,7 @@
             sense_model/1,
             connective_text/2,
             ending/4,
+            ending_mood/2,
             embeds/3,
             cue/2,
             unpruned/0
@@ -107,7 +108,7 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 
 %!  predicate(?B, ?Lemma:string, ?Kind, ?Auxiliaries:list) is nondet.
 %
-%   Kind is `verb`, `adjective` or `nominal`. Auxiliaries are the tags of `auxiliaries.tsv`,
+%   Kind is `verb`, `adjective` or `nominal`. Auxiliaries are the tags of `endings.tsv`,
 %   innermost first: 食べさせられたくない has `[saseru, rareru, tai, nai]`.
 :- dynamic predicate/4.
 
@@ -157,6 +158,11 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %   Operators has `op(Name, Words, Bunsetsu)`, outermost first, with the names of `operators.tsv`
 %   and the bunsetsu in which each ends.
 :- dynamic ending/4.
+
+%!  ending_mood(?B, ?Mood) is nondet.
+%
+%   Mood is that of the outermost ending of predicate B that has one in `endings.tsv`.
+:- dynamic ending_mood/2.
 
 %!  embeds(?B, ?Place, ?Name) is nondet.
 %

@@ -19,7 +19,7 @@ removes one. The costs of the meanings of られる are in voice_meanings.pl.
 
 %!  auxiliary_rule(?Tag, ?Rule) is nondet.
 %
-%   Rule is a meaning of the auxiliary that `auxiliaries.tsv` calls Tag.
+%   Rule is a meaning of the auxiliary that `endings.tsv` calls Tag.
 
 auxiliary_rule(saseru, causative).
 auxiliary_rule(rareru, passive_wo).

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_endings, [operators/4, has_operator/2, is_act/2]).
+:- module(pyparser_endings, [predicate_mood/3, operators/4, has_operator/2, is_act/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../lexicon/tables').
@@ -13,8 +13,31 @@ has only the tags of the auxiliaries.
 
 term_expansion(operator_names, Clauses) :-
     setof(operator(Name), Cells^table_row('operators.tsv', [Name|Cells]), Clauses).
+term_expansion(tag_moods, Clauses) :-
+    findall(tag_mood(Tag, Mood),
+            ( table_row('endings.tsv', [_, _, _, Tag, Mood|_]), Tag \== (-), Mood \== (-) ),
+            Rows),
+    sort(Rows, Clauses).
 
 operator_names.
+tag_moods.
+
+%!  predicate_mood(+B, +Tags:list, -Mood) is det.
+%
+%   As ending_mood/2. Without that fact, Mood is that of the outermost of Tags that has one.
+
+predicate_mood(B, Tags, Mood) :-
+    ( ending_mood(B, Stated) -> Mood = Stated ; outermost_mood(Tags, plain, Mood) ).
+
+outermost_mood([], Mood, Mood).
+outermost_mood([Tag|Tags], Inner, Mood) :-
+    (   tag_mood(Tag, Own)
+    ->  true
+    ;   Tag == naru, Inner == wish               % The なる of 行きたくなる reports a change.
+    ->  Own = plain
+    ;   Own = Inner
+    ),
+    outermost_mood(Tags, Own, Mood).
 
 %!  operators(+B, -Form, -Last, -Operators:list) is det.
 %

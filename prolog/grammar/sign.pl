@@ -2,7 +2,7 @@
 :- module(pyparser_sign, [clause_signs/3, stative/1, involuntary/1, different_subjects/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
-:- use_module('../lexicon/tables').
+:- use_module(endings, [predicate_mood/3]).
 :- use_module(factuality, [demands/4, meets/2]).
 :- use_module(hierarchy, [rank/4]).
 
@@ -29,7 +29,7 @@ Lexical features, which a clause keeps whatever it takes:
   | voice      | The case rules applied, innermost first |
   | auxiliaries | Their tags, innermost first |
   | tense      | past or nonpast. A clause that cannot show it has that of its likely head. |
-  | mood       | plain, or the kind of its outermost modal in `auxiliaries.tsv` |
+  | mood       | plain, or the mood of its outermost modal ending in `endings.tsv` |
   | subject    | The bunsetsu of its subject, or `none` |
   | animate    | Of the subject: yes, no or either |
   | phrases    | `Case-Noun` for each argument that depends on it |
@@ -45,17 +45,6 @@ Phrasal features, which the rules of rules.pl change as the clause takes depende
   | truth      | Its factuality, unbound until a connective demands one (factuality.pl) |
   | inner      | The greatest distance among its dependents, or 0 (distance.pl) |
 */
-
-term_expansion(moods, Clauses) :-
-    findall(mood(Tag, Kind),
-            ( table_row('auxiliaries.tsv', [_, Tag, Kind]),
-              \+ memberchk(Kind, [voice, aspect, negation, tense, style]) ),
-            Rows),
-    sort(Rows, Clauses).
-
-moods.
-mood(hoshii, wish).
-mood(tai, wish).
 
 %!  clause_signs(+Structures:list, +Heads, -Signs:list) is det.
 %
@@ -94,7 +83,7 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
     own_phrases(Arguments, B, Heads, Phrases),
     action(Kind, Transitivity, Phrases, Tags, Voice, Action),
     tense(Tags, Type, Senses, Governor, Later, Tense),
-    outermost_mood(Tags, plain, Mood),
+    predicate_mood(B, Tags, Mood),
     ( Gap = relative(_, Relative, _) -> true ; Relative = none ),
     subject(Arguments, Subject, Listed),
     % An inanimate noun with a voluntary verb may be a name, or a metonym for people.
@@ -173,16 +162,6 @@ tense(Tags, Type, Senses, Governor, Later, Tense) :-
     ->  get_dict(tense, Head, Tense)
     ;   Tense = nonpast
     ).
-
-outermost_mood([], Mood, Mood).
-outermost_mood([Tag|Tags], Mood0, Mood) :-
-    (   mood(Tag, Mood1)
-    ->  true
-    ;   Tag == naru, Mood0 == wish               % 行きたくなる reports a change
-    ->  Mood1 = plain
-    ;   Mood1 = Mood0
-    ),
-    outermost_mood(Tags, Mood1, Mood).
 
 subject(Arguments, Subject, Animate) :-
     (   (   memberchk(argument(Subject, が2, _), Arguments)

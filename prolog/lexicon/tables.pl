@@ -3,7 +3,7 @@
 
 /** <module> Reading the lexicon's tables while the grammar is compiled
 
-The closed tables (particles, categories, auxiliaries, constraints) become Prolog clauses through
+The closed tables (particles, categories, endings, constraints) become Prolog clauses through
 term_expansion/2, so that each is written once, in `lexicon/`.
 */
 

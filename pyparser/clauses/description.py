@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from pyparser.clauses.categories import categories, inner_sentences, quotations
+from pyparser.clauses.event_facts import event_facts
 from pyparser.clauses.facts import Stater, head_scores
-from pyparser.clauses.operators import operator_facts
 from pyparser.clauses.options import Option, offer_options
 from pyparser.clauses.scores import score_facts
 from pyparser.model.ranker import Ranked
@@ -67,7 +67,7 @@ def describe(
     facts += categories(phrases)
     if not prune:
         facts.append("unpruned")
-    facts += operator_facts(phrases, possible)
+    facts += event_facts(phrases, possible, lexicon)
     facts += score_facts(phrases, live, ranked, senses)
     linking = frozenset([clause.end for clause in possible if clause.senses])
     sentence = Sentence(text, spans, facts, linking, stater.pruned)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
-from pyparser.tables.lexicon import Lexicon, NounEntry, PredicateEntry, shipped
+from pyparser.tables.lexicon import Lexicon, NounEntry, PredicateEntry
 
 _WORDS = word_lists("content_words")
 _NAMES = {"人名": NounEntry(("person",), "yes"), "地名": NounEntry(("region",))}
@@ -177,7 +177,7 @@ def _verb(words: Sequence[Morph], i: int, lexicon: Lexicon) -> Stem:
         listed = lexicon.predicate(prefix + word.surface + following.base)
         compound = following.pos == "動詞" and word.form == "stem"
         auxiliary = (
-            following.base in shipped().auxiliaries or following.lemma in _WORDS["light_verb"]
+            following.base in lexicon.endings.tags.rows or following.lemma in _WORDS["light_verb"]
         )
         if not (listed or (compound and not auxiliary)):
             break

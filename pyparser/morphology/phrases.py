@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from pyparser.morphology.auxiliaries import auxiliary_tags
 from pyparser.morphology.connectives import Connective, find_connective
 from pyparser.morphology.content_words import (
     Noun,
@@ -15,6 +14,7 @@ from pyparser.morphology.content_words import (
     find_stem,
     verbal_noun_stem,
 )
+from pyparser.morphology.endings import find_auxiliaries, is_prohibition, is_request, with_tag
 from pyparser.morphology.particles import is_compound_particle, particles
 from pyparser.morphology.repairs import repaired
 from pyparser.morphology.tokens import Morph
@@ -34,8 +34,8 @@ class Phrase:
     """A bunsetsu, as the front end sees it."""
 
     __slots__ = (
-        "auxiliaries", "comma", "connective", "end", "first", "is_inner", "last", "morphs", "noun",
-        "particles", "stem", "words",
+        "auxiliaries", "comma", "connective", "end", "first", "is_inner", "last", "mood", "morphs",
+        "noun", "particles", "stem", "words",
     )  # fmt: skip
 
     def __init__(self, index: int, first: int, morphs: Sequence[Morph]) -> None:
@@ -48,6 +48,8 @@ class Phrase:
         self.stem: Stem | None = None
         self.noun: Noun | None = None
         self.auxiliaries: tuple[str, ...] = ()
+        #: The mood of its predicate, or the empty string if no ending gives one.
+        self.mood = ""
         self.connective: Connective | None = None
         self.particles: tuple[str, ...] = ()
         #: The bunsetsu in which its connective or its compound particle ends.
@@ -221,24 +223,17 @@ def _read_predicate_ending(phrases: list[Phrase], i: int, stem: Stem, lexicon: L
     words, connective = phrase.words, phrase.connective
     # The か of a question is its mood as well as its connective.
     end = connective.start if connective and connective.name not in _WORDS["question"] else None
-    tail = tuple(words[stem.end : end])
-    tags = auxiliary_tags(words, stem, end)
+    is_last, endings = i == len(phrases) - 1, lexicon.endings
+    found, tail = find_auxiliaries(phrase, stem, end, is_last, endings), words[stem.end : end]
+    if is_prohibition(stem, tail) or (is_last and is_request(tail)):
+        found = with_tag(found, "imperative", endings)
     if connective:
         phrase.end = i + connective.span
         if connective.form.startswith(_NEGATIVE_CONNECTIVES):
-            tags = (*tags, "nai")
-    elif tail and tail[-1].lemma in _WORDS["request"] and i == len(phrases) - 1:
-        tags = (*tags, "imperative")  # 電話して。
-    elif (
-        tail
-        and tail[-1].surface in _WORDS["prohibition"]
-        and tail[-1].pos2 == "終助詞"
-        and stem.kind == "verb"
-    ):
-        tags = (*tags, "imperative") if len(tail) == 1 else tags  # 行くな。
-    if "question" not in tags and any(m.surface == "？" for m in phrase.morphs[-3:]):
-        tags = (*tags, "question")
-    phrase.auxiliaries = tags
+            found = with_tag(found, "nai", endings)
+    if "question" not in found.tags and any(m.surface == "？" for m in phrase.morphs[-3:]):
+        found = with_tag(found, "question", endings)
+    phrase.auxiliaries, phrase.mood = found
 
 
 def _read_particles(phrases: list[Phrase], i: int) -> None:

@@ -28,6 +28,11 @@ _TABLES: dict[str, Mapping[str, Column]] = {
     "nouns.tsv": COLUMNS["noun"],
     "noun_traits.tsv": COLUMNS["noun"],
     "connectives.tsv": {name: _CONNECTIVE[name] for name in ("after", "class", "relation")},
+    "endings.tsv": COLUMNS["ending"],
+    "operator_words.tsv": {
+        "place": one_of("adverb particle date head noun"),
+        "operator": COLUMNS["ending"]["operator"],
+    },
     "categories.tsv": {"parent": one_of(lambda: ["-", *category_parents()])},
     "parts.tsv": {"whole": _CATEGORY, "part": _CATEGORY},
     "particles.tsv": {

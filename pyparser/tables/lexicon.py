@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from pyparser.resources import LEXICON
 from pyparser.tables.costs import Costs, table_costs
+from pyparser.tables.endings import Ending, Endings, shipped_endings
 from pyparser.tables.format import index_table, read_table, spellings, values
 
 #: How `connectives.tsv` writes the connective that is no word at all.
@@ -64,6 +65,7 @@ class Additions:
     predicates: dict[str, PredicateEntry] = field(default_factory=dict)
     nouns: dict[str, NounEntry] = field(default_factory=dict)
     connectives: dict[str, tuple[Sense, ...]] = field(default_factory=dict)
+    endings: tuple[Ending, ...] = ()
 
 
 def index_senses(rows: Iterable[list[str]]) -> dict[str, tuple[Sense, ...]]:
@@ -87,11 +89,6 @@ class _Shipped:
         self.nouns = index_table(LEXICON / "nouns.tsv")
         self.noun_traits = index_table(LEXICON / "noun_traits.tsv")
         self.connectives = index_senses(row for _, row in read_table(LEXICON / "connectives.tsv"))
-        self.auxiliaries = {
-            form: tag
-            for _, (pattern, tag, _) in read_table(LEXICON / "auxiliaries.tsv")
-            for form in spellings(pattern)
-        }
         self.particles = {
             form: Particle(spellings(pattern)[0], kind)
             for _, (pattern, kind, _) in read_table(LEXICON / "particles.tsv")
@@ -109,6 +106,7 @@ class Lexicon:
         self._shipped = shipped()
         self.costs = costs or table_costs()
         self.added = additions or Additions()
+        self.endings = Endings(self.added.endings) if self.added.endings else shipped_endings()
         self.connectives = {**self._shipped.connectives, **self.added.connectives}
         #: The endings of connectives, which tell whether one can run into the next bunsetsu.
         self.connective_endings = {form[i:] for form in self.connectives for i in range(len(form))}

@@ -9,6 +9,7 @@ from functools import cache
 
 from pyparser.bridge import engine
 from pyparser.resources import LEXICON
+from pyparser.tables.endings import AFTER, BEFORE, MOODS
 from pyparser.tables.format import read_table, values, word_lists
 from pyparser.tables.user_files import suggestion
 from pyparser.vocabulary import RELATIONS
@@ -33,6 +34,11 @@ def grammar_names() -> dict[str, list[str]]:
 @cache
 def category_parents() -> dict[str, str]:
     return {cells[0]: cells[1] for _, cells in read_table(LEXICON / "categories.tsv")}
+
+
+@cache
+def _operators() -> list[str]:
+    return list(dict.fromkeys(cells[0] for _, cells in read_table(LEXICON / "operators.tsv")))
 
 
 def plain(cell: str) -> str:
@@ -98,6 +104,15 @@ COLUMNS: dict[str, dict[str, Column]] = {
         "relation": one_of(lambda: RELATIONS),
         "demands": one_of(lambda: grammar_names()["demands"]),
         "pattern": one_of(lambda: ["-", "default", *grammar_names()["patterns"]]),
+    },
+    "ending": {
+        "after": one_of(lambda: AFTER, several=True),
+        "before": one_of(lambda: BEFORE),
+        "tag": one_of(lambda: ["-", *sorted(WORDS["ending_tag"])]),
+        "mood": one_of(lambda: ["-", *MOODS]),
+        "operator": one_of(lambda: ["-", *_operators()]),
+        "idiom": one_of("yes no"),
+        "happened": one_of("- yes probably unknown probably_not no"),
     },
 }
 #: The columns that hold comma-separated lists.

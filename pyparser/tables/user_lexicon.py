@@ -11,6 +11,7 @@ from pathlib import Path
 
 from pyparser.errors import LexiconError
 from pyparser.resources import LEXICON
+from pyparser.tables.endings import Ending
 from pyparser.tables.format import read_table, spellings, values
 from pyparser.tables.lexicon import (
     NO_WORD,
@@ -29,6 +30,10 @@ from pyparser.text.normalize import normalize
 Cells = dict[str, str]
 
 _MOST_SPELLINGS = 1000
+#: The kinds of entry that are patterns, and that may have a row for each use.
+_PATTERNED = ("connective", "ending")
+_MEANINGS = ("tag", "mood", "operator")
+_INNERMOST_GROUP = re.compile(r"\(([^()|?]+(?:\|[^()|?]+)*)\)(\??)")
 # How a grammar book sets a connective off: 「〜暁には、」. No connective has these marks in it.
 _LEADING = re.compile(r"(?:^|(?<=[(|]))[\s「『〜~∼….・‐−―-]+")
 _TRAILING = re.compile(r"[\s」』〜~∼….。、,]+(?=$|[)|])")
@@ -45,6 +50,7 @@ def read_additions(paths: Iterable[Path]) -> Additions:
     for path in paths:
         known = Lexicon(additions)
         senses: list[list[str]] = []
+        endings: list[Ending] = []
         entries = list(_entries(path))
         if not entries:
             doubt(f"{path}: it has no entry")
@@ -53,9 +59,12 @@ def read_additions(paths: Iterable[Path]) -> Additions:
                 additions.predicates[word] = _predicate(word, cells, known)
             elif kind == "noun":
                 additions.nouns[word] = _noun(cells, known.noun(word) or NounEntry())
+            elif kind == "ending":
+                endings.append(_ending(word, cells))
             else:
                 senses += _senses(word, cells)
         additions.connectives.update(index_senses(senses))
+        additions.endings = (*endings, *additions.endings)
     return additions
 
 
@@ -65,10 +74,10 @@ def _entries(path: Path) -> Iterator[tuple[str, str, Cells]]:
     for row in read_rows(path):
         try:
             cells = dict(_values(row))
-            word = _connective(row.word, cells) if row.kind == "connective" else _word(row)
+            word = _pattern(row, cells) if row.kind in _PATTERNED else _word(row)
         except ValueError as error:
             raise LexiconError(f"{path}:{row.line}: {error}") from None
-        if row.kind != "connective":
+        if row.kind not in _PATTERNED:
             if "、" in word:
                 doubt(f"{path}:{row.line}: {row.word} is read as one word: give each its own row")
             for name, cell in cells.items():
@@ -102,25 +111,53 @@ def _word(row: Row) -> str:
     return word
 
 
-def _connective(written: str, cells: Cells) -> str:
-    if "relation" not in cells:
+def _pattern(row: Row, cells: Cells) -> str:
+    """The spellings of a connective or an ending."""
+    kind, written = row.kind, row.word
+    if kind == "connective" and "relation" not in cells:
         raise ValueError("a connective needs a relation")
+    if kind == "ending":
+        if all(cells.get(name, "-") == "-" for name in _MEANINGS):
+            raise ValueError("an ending needs an operator, a mood or a tag")
+        if cells.get("idiom") == "yes" and cells.get("operator", "-") == "-":
+            raise ValueError("an idiom needs an operator: write plain if it changes nothing")
     pattern = unicodedata.normalize("NFKC", written)
     pattern = _EMPTY_GROUP.sub("", _TRAILING.sub("", _LEADING.sub("", pattern)))
-    if not re.fullmatch(r"([^()|?]|\([^()|?]+(\|[^()|?]+)*\)\??)+", pattern):
+    count = _count_spellings(pattern)
+    if count is None:
         raise ValueError(f"{written} is no spelling: (a|b) is a choice, and (a)? is optional")
-    if mark := re.search(f"[^\\w()|?{NO_WORD}]", pattern):
+    if mark := re.search(f"[^\\w()|?{NO_WORD * (kind == 'connective')}]", pattern):
         raise ValueError(
-            f"{written} would never match, since no connective has {mark[0]!r} in it: write what "
+            f"{written} would never match, since no {kind} has {mark[0]!r} in it: write what "
             "follows the predicate, and (a|b) for a choice"
         )
-    groups = re.findall(r"\(.*?\)\??", pattern)
-    if "".join(groups) == pattern and all(group.endswith("?") for group in groups):
-        raise ValueError(f"all of {pattern} is optional: write {NO_WORD} for no word at all")
-    count = prod(1 + group.count("|") + group.endswith("?") for group in groups)
     if count > _MOST_SPELLINGS:
         raise ValueError(f"{pattern} has {count} spellings, and the limit is {_MOST_SPELLINGS}")
+    if "" in spellings(pattern):
+        advice = f": write {NO_WORD} for no word at all" * (kind == "connective")
+        raise ValueError(f"all of {pattern} is optional{advice}")
     return re.sub(f"[^()|?{NO_WORD}]+", lambda part: normalize(part[0])[0], pattern)
+
+
+def _count_spellings(pattern: str) -> int | None:
+    """How many spellings a pattern has at most, without listing them. None if it is ill-formed."""
+    counts: dict[str, int] = {}
+
+    def count(text: str) -> int:
+        return prod(counts.get(character, 1) for character in text)
+
+    while group := _INNERMOST_GROUP.search(pattern):
+        mark = chr(0xF0000 + len(counts))  # a private character stands for the group
+        counts[mark] = sum(map(count, group[1].split("|"))) + bool(group[2])
+        pattern = pattern[: group.start()] + mark + pattern[group.end() :]
+    return count(pattern) if re.fullmatch("[^()|?]+", pattern) else None
+
+
+def _ending(pattern: str, cells: Cells) -> Ending:
+    after = cells.get("after", "-")
+    meanings = [cells.get(name, "-") for name in _MEANINGS]
+    conditions = "any" if after == "-" else after, cells.get("before", "any")
+    return Ending.from_cells([pattern, *conditions, *meanings, cells.get("idiom", "no")])
 
 
 def _predicate(word: str, cells: Cells, known: Lexicon) -> PredicateEntry:

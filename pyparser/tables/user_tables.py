@@ -1,7 +1,7 @@
 """The tables in a user's lexicon file, laid out as people and spreadsheets do it.
 
-A file holds any number of tables. Each starts with a header row, which names `predicate`, `noun` or
-`connective` and decides the separator. A title may stand above it.
+A file holds any number of tables. Each starts with a header row, which names `predicate`, `noun`,
+`connective` or `ending` and decides the separator. A title may stand above it.
 """
 
 from __future__ import annotations
@@ -26,7 +26,7 @@ _INDEX_HEADER = re.compile(r'"?#"?[\t,;]')
 _MARKS = re.compile(r'[\s,;|，、；"]+')
 _KIND = re.compile(f"{'|'.join(COLUMNS)}")
 _OWN = WORDS["own_column"] | WORDS["index_column"]
-_NO_HEADER = "a header row must come first, naming predicate, noun or connective"
+_NO_HEADER = "a header row must come first, naming predicate, noun, connective or ending"
 
 
 class Row(NamedTuple):
@@ -131,7 +131,9 @@ def _header(line: str, current: _Table | None) -> tuple[list[str], str] | None:
         is_mixed = parts[0] in COLUMNS and any(part in COLUMNS[parts[0]] for part in parts)
         return ([parts[0], *names], separator) if is_mixed else None
     first = next(filter(None, names))
-    is_header = first == kind or first in _OWN or any(name in COLUMNS[kind] for name in names)
+    is_header = any(name in COLUMNS[kind] for name in names)
+    if kind != "ending":  # with none of its columns, that is a word or a title
+        is_header |= first == kind or first in _OWN
     if current and (at := current.header.index(current.kind)) < len(names):
         is_header &= names[at].isascii() or names[at] in _OWN  # or else it is an entry's word
     return (names, separator) if is_header else None
@@ -219,7 +221,7 @@ def _check_header(path: Path, table: _Table) -> None:
     for name in table.header:
         if name and name not in _OWN and name != kind and name not in COLUMNS[kind]:
             known = f"use {', '.join(COLUMNS[kind])} or notes{suggestion(name, COLUMNS[kind])}"
-            cause = f"a {kind} has no column {name!r}: {known}"
+            cause = f"{'an' if kind == 'ending' else 'a'} {kind} has no column {name!r}: {known}"
             if any(part in COLUMNS or part in COLUMNS[kind] for part in _MARKS.split(name)[1:]):
                 cause = "the header must use one separator: tabs, commas, semicolons or spaces"
             raise LexiconError(f"{path}:{table.line}: {cause}")

@@ -87,13 +87,6 @@ def test_every_connective(fires):
     assert [row for row in rows("connectives.tsv") if not is_found(*row)] == []
 
 
-def test_every_auxiliary(fires):
-    def is_found(pattern, tag, _):
-        return fires(stems(pattern), lambda own: any(tag in p.auxiliaries for p in own.phrases))
-
-    assert [row for row in rows("auxiliaries.tsv") if not is_found(*row)] == []
-
-
 def test_every_operator_word(fires):
     def is_found(pattern, *cells):
         fact = re.compile(rf"\b(op\(|cue\(\d+,|embeds\(\d+,\w+,){cells[-1]}\b")

@@ -11,13 +11,13 @@ from pyparser import Parser
 from pyparser.clauses.valency import case_frame
 from pyparser.resources import LEXICON
 from pyparser.tables.costs import table_costs
+from pyparser.tables.endings import NO_TAG, shipped_rows
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import PredicateEntry
 
 ENTRIES = [PredicateEntry(*row) for _, row in read_table(LEXICON / "predicates.tsv")]
-AUXILIARIES = [row for _, row in read_table(LEXICON / "auxiliaries.tsv")]
-VOICES = sorted({tag for _, tag, kind in AUXILIARIES if kind == "voice"})
-TAGS = sorted({tag for _, tag, _ in AUXILIARIES})
+VOICES = ["aru", "hoshii", "morau", "potential", "rareru", "saseru", "suru", "tai", "yasui"]
+TAGS = sorted({row.tag for row in shipped_rows()} - {"", NO_TAG})
 
 
 def sample(entry, auxiliaries):

@@ -1,0 +1,95 @@
+"""The facts that say what negates, hedges or embeds each predicate.
+
+This only finds the words of `endings.tsv` and `operator_words.tsv`. prolog/events/ says what
+follows from them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from pyparser.bridge.terms import string
+from pyparser.morphology.clause import Clause
+from pyparser.morphology.endings import find_operators
+from pyparser.morphology.phrases import Phrase
+from pyparser.morphology.tokens import Morph
+from pyparser.resources import LEXICON
+from pyparser.tables.format import read_table, spellings, word_lists
+from pyparser.tables.lexicon import Lexicon
+
+_WORDS = word_lists("operators")
+_LONGEST_ADVERB = 4  # words
+
+
+@cache
+def _operator_words() -> dict[str, dict[str, str]]:
+    """For each place of `operator_words.tsv`, the operator of each word."""
+    words: dict[str, dict[str, str]] = {}
+    for _, (pattern, place, name) in read_table(LEXICON / "operator_words.tsv"):
+        words.setdefault(place, {}).update(dict.fromkeys(spellings(pattern), name))
+    return words
+
+
+def event_facts(
+    phrases: Sequence[Phrase], clauses: Sequence[Clause], lexicon: Lexicon
+) -> Iterator[str]:
+    """`clauses` has one clause for each bunsetsu that may be a predicate."""
+    words = _operator_words()
+    idioms: dict[int, str] = {}
+    for clause in clauses:
+        i, phrase = clause.bunsetsu, phrases[clause.bunsetsu]
+        if not (ending := idioms.get(i)):
+            found = find_operators(phrases, i, clause.stem, lexicon.endings)
+            items = [f"op({op.name},{string(op.words)},{op.end})" for op in reversed(found)]
+            ending, at = f"{found[-1].end if found else i},[{','.join(items)}]", i
+            for op in found:
+                if op.is_idiom:
+                    idioms.update(dict.fromkeys(range(at + 1, op.end + 1), ending))
+                at = op.end
+        yield f"ending({i},{'tenseless' if _is_tenseless(phrase) else 'finite'},{ending})"
+        if phrase.mood:
+            yield f"ending_mood({i},{phrase.mood})"
+        if name := words["head"].get(clause.stem.lemma):
+            yield f"embeds({i},head,{name})"
+        if phrase.connective:
+            yield f"connective_text({i},{string(phrase.connective.form)})"
+    predicates = {clause.bunsetsu for clause in clauses}
+    for i, phrase in enumerate(phrases):
+        if i - 1 in predicates and phrase.noun and (name := words["noun"].get(phrase.noun.lemma)):
+            yield f"embeds({i},noun,{name})"
+        if name := _cue(phrase.words):
+            yield f"cue({i},{name})"
+
+
+def _is_tenseless(phrase: Phrase) -> bool:
+    """Whether the predicate is in a form that cannot show tense: 押して, 押せば, 新設、."""
+    if phrase.connective:
+        return phrase.words[phrase.connective.start - 1].form not in ("plain", "volitional")
+    return phrase.stem is None
+
+
+def _cue(words: Sequence[Morph]) -> str | None:
+    """The operator of a bunsetsu that is an adverb, with any particles, or that ends in しか."""
+    table = _operator_words()
+    name = table["particle"].get(words[-1].surface)
+    text = ""
+    for i, word in enumerate(words[:_LONGEST_ADVERB], 1):
+        text += word.surface
+        if text in table["adverb"] and all(map(_may_follow_adverb, words[i:])):
+            name = table["adverb"][text]
+        elif i > 1 and not name and words[i - 2].pos2 == "数詞" and _is_date(words[i:]):
+            name = table["date"].get(word.surface)
+    return name
+
+
+def _is_date(rest: Sequence[Morph]) -> bool:
+    """Whether a number and its unit, before these words, say when: not 三日間 or 三日で."""
+    return all(word.pos != "接尾辞" and word.surface not in _WORDS["no_date"] for word in rest)
+
+
+def _may_follow_adverb(word: Morph) -> bool:
+    """As in 明日は and 来年四月に, but not in 確かに or 基本料金."""
+    return (
+        word.pos == "助詞" or word.pos2 == "数詞" or word.pos3.endswith(("副詞可能", "助数詞可能"))
+    )

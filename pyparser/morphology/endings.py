@@ -1,0 +1,146 @@
+"""What a predicate's ending says, by the rows of `endings.tsv`: tags, a mood and operators.
+
+The tags and the mood come from the words of the predicate's own clause, up to its connective. The
+operators take in the connective too, and may run on into later bunsetsu.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from pyparser.morphology.content_words import Stem
+from pyparser.morphology.matcher import WORDS, Bunsetsu, Host, Match, Matcher, boundary
+from pyparser.morphology.tokens import Morph
+from pyparser.tables.endings import NO_TAG, Endings
+
+
+class Auxiliaries(NamedTuple):
+    """A predicate's tags, innermost first, and its mood, which is empty if nothing gives one."""
+
+    tags: tuple[str, ...]
+    mood: str
+
+
+class Operator(NamedTuple):
+    """An operator of `operators.tsv`, whose `words` end in bunsetsu `end`."""
+
+    name: str
+    words: str
+    end: int
+    is_idiom: bool = False
+
+
+def find_auxiliaries(
+    phrase: Bunsetsu, stem: Stem, end: int | None, is_last: bool, endings: Endings
+) -> Auxiliaries:
+    """The auxiliaries of a predicate whose connective, if it has one, starts at word `end`."""
+    words = phrase.words
+    stop = len(words) if end is None else end
+    found = Auxiliaries((), "")
+    if stop > stem.end:
+        tail, edge = tuple(words[stem.end - 1 :]), boundary(phrase, is_last)
+        found = _read(endings, Host.of(stem, words), tail, stop - stem.end + 1, edge)
+    if stem.end and (name := _inflection(words[stem.end - 1])):
+        found = Auxiliaries((name, *found.tags), found.mood or endings.tag_moods[name])
+    if stem.is_potential or stem.is_causative:
+        inner = ("saseru",) * stem.is_causative + ("potential",) * stem.is_potential
+        found = Auxiliaries((*inner, *found.tags), found.mood)
+    return found
+
+
+def with_tag(auxiliaries: Auxiliaries, tag: str, endings: Endings) -> Auxiliaries:
+    """The auxiliaries under one more, which no row of the table spells."""
+    return Auxiliaries((*auxiliaries.tags, tag), endings.tag_moods.get(tag, auxiliaries.mood))
+
+
+def is_prohibition(stem: Stem, tail: Sequence[Morph]) -> bool:
+    """Whether the words after a stem are the な of 行くな."""
+    return (
+        len(tail) == 1
+        and stem.kind == "verb"
+        and tail[0].surface in WORDS["prohibition"]
+        and tail[0].pos2 == "終助詞"
+    )
+
+
+def is_request(tail: Sequence[Morph]) -> bool:
+    """Whether the last words of a sentence are the て of 電話して."""
+    return bool(tail) and tail[-1].lemma in WORDS["request"]
+
+
+@lru_cache(maxsize=8192)
+def _read(
+    endings: Endings, host: Host, words: tuple[Morph, ...], stop: int, edge: str
+) -> Auxiliaries:
+    """`words` begin with the last word of the stem."""
+    matcher = Matcher(host, words, 1, edge)
+    tags: list[str] = []
+    for match in matcher.read(endings.tags, True, stop):
+        own = [match.row.tag if match.row else "", "potential" * (match.form == "potential")]
+        tags += [tag for tag in (*own, _inflected(match, words)) if tag and tag != NO_TAG]
+    if "attempt" in tags and "volitional" not in tags and words[0].form != "volitional":
+        tags = [tag for tag in tags if tag != "attempt"]  # 開けようとする, but not 開くとする
+    mood = ""
+    for match in matcher.read(endings.moods, True, stop):
+        own_mood = match.row.mood if match.row else ""
+        mood = endings.tag_moods.get(_inflected(match, words)) or own_mood or mood
+    return Auxiliaries(tuple(tags), mood)
+
+
+def _inflected(match: Match, words: Sequence[Morph]) -> str:
+    """The tag that the inflection of a match's last word adds to its row's."""
+    name, tag = _inflection(words[match.end - 1]), match.row.tag if match.row else ""
+    return "" if tag in (name, "darou") else name
+
+
+def _inflection(word: Morph) -> str:
+    """The tag, which is also an operator, that a word's inflection alone expresses."""
+    if word.form == "volitional":
+        is_guess = word.lemma in WORDS["conjecture"] or word.pos == "形容詞"
+        return "darou" if is_guess else "volitional"
+    return "imperative" if word.form == "imperative" else ""
+
+
+def find_operators(
+    phrases: Sequence[Bunsetsu], i: int, stem: Stem, endings: Endings
+) -> list[Operator]:
+    """The operators in the ending of the predicate in bunsetsu i, innermost first."""
+    phrase = phrases[i]
+    start = min(stem.end, len(phrase.words))
+    while start > 1 and phrase.words[start - 2].pos == "動詞":
+        start -= 1  # the second verb of a compound may be an operator: 消し忘れる
+    edge = boundary(phrase, i + 1 == len(phrases))
+    matcher = Matcher(Host.of(stem, phrase.words), phrase.words, start, edge, phrases[i + 1 :])
+    words, places = matcher.words, matcher.places
+    found = (
+        [Operator(name, words[start - 1].surface, i)] if (name := _mood(words, start - 1)) else []
+    )
+    for row, first, end, form in matcher.read(endings.operators):
+        if row:
+            text = "".join([word.surface for word in words[first:end]])
+            found.append(Operator(row.operator, text, i + places[end - 1], row.is_idiom))
+        if form != "written" and (name := _mood(words, end - 1)):
+            found.append(Operator(name, words[end - 1].surface, i + places[end - 1]))
+    last = found[-1].end if found else i
+    if len(phrases[last].morphs) > len(phrases[last].words):
+        found += _marks(phrases[last].morphs, last)
+    return found
+
+
+def _mood(words: Sequence[Morph], i: int) -> str:
+    """The operator of the inflection of word i. An auxiliary never follows a real imperative."""
+    name = _inflection(words[i])
+    is_slip = name == "imperative" and i + 1 < len(words) and words[i + 1].pos == "助動詞"
+    return "" if is_slip else name
+
+
+def _marks(morphs: Sequence[Morph], i: int) -> Iterator[Operator]:
+    """The punctuation that asks what the predicate of bunsetsu i says, or quotes it."""
+    for before, morph in pairwise(morphs):
+        if morph.surface == "？":
+            yield Operator("question", morph.surface, i)
+        elif morph.surface in WORDS["closing_quote"] and before.form == "plain":
+            yield Operator("quoted", morph.surface, i)
