@@ -89,3 +89,16 @@ def test_a_slip_in_a_shipped_table_is_named(table, row, message, checkout, cli):
     done = cli("parse", "--text", "雨が降ったので帰る。", cwd=checkout)
     assert (done.returncode, done.stdout) == (2, "")
     assert re.search(f"{table}.tsv:{len(lines)}: .*{message}", done.stderr), done.stderr
+
+
+def test_a_suite_states_and_a_run_compares_a_new_field(root, checkout, edit, cli):
+    suite, case = checkout / "suite.toml", '[[case]]\ntext = "雨が降っている。"\n'
+    suite.write_text(case, encoding="utf-8")
+    cli("regress", suite, "--save=before.jsonl", cwd=checkout)
+    apply(section(root, "A new field")["diff"], checkout, edit)
+    suite.write_text(case + 'aspect."$" = "continuous"\n', encoding="utf-8")
+    done = cli("regress", suite, "--against=before.jsonl", "--save=after.jsonl", cwd=checkout)
+    assert done.stdout == "1 passed\n"
+    edit(checkout / "after.jsonl", '"aspect": "continuous"', '"aspect": "state"')
+    done = cli("regress", suite, "--against=after.jsonl", cwd=checkout)
+    assert "降っている: aspect state is now continuous" in done.stdout

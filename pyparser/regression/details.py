@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from pyparser.regression.wording import bare, in_words
+from pyparser.regression.wording import in_words, word_at
 from pyparser.vocabulary import Json
 
 #: The fields of each part of a reading. A part is `reading`, or a kind and a bunsetsu: `link 3`.
@@ -67,7 +67,7 @@ def changed_details(before: Details, after: Details, words: Sequence[str]) -> It
     """A line for each field that differs, and for each predicate that is lost or new."""
     for part in sorted(before | after, key=lambda part: _place(part, len(words))):
         kind, _, number = part.partition(" ")
-        word = bare(words[int(number)]) if number else "the reading"
+        word = word_at(int(number), words) if number else "the sentence"
         old, new = before.get(part), after.get(part)
         if old is not None and new is not None:
             name = _NAMES.get(kind, "{}").format(word)

@@ -114,15 +114,19 @@ def _changed_details(before: Saved, after: Saved) -> Iterator[str]:
     A change that several readings share is told once.
     """
     pairs = [(0, 0)]
-    places = {_shape(links): place for place, links in enumerate(before.readings)}
-    pairs += [(places[s], i) for i, s in enumerate(map(_shape, after.readings)) if s in places]
+    unpaired = dict(enumerate(map(_shape, before.readings)))
+    for new, shape in enumerate(map(_shape, after.readings)):
+        for old in [place for place, own in unpaired.items() if own == shape][:1]:
+            pairs.append((old, new))
+            del unpaired[old]  # two readings can have the same links, and differ in a clause's type
     told: set[str] = set()
     for old, new in pairs:
         if old < len(before.details):
             for line in changed_details(before.details[old], after.details[new], after.bunsetsu):
                 if line not in told:
                     told.add(line)
-                    yield f"in reading {new + 1}, {line}" if new or old else line
+                    moved = "" if old == new else f" (was {old + 1})"
+                    yield f"in reading {new + 1}{moved}, {line}" if new or old else line
 
 
 def _shape(links: Links) -> tuple[tuple[int, int], ...]:

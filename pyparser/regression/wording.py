@@ -15,6 +15,12 @@ def bare(word: str) -> str:
     return word.strip().rstrip("、。，．,.") or word
 
 
+def word_at(place: int, words: Sequence[str]) -> str:
+    """A bunsetsu's text, with its number if another bunsetsu has the same text."""
+    word = bare(words[place])
+    return word if sum(bare(own) == word for own in words) == 1 else f"{word} ({place})"
+
+
 def in_words(value: Any, words: Sequence[str], field: str = "") -> str:
     """The value of a field, with each bunsetsu's number replaced by its text."""
     if value is None or value in ([], ()):
@@ -28,7 +34,7 @@ def in_words(value: Any, words: Sequence[str], field: str = "") -> str:
     if isinstance(value, dict):
         return _table(value, words)
     if field in PLACES and isinstance(value, int) and 0 <= value < len(words):
-        return bare(words[value])
+        return word_at(value, words)
     return str(value)
 
 

@@ -68,7 +68,7 @@ def argument(bunsetsu, case, base):
         ),
         (
             was("reading", violations=[{"rule": "aspect", "bunsetsu": [4, 6]}]),
-            "the reading: violations lose (rule aspect, bunsetsu 食べられたので, 泣いた)",
+            "the sentence: violations lose (rule aspect, bunsetsu 食べられたので, 泣いた)",
         ),
     ],
 )
@@ -83,6 +83,19 @@ def test_a_change_in_a_later_reading_is_told_and_a_shared_one_only_once(changes)
     assert changes(was("predicate 5", lemma="向かう"), CHAIN) == [
         "迎えた: lemma 向かう is now 迎える"
     ]
+
+
+def test_two_readings_with_the_same_links_are_each_compared_with_their_own():
+    analysis = parse(CHAIN)
+    saved = runs.summarise(analysis)
+    assert saved.details[0] != saved.details[1]
+    twins = saved._replace(readings=(saved.readings[0],) * len(saved.readings))
+    assert list(runs.changes(twins, twins, analysis)) == []
+
+
+def test_a_word_that_stands_twice_has_its_number(changes):
+    edit = was("predicate 3", happened="no")
+    assert changes(edit, "雨が降れば、雪も降れば、休む。")[0].startswith("降れば (3): happened no")
 
 
 def test_what_the_saved_run_lacks_is_not_compared(changes):
