@@ -195,6 +195,13 @@ def test_a_phrase_that_binds_nowhere_is_named(text, rule, phrase):
         ("姉が夕食を食べた店", "case", "で"),
         ("姉が結婚した年", "case", "time"),
         ("父が木を切った斧", "case", "で"),
+        ("父が薪を割った鉈", "case", "で"),
+        ("板前が刺身を引いた庖丁", "case", "で"),
+        ("妹が線を引いた定規", "case", "で"),
+        ("父が買ったドリル", "case", "を"),
+        known_failure(
+            "お玉 is looked up as 玉, which is no tool", "母が汁をすくったお玉", "case", "で"
+        ),
         ("兄が結婚した女性", "case", "と"),
         ("私がお金を貸した友人", "case", "に"),
         ("先生に褒められた生徒", "case", "が"),
