@@ -71,7 +71,7 @@ role_cost(slot(Id, Case, Base, Fit), phrase(Referent, Marking, Scores), Subject,
         (   Fit == met, Subject \== none, referent_sort(Referent, animate), experiencer(Marking, Case, Base)
         ->  experiencer_cost(Scores, Learned)
         ;   score_cost(Case, Scores, Scored),
-            (   Marking == gap, Subject \== none, suits_open_slot(Subject, Case, Filler)
+            (   Marking == gap, Subject \== none, suits_open_slot(Subject, Filler)
             ->  cost(gap_in_open_slot_at_most, Most), Learned is min(Scored, Most)
             ;   Learned = Scored
             )
@@ -125,9 +125,10 @@ role_cost(unlicensed(_), _, _, _, Cost) :-
 
 % A relative clause has an animate subject of its own, and the modified noun suits a slot that is open.
 %   姉が焼いたパン
-suits_open_slot(Subject, Case, Filler) :-
+suits_open_slot(Subject, Filler) :-
     referent_sort(Subject, animate),
-    ( cost(gap_suits_slot_below, Most), Filler < Most -> true ; Case == を, trait(Subject, respected) ).
+    cost(gap_suits_slot_below, Most),
+    Filler < Most.
 
 % With a verb that has a second party, a modified person is more likely that party than a relative of
 % the subject.
