@@ -139,6 +139,7 @@ in_quotation(Function, Status, Referent, _, To, Target, Odds) :-
 % ---- Complements and adnominal clauses -----------------------------------------------------------
 
 % The subject controls a complement clause, unless it only perceives the event, as in 妹は光るのを見た.
+% With an adjective of skill or difficulty, an animate subject nearly always does.
 %   妹は絵を描くのが得意だ
 complement_control(Function, Status, Referent, From, To, subject, Odds) :-
     ( Function == subject ; Function == owner ; Function == other, Status == topic ),
@@ -147,6 +148,8 @@ complement_control(Function, Status, Referent, From, To, subject, Odds) :-
     clause_context(From, Context),
     (   context_class(Context, perception)
     ->  cost(control_by_perceiver, Usual)
+    ;   context_class(Context, ability), referent_sort(Referent, animate)
+    ->  cost(control_by_skilled_person, Usual)
     ;   cost(control_by_subject, Usual)
     ),
     ( ( Status == gap ; precedes(Referent, To) ) -> Order = 0 ; cost(control_by_later_subject, Order) ),
