@@ -37,14 +37,15 @@ def run(args: argparse.Namespace) -> int:
             raise UsageError(f"{args.save} is a suite: --save takes the name of the run to write")
     cases = [case for path in files for case in read_suite(path, args.grammar, args.ambiguity)]
     before = runs.load_run(args.against) if args.against else {}
-    settings = dict.fromkeys((case.grammar, case.ambiguity, case.prune) for case in cases)
-    parsers = {own: _parser(args, *own) for own in settings}
+    examples = {_settings(case): case for case in cases}
+    parsers = {settings: _parser(args, case) for settings, case in examples.items()}
     after: dict[runs.Key, runs.Saved] = {}
     tally: Counter[str] = Counter()
     for case in cases:
-        key, changes = runs.key_of(case.grammar, case.ambiguity, case.text, case.prune), []
+        key = runs.key_of(case.grammar, case.ambiguity, case.text, case.prune, case.costs)
+        changes = []
         try:
-            analysis = parsers[case.grammar, case.ambiguity, case.prune].parse(case.text)
+            analysis = parsers[_settings(case)].parse(case.text)
             faults = list(misses(case, analysis))
             after[key] = runs.summarise(analysis)
             changes = list(runs.changes(before[key], after[key], analysis)) if key in before else []
@@ -63,9 +64,15 @@ def run(args: argparse.Namespace) -> int:
     return int(bool(tally["failed"] or tally["changed"]))
 
 
-def _parser(args: argparse.Namespace, grammar: str, ambiguity: str, prune: float | None) -> Parser:
-    own = args if prune is None else argparse.Namespace(**vars(args) | {"prune": prune})
-    return options.make_parser(own, grammar, ambiguity)
+def _settings(case: Case) -> tuple[object, ...]:
+    return case.grammar, case.ambiguity, case.prune, case.costs
+
+
+def _parser(args: argparse.Namespace, case: Case) -> Parser:
+    own = argparse.Namespace(**vars(args))
+    own.prune = args.prune if case.prune is None else case.prune
+    own.costs = [*args.costs, dict(case.costs)]
+    return options.make_parser(own, case.grammar, case.ambiguity)
 
 
 def _files(paths: list[Path]) -> list[Path]:

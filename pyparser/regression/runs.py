@@ -20,8 +20,9 @@ FORMAT_VERSION = 1
 #: How many readings of a sentence a run keeps.
 KEPT = 50
 
-#: The grammar, the ambiguity, the text, and the pruning threshold if the suite sets one.
-Key = tuple[str, str, str, float | None]
+CostPairs = tuple[tuple[str, int], ...]
+#: The grammar, the ambiguity, the text, and any pruning threshold and costs that the suite sets.
+Key = tuple[str, str, str, float | None, CostPairs]
 #: Each link's dependent, head and relation. That of a phrase has the relation "".
 Links = tuple[tuple[int, int, str], ...]
 
@@ -34,9 +35,11 @@ class Saved(NamedTuple):
     details: tuple[Details, ...] = ()
 
 
-def key_of(grammar: str, ambiguity: str, text: str, prune: float | None = None) -> Key:
+def key_of(
+    grammar: str, ambiguity: str, text: str, prune: float | None = None, costs: CostPairs = ()
+) -> Key:
     """A suite that is saved again in NFD is still compared with its run."""
-    return grammar, ambiguity, _composed(text), prune
+    return grammar, ambiguity, _composed(text), prune, costs
 
 
 def _composed(text: str) -> str:
@@ -65,11 +68,12 @@ def save_run(path: Path, run: Mapping[Key, Saved]) -> None:
 
 
 def _record(key: Key, saved: Saved) -> Json:
-    (grammar, ambiguity, text, prune), (first, *others) = key, saved.details
+    (grammar, ambiguity, text, prune, costs), (first, *others) = key, saved.details
     record: Json = {"grammar": grammar, "text": text, "bunsetsu": saved.bunsetsu}
     record |= {"count": saved.total, "readings": saved.readings}
     record |= {} if ambiguity == "clauses" else {"ambiguity": ambiguity}
     record |= {} if prune is None else {"prune": prune}
+    record |= {"costs": dict(costs)} if costs else {}
     return record | {"details": [first, *(difference(first, other) for other in others)]}
 
 
@@ -95,7 +99,8 @@ def _loaded(record: Json) -> tuple[Key, Saved]:
         list(changed_details(own, {}, words))
         list(changed_details(own, own, words))
     saved = Saved(words, int(record["count"]), readings, details)
-    return key_of(*settings, record["text"], record.get("prune")), saved
+    costs = tuple(sorted(record.get("costs", {}).items()))
+    return key_of(*settings, record["text"], record.get("prune"), costs), saved
 
 
 def changes(before: Saved, after: Saved, analysis: Analysis) -> Iterator[str]:

@@ -18,6 +18,7 @@ from pyparser.regression.statements import (
     listed,
     read_statements,
 )
+from pyparser.tables.costs import checked_cost
 from pyparser.tables.user_columns import plain
 from pyparser.tables.user_files import full_width_hint, read_user_file, suggestion
 from pyparser.vocabulary import AMBIGUITIES, GRAMMARS, RELATIONS
@@ -36,6 +37,7 @@ _TYPES: dict[str, tuple[Any, str]] = {
     "text": (str, "a string"), "grammar": _LIST, "ambiguity": (str, "a string"), "best": _LIST,
     "has": _LIST, "lacks": _LIST, "count": (int, "a whole number, without quotes"),
     "prune": (int | float, "a number from 0 to 1, without quotes"),
+    "costs": (dict, "a table, like { rareru_honorific = 1000 }"),
     **dict.fromkeys(BY_PREDICATE, _TABLE), **dict.fromkeys(LISTS, _LIST),
     "known_failure": (str, "a string that says why"),
 }  # fmt: skip
@@ -68,6 +70,8 @@ class Case(NamedTuple):
     known_failure: str | None
     #: None unless the case or its file sets it.
     prune: float | None = None
+    #: The named costs that the case or its file sets, in the order of their names.
+    costs: tuple[tuple[str, int], ...] = ()
 
     @property
     def expects_something(self) -> bool:
@@ -78,10 +82,12 @@ def read_suite(path: Path, grammar: str | None = None, ambiguity: str = "clauses
     """The cases of a file. The arguments are for those that have no setting, nor their file."""
     source = read_user_file(path)
     try:
-        suite = _known(tomllib.loads(source), ("format", "grammar", "ambiguity", "prune", "case"))
+        keys = "format", "grammar", "ambiguity", "prune", "costs", "case"
+        suite = _known(tomllib.loads(source), keys)
         tables = _tables(suite)
         defaults = {"grammar": grammar or "combined", "ambiguity": ambiguity} | suite
         _settings(defaults)
+        costs = _costs(suite)
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"{path}: {error}{_syntax_hint(str(error), source)}") from error
     except ValueError as error:
@@ -89,7 +95,8 @@ def read_suite(path: Path, grammar: str | None = None, ambiguity: str = "clauses
     cases = []
     for number, table in enumerate(tables, 1):
         try:
-            cases += _cases(defaults | _known(table, _TYPES))
+            own = _known(table, _TYPES)
+            cases += _cases(defaults | own | {"costs": costs | _costs(own)})
         except ValueError as error:
             raise InputError(f"{path}: case {number} ({table.get('text', '')}): {error}") from None
     return cases
@@ -147,6 +154,13 @@ def _settings(table: dict[str, Any]) -> tuple[list[str], str, float | None]:
     return grammars, known_name("ambiguity", table["ambiguity"], AMBIGUITIES), prune
 
 
+def _costs(table: dict[str, Any]) -> dict[str, int]:
+    costs = table.get("costs", {})
+    if not isinstance(costs, dict):
+        raise ValueError(f"costs must be {_TYPES['costs'][1]}, and not {costs!r}")
+    return {name: checked_cost(name, value) for name, value in costs.items()}
+
+
 def _cases(table: dict[str, Any]) -> list[Case]:
     if "text" not in table:
         raise ValueError("it has no text")
@@ -161,7 +175,8 @@ def _cases(table: dict[str, Any]) -> list[Case]:
         for key in ("has", "lacks")
     )
     rest = best, has, lacks, table.get("count"), stated, table.get("known_failure"), prune
-    return [Case(text, grammar, ambiguity, *rest) for grammar in grammars]
+    costs = tuple(sorted(table["costs"].items()))
+    return [Case(text, grammar, ambiguity, *rest, costs) for grammar in grammars]
 
 
 def _link(written: object, text: str) -> Quoted:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from pyparser import InputError, parse
+from pyparser import InputError, Parser, parse
 from pyparser.regression.expectations import misses
 from pyparser.regression.suite import read_suite
 
@@ -30,7 +30,8 @@ def suite(tmp_path):
 
 @pytest.mark.parametrize("case", list(parameters()))
 def test_the_suite(case):
-    analysis = parse(case.text, case.grammar, ambiguity=case.ambiguity, prune=case.prune)
+    settings = {"ambiguity": case.ambiguity, "prune": case.prune, "costs": dict(case.costs)}
+    analysis = Parser(case.grammar, **settings).parse(case.text)
     assert list(misses(case, analysis)) == [], case.text
 
 

@@ -7,6 +7,7 @@ import pytest
 
 from pyparser import InputError, Parser, UsageError
 from pyparser.parser import constraint_names
+from pyparser.regression.suite import read_suite
 from pyparser.resources import FAST_WEIGHTS
 from pyparser.tables.costs import Costs, cost_table, read_costs
 
@@ -165,3 +166,34 @@ def test_the_front_end_follows_each_parsers_costs(name, value, text):
 def test_the_toplevel_gives_its_costs_to_the_front_end(cli):
     queries = 'set_cost(subject_place, 77).\nparse("これは猫だ。"), case_frame(1, Slots, _).\n'
     assert "place:77" in cli("repl", stdin=queries).stdout
+
+
+def test_a_cases_costs_override_its_files_and_those_the_commands(cli, tmp_path):
+    case = '[[case]]\ntext = "窓を開けて寝た。"\nbest = "開けて → 寝た: {}"\n{}\n'
+    usual = relation(Parser())
+    (tmp_path / "suite.toml").write_text(
+        "costs = { sense_implied_cause = 20000 }\n"
+        + case.format("cause", "costs = { sense_misfit = 1 }")
+        + case.format(usual, "costs = { sense_implied_cause = 500 }"),
+        encoding="utf-8",
+    )
+    for flag in ("--save=run.jsonl", "--against=run.jsonl"):
+        done = cli("regress", "suite.toml", flag, "--costs=sense_implied_cause=0", cwd=tmp_path)
+        assert done.stdout == "2 passed\n"
+
+
+@pytest.mark.parametrize(
+    ("costs", "message"),
+    [("{ sense_misift = 1 }", "Did you mean sense_misfit"), ('"mine.tsv"', "must be a table")],
+)
+def test_a_slip_in_a_suite(costs, message, tmp_path):
+    path = tmp_path / "suite.toml"
+    path.write_text(f'[[case]]\ntext = "走る"\ncosts = {costs}\n', encoding="utf-8")
+    with pytest.raises(InputError, match=f"case 1 .*{message}"):
+        read_suite(path)
+
+
+def test_no_output_overwrites_a_file_of_costs(cli, tmp_path):
+    (tmp_path / "mine.tsv").write_text("sense_misfit 7")
+    done = cli("parse", "--costs=mine.tsv", "--output=mine.tsv", "--text", TEXT, cwd=tmp_path)
+    assert (done.returncode, (tmp_path / "mine.tsv").read_text()) == (2, "sense_misfit 7")
