@@ -119,7 +119,7 @@ noun_takes(Case, _, Head) :-
     get_dict(bunsetsu, Head, B),
     ( category(B, numeral, _) ; noun(B, _, _, Traits), memberchk(adverbial, Traits) ).
 % The start of a range modifies its end.
-%   朝から [晩まで] 働く / 海面より [下の] 土地
+%   朝から [晩まで] 働く / 東京から [大阪への] 道
 noun_takes(Case, _, Head) :-
     ( Case == から ; Case == より ),
     get_dict(bunsetsu, Head, B),
@@ -143,7 +143,7 @@ noun_takes(_, _, Head) :-
 verbless(Head, Particle) :-
     _{bunsetsu:B, particles:Particles} :< Head,
     once(noun(B, _, _, _)),
-    (   Particles = [_, と]                      % 水だけと
+    (   Particles = [_, と]                      % 中身は [水だけと] 聞いた
     ->  Particle = と
     ;   Particles = [Particle|_]
     ->  memberchk(Particle, [と, で, に, の, として, など, って, か])
@@ -182,7 +182,7 @@ predicate_takes(clause, Type, Dependent, _) :-
     memberchk(Type, [adnominal, attributive, complement]),
     has_comma(Dependent).
 % The bunsetsu has a noun in it.
-%   これは兄の [本だ] / 聞いた [ことある]
+%   聞いた [ことある] / 荷物の [お届けに] 伺う
 predicate_takes(_, _, _, Head) :-
     get_dict(bunsetsu, Head, B),
     (   predicate(B, Lemma, Kind, _),
