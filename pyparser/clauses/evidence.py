@@ -11,11 +11,11 @@ from pyparser.morphology.phrases import Phrase
 
 
 class Evidence:
-    """A bunsetsu stands for its whole phrase here: 増やす for 増やす|ため."""
+    """A phrase of several bunsetsu, such as 増やす|ため, goes by the number of its first."""
 
     def __init__(self, phrases: Sequence[Phrase], ranked: Ranked) -> None:
         self._phrases, self._ranked = phrases, ranked
-        #: For each bunsetsu, the one that holds the content word of its phrase.
+        #: For each bunsetsu, the bunsetsu that holds the content word of its phrase.
         self.owners = list(range(len(phrases)))
         for i, phrase in enumerate(phrases):
             if phrase.end > i:
@@ -53,7 +53,10 @@ class Evidence:
         return sum([exp(scores[ROLE_NAMES.index(name)]) for name in names])
 
     def copula(self, i: int, more: float) -> float:
-        """The probability that the last word of bunsetsu i is a copula, with `more` log odds."""
+        """The probability that the last word of bunsetsu i is a copula.
+
+        `more` is added to the network's log odds.
+        """
         phrase = self._phrases[i]
         last = phrase.last - [morph.is_symbol for morph in reversed(phrase.morphs)].index(False)
         return 1 / (1 + exp(min(-self._ranked.copula_odds[last] - more, 30)))

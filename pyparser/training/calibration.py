@@ -18,7 +18,7 @@ from pyparser.parser import constraint_names
 from pyparser.training.lessons import Lesson
 
 _RIDGE = 2.0
-#: A preference costs something even where the network has learned it already.
+#: The least cost of breaking a preference, even if the network has learned it already.
 _LEAST_COST = 0.01
 _MIXTURE_RIDGE = 20.0
 _LEAST_SHARE = 0.05
@@ -81,7 +81,7 @@ def fit_mixture(
             if not truth.any():  # nothing is labelled, or the sentence has no predicate
                 continue
             table = np.stack([truth, *both], axis=-1).reshape(-1, truth.shape[-1], 3)
-            # A link that morphology has settled says nothing of either model.
+            # A link that morphology has fixed, as in 彼に|よって, tests neither model.
             is_open = (table[..., 0] * table[..., 1]).sum(axis=1) > _SETTLED
             rows[name] += torch.from_numpy(table[is_open & table[..., 0].any(axis=1)])
     return {name: _fit_pair(own) for name, own in rows.items() if own}

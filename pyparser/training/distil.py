@@ -19,11 +19,11 @@ from pyparser.morphology.tokens import Tokens, tokenize
 from pyparser.training.labels import Label, apply_labels
 from pyparser.training.lessons import Lesson, Targets, blank_targets
 
-#: The most characters of a sentence that is worth the teacher's time.
+#: A sentence with more characters than this is not given to the teacher.
 LONGEST = 120
 #: One sentence is chosen out of this many.
 CHOICE = 3
-#: A teacher's sense or voice weighs this much beside a label.
+#: The weight of a teacher's sense or voice, where a label's weight is 1.
 _TAUGHT_MEANING = 0.6
 _BATCH = 150
 
@@ -43,7 +43,7 @@ class Read(NamedTuple):
 
 
 def read_all(ranker: Ranker, texts: Sequence[str]) -> Iterator[Read]:
-    """Those of `texts` that have words, and not too many."""
+    """Read the texts, leaving out any that is empty or too long."""
     for at in range(0, len(texts), _BATCH):
         every = {t: tokenize(t, words=ranker.user_words.within(t)) for t in texts[at : at + _BATCH]}
         tokens = {text: own for text, own in every.items() if own.morphs}

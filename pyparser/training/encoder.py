@@ -45,7 +45,7 @@ class _Frozen(torch.autograd.Function):
 
 
 class _Adapted(nn.Module):
-    """A frozen linear layer and its adapter. The first input shows how to even the columns out."""
+    """A frozen linear layer and its adapter. The first input sets the scale of each column."""
 
     def __init__(self, layer: Affine, rank: int) -> None:
         super().__init__()

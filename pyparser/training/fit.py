@@ -1,4 +1,4 @@
-"""Fitting a network to lessons, a batch at a time, in a way that can be stopped and taken up."""
+"""Fitting a network to lessons, a batch at a time, in a way that can be stopped and resumed."""
 
 from __future__ import annotations
 

@@ -19,7 +19,7 @@ from pyparser.morphology.tokens import Morph, Tokens
 from pyparser.training.examples import Example
 
 _LOGICAL = ("cause", "purpose", "condition", "concession", "contrast")
-#: The crowd's labels that leave a choice, each with the senses that fall under it.
+#: The crowd's labels that cover several of our senses, each with those senses.
 CROWD_SENSES = {
     "none": tuple(name for name in SENSE_NAMES if name not in _LOGICAL),
     "concession": ("concession", "adversative"),
@@ -27,7 +27,7 @@ CROWD_SENSES = {
 }
 #: What a column of `Targets.senses` stands for: any one of these senses.
 SENSE_SETS = (*[(name,) for name in SENSE_NAMES], *CROWD_SENSES.values())
-#: Voters say "no relation" of most pairs, also of some that have one.
+#: Voters answer "no relation" for most pairs of clauses, even for some that have a relation.
 _UNRELATED_WEIGHT = 0.3
 
 

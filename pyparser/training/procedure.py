@@ -59,7 +59,7 @@ class Settings(NamedTuple):
     fold: int
     grammar_features: bool
     additions: Additions
-    #: Passes of the adapter over the same. At 0 none is trained, and ours is the teacher.
+    #: Passes of the adapter over the trees and labels. At 0, the shipped adapter is the teacher.
     encoder_epochs: int = 0
     #: A folder with the pretrained encoder.
     encoder: str | None = None
@@ -126,7 +126,7 @@ class Run:
         return Trained(final, check, [*trees, *votes])
 
     def _gold_lessons(self, guide: Ranker) -> tuple[list[Lesson], list[Lesson]]:
-        """Those to learn from, and those held out. With no labels, `guide` gives the senses."""
+        """The lessons to learn from, and those held out. Without labels, `guide` gives senses."""
         votes = {(own.document, own.text): own.votes for own in self._material.votes}
         parts: tuple[list[Lesson], list[Lesson]] = [], []
         for tree in self._material.trees:
@@ -161,7 +161,7 @@ class Run:
         epochs: int,
         start: Weights | None,
     ) -> tuple[Weights, Weights]:
-        """The small network before and after its last steps, which also teach `late`."""
+        """The small network before and after its last steps. Only those steps see `late`."""
         settings = self._settings
         student = Student(lessons, self._lexicon, settings.seed, start, settings.grammar_features)
         batches = self._batches(student, list(map(student.encode, lessons)), epochs)

@@ -65,7 +65,7 @@ class Student(Trainer):
         super().__init__(self._model, optimizer)
 
     def _adopt(self, start: Weights) -> None:
-        """A feature that is new starts as the unknown one, which is what it was before."""
+        """A new feature starts with the embedding for unknown features, which it had before."""
         arrays = start.dequantized()
         for table, names, vocabulary in (
             ("token_embedding", start.token_features, self._tokens),

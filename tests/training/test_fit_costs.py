@@ -1,6 +1,7 @@
 """Fitting the named costs, on a treebank small enough to write here."""
 
 import json
+import re
 from itertools import product
 
 import pytest
@@ -11,7 +12,7 @@ from pyparser.model.weights import Weights
 from pyparser.parser import shipped_weights
 from pyparser.tables.costs import cost_table
 from pyparser.tables.lexicon import Additions
-from pyparser.training.costs import fit_costs
+from pyparser.training.costs import _Sample, fit_costs
 from pyparser.training.labels import Label
 from pyparser.training.merit import Labelled, merit
 
@@ -96,3 +97,16 @@ def test_a_fit_that_is_stopped_ends_as_one_that_is_not(potentials, tmp_path):
     for _ in ("taken up halfway", "taken up at the end"):
         assert fit_costs(*arguments, said.append, tmp_path / "costs.json") == whole
     assert whole.values and said[0].startswith("150 ")
+
+
+def test_the_tables_examples_read_their_costs():
+    """Not all can: a rule is reached only in some trees, and some costs are for missing scores."""
+    examples = {
+        name: re.split(r",? (?=[a-z])", row.example)[0]
+        for name, row in cost_table().items()
+        if not name.startswith(("default_", "crowd_"))
+    }
+    gold = [Labelled(text, []) for text in examples.values()]
+    sample = _Sample(shipped_weights(), Additions(), gold, {})
+    unread = [name for i, name in enumerate(examples) if i not in sample.readers(name)]
+    assert len(unread) < len(examples) / 10, unread
