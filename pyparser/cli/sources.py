@@ -2,33 +2,32 @@
 
 from __future__ import annotations
 
-import io
+import glob
 import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import ExitStack, contextmanager
+from itertools import chain
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, NamedTuple, cast
 
 from pyparser.cli.waiting import is_ready
-from pyparser.documents import kind_by_name
-from pyparser.documents.aozora import is_aozora
+from pyparser.documents import compression, recognition
 from pyparser.errors import InputError
-from pyparser.text.decoding import read_chunks
 
 STANDARD_INPUT = "-"
 
 _PEEK = 8192
 _STALL = 1.0  # seconds
-_JSON = re.compile(r"\s*(?:\[\s*)?\{")
+_IS_WINDOWS = sys.platform == "win32"
 # Hidden files, the lock of an open Office file, and what file managers leave in a folder.
 _CLUTTER = re.compile(r"\.|~\$|(?:thumbs\.db|desktop\.ini|__macosx)$", re.IGNORECASE)
 
 
 def expand(names: Iterable[str]) -> Iterator[str]:
     """The names, with each folder's files in its place, in order and less the hidden ones."""
-    for name in names:
+    for name in chain.from_iterable(map(_matches, names)):
         try:
             is_folder = name != STANDARD_INPUT and Path(name).is_dir()
             entries = sorted(Path(name).iterdir()) if is_folder else []
@@ -42,6 +41,14 @@ def expand(names: Iterable[str]) -> Iterator[str]:
             for entry in entries
             if not _CLUTTER.match(entry.name) and not (entry.is_symlink() and entry.is_dir())
         )
+
+
+def _matches(name: str) -> list[str]:
+    """The files that `*.txt` means on Windows, where no shell expands it and no name has a `*`."""
+    if not (_IS_WINDOWS and ("*" in name or "?" in name)):
+        return [name]
+    found = glob.glob(name.replace("[", "[[]"))  # noqa: PTH207 (Path.glob takes no absolute pattern)
+    return sorted(match for match in found if not _CLUTTER.match(Path(match).name)) or [name]
 
 
 def total_size(names: Iterable[str]) -> int | None:
@@ -63,61 +70,68 @@ class Watchers(NamedTuple):
     on_stall: Callable[[], None]
 
 
-class Opened:
+class _Watched:
     """A stream that reports what is read from it, and warns before it waits for more."""
 
     def __init__(self, stream: Any, watchers: Watchers) -> None:
         self._stream, self._watchers = stream, watchers
-        self._peeked = b""
-
-    def peek(self) -> bytes:
-        """The first bytes, which are still to be read."""
-        self._peeked = self.read(_PEEK)
-        return self._peeked
 
     def read(self, size: int) -> bytes:
-        data, self._peeked = self._peeked, b""
-        if data:
-            return data
         if not is_ready(self._stream, 0.02):
             self._watchers.on_wait()
             if is_ready(self._stream, _STALL) is False:
                 self._watchers.on_stall()
-        fresh: bytes = self._stream.read1(size)
-        self._watchers.on_read(len(fresh))
-        return fresh
+        data: bytes = self._stream.read1(size)
+        self._watchers.on_read(len(data))
+        return data
+
+
+class Opened:
+    """A stream whose first bytes can be looked at before they are read."""
+
+    def __init__(self, stream: _Watched | compression.Decompressed) -> None:
+        self._stream = stream
+        self._peeked: bytes | None = None
+
+    def peek(self) -> bytes:
+        """The first bytes, which are still to be read."""
+        if self._peeked is None:
+            self._peeked = self._stream.read(_PEEK)
+        return self._peeked
+
+    def read(self, size: int) -> bytes:
+        if self._peeked is None:
+            return self._stream.read(size)
+        data, self._peeked = self._peeked[:size], self._peeked[size:] or None
+        return data
 
 
 @contextmanager
 def opened(name: str, watchers: Watchers) -> Iterator[Opened]:
+    """A file or standard input, decompressed if it is compressed."""
     if name == STANDARD_INPUT and sys.stdin is None:
         raise InputError("standard input is closed")
-    try:
-        file = nullcontext(sys.stdin.buffer) if name == STANDARD_INPUT else Path(name).open("rb")  # noqa: SIM115
-    except OSError as error:
-        raise InputError(f"{name}: {error.strerror}") from error
-    with file as stream:
-        yield Opened(stream, watchers)
+    with ExitStack() as stack:
+        try:
+            is_file = name != STANDARD_INPUT
+            file = stack.enter_context(Path(name).open("rb")) if is_file else sys.stdin.buffer
+            stream = Opened(_Watched(file, watchers))
+            module = compression.module_for(stream.peek())
+        except OSError as error:
+            raise InputError(f"{_shown(name)}: {error.strerror}") from error
+        if module:
+            stream = Opened(compression.Decompressed(module, cast(BinaryIO, stream), _shown(name)))
+        yield stream
 
 
 def kind_of(
     name: str, stream: Opened, *, is_table: bool, encoding: str | None, is_lines: bool
 ) -> str:
     """The kind of a file that the user has not declared: by its name, or else by its beginning."""
-    if kind := kind_by_name(name):
-        return kind
-    if is_table and stream.peek().startswith(b"PK\3\4"):
-        return "xlsx"
-    if is_table:
-        return "jsonl" if _JSON.match(_beginning(stream, encoding)) else "csv"
-    if name == STANDARD_INPUT or is_lines or not Path(name).is_file():
-        return "text"
-    return "aozora" if is_aozora(_beginning(stream, encoding)) else "text"
+    is_plain = name == STANDARD_INPUT or is_lines or not Path(name).is_file()
+    clues = recognition.Clues(encoding, is_table, is_plain, is_literal=is_lines)
+    return recognition.kind_of(_shown(name), stream.peek(), clues)
 
 
-def _beginning(stream: Opened, encoding: str | None) -> str:
-    text = ""
-    with suppress(InputError):  # which reading the file will raise again, if it is a real fault
-        for chunk in read_chunks(io.BytesIO(stream.peek()), "", encoding):
-            text += chunk
-    return text
+def _shown(name: str) -> str:
+    return "standard input" if name == STANDARD_INPUT else name

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from importlib import import_module
-from pathlib import PurePath
 from typing import NamedTuple
 
-from pyparser.documents.passages import Parts, Request
+from pyparser.documents.passages import Notice, Parts, Passage, Request
 from pyparser.errors import InputError
 
 
@@ -26,36 +25,16 @@ KINDS = {
     "jsonl": Kind("json_lines", (".jsonl", ".ndjson", ".json"), has_columns=True),
     "html": Kind("web_page", (".html", ".htm", ".xhtml")),
     "markdown": Kind("markdown", (".md", ".markdown", ".mdx")),
-    "docx": Kind("word", (".docx",)),
+    "docx": Kind("word", (".docx", ".docm")),
     "srt": Kind("subtitles", (".srt",)),
     "vtt": Kind("subtitles", (".vtt",)),
     "aozora": Kind("aozora", ()),
     "mail": Kind("mail", (".eml",), is_wrapped=True),
 }
-# Files that people take for documents, and the way to one that can be read.
-_OTHERS = {
-    "save it as XLSX or CSV": (".xls", ".xlsb", ".ods", ".numbers"),
-    "save it as DOCX or as text": (".doc", ".rtf", ".odt", ".pages"),
-    "export its text first": (".pdf", ".pptx", ".epub", ".msg"),
-    "unpack it first": (".zip", ".gz", ".xz", ".bz2", ".7z"),
-}
-
-
-def kind_by_name(name: str) -> str | None:
-    """The kind that a file's name declares.
-
-    Raises:
-        InputError: if it declares one that has no reader.
-    """
-    suffix = PurePath(name).suffix.lower()
-    for advice, suffixes in _OTHERS.items():
-        if suffix in suffixes:
-            raise InputError(f"{name}: {suffix} files cannot be read; {advice}")
-    return next((key for key, kind in KINDS.items() if suffix in kind.suffixes), None)
 
 
 def read(kind: str, request: Request) -> Parts:
-    """The plain text of a file of one of the `KINDS`.
+    """The plain text of a file of one of the `KINDS`. A file that has none gives a notice.
 
     Raises:
         InputError: naming the file, after the text before the fault has been yielded.
@@ -67,7 +46,28 @@ def read(kind: str, request: Request) -> Parts:
             f"{request.name}: reading {kind} needs {error.name}: "
             "pip install 'pyparser-ja[documents]', or give --input-format text"
         ) from error
+    notices: list[Notice] = []
+    is_silent = True
+    for part in _with_notices(
+        reader.read(request._replace(notify=notices.append)), notices, request
+    ):
+        is_silent = is_silent and isinstance(part, Passage) and not part.text.strip()
+        yield part
+    if is_silent:
+        yield Notice(f"{request.name}: there is no text to parse in it", is_fault=False)
+
+
+def _with_notices(parts: Parts, notices: list[Notice], request: Request) -> Parts:
+    """The parts, each after the notices that were gathered while it was read."""
     try:
-        yield from reader.read(request)
-    except OSError as error:
-        raise InputError(f"{request.name}: {error.strerror or error}") from error
+        for part in parts:
+            yield from notices
+            notices.clear()
+            yield part
+    except (InputError, OSError, MemoryError) as error:
+        yield from notices
+        if isinstance(error, InputError):
+            raise
+        cause = (error.strerror or error) if isinstance(error, OSError) else "too large for memory"
+        raise InputError(f"{request.name}: {cause}") from error
+    yield from notices

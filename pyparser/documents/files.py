@@ -1,14 +1,16 @@
-"""A file as a reader needs it: in lines, whole, or packed. Each way has a limit on its size."""
+"""A file as a reader needs it: in lines, or whole. Each way has a limit on its size."""
 
 from __future__ import annotations
 
+import codecs
 import io
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from pyparser.documents.passages import Request
+from pyparser.documents.passages import Notice, Request
 from pyparser.errors import InputError, PyparserError
-from pyparser.text.decoding import read_chunks
+from pyparser.text.decoding import OnDamage, names_encoding, read_chunks
 
 _MEGABYTE = 1_000_000
 #: The bytes of a file that is read whole, and of the XML of a DOCX file.
@@ -17,21 +19,43 @@ MAX_WHOLE = 32 * _MEGABYTE
 MAX_UNPACKED = 200 * _MEGABYTE
 #: The characters of a line of a table.
 MAX_ROW = 8_000_000
+#: How deep the elements of HTML or XML may nest.
+MAX_DEPTH = 500
 
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"  # also what a file with a password starts with
+# Any bytes are valid in these, so a text that declares one proves nothing by being valid.
+_SAYS_LITTLE = re.compile("iso-?8859|latin|windows-125|utf-?16", re.IGNORECASE)
 
 
-def lines(request: Request) -> Iterator[str]:
-    """The lines of a file as they arrive, without their endings."""
-    rest, number = "", 1
-    for chunk in read_chunks(request.stream, request.name, request.encoding):
-        *whole, rest = (rest + chunk).split("\n")
-        yield from whole
-        number += len(whole)
-        if len(rest) > MAX_ROW:
-            raise InputError(f"{request.name}: line {number} has over {MAX_ROW:,} characters")
-    if rest:
-        yield rest
+def chunks(request: Request, on_damage: OnDamage | None = None) -> Iterator[str]:
+    """The text of a file as it arrives. A bad byte gets a notice, unless `on_damage` takes it."""
+    on_damage = on_damage or (lambda line, fault: request.warn(f"line {line} {fault}"))
+    return read_chunks(request.stream, request.name, request.encoding, on_damage)
+
+
+def lines(
+    request: Request, on_damage: OnDamage | None = None, longest: int | None = None
+) -> Iterator[str]:
+    """The lines of a file as they arrive, without their endings. An overlong one comes empty."""
+    longest = longest or MAX_ROW
+    pieces: list[str] = []
+    length, number = 0, 1
+
+    def joined() -> str:
+        if length <= longest:
+            return "".join(pieces)
+        request.warn(f"line {number} has over {longest:,} characters, and is left out")
+        return ""
+
+    for chunk in chunks(request, on_damage):
+        first, *others = chunk.split("\n")
+        if (length := length + len(first)) <= longest:
+            pieces.append(first)
+        if others:
+            yield joined()
+            yield from others[:-1]
+            pieces, length, number = others[-1:], len(others[-1]), number + len(others)
+    if length:
+        yield joined()
 
 
 def whole_bytes(request: Request, limit: int = MAX_WHOLE) -> bytes:
@@ -39,40 +63,35 @@ def whole_bytes(request: Request, limit: int = MAX_WHOLE) -> bytes:
     while chunk := request.stream.read(1 << 16):
         data += chunk
         if len(data) > limit:
-            raise InputError(f"{request.name}: over {_size(limit)}, the limit for its kind")
+            raise InputError(f"{request.name}: over {megabytes(limit)}, the limit for its kind")
     return bytes(data)
 
 
-def decoded(data: bytes, name: str, encoding: str | None) -> str:
-    return "".join(read_chunks(io.BytesIO(data), name, encoding))
+def decoded(data: bytes, request: Request, declared: str | None = None) -> str:
+    """The text of `data`, in its declared encoding unless it was plainly saved in another."""
+    is_known = declared and names_encoding(declared) and "ascii" not in declared.lower()
+    if request.encoding or not (declared and is_known) or data.startswith(codecs.BOM_UTF8):
+        return "".join(chunks(request._replace(stream=io.BytesIO(data))))
+    is_utf8 = not data.isascii() and data.decode("utf-8", "ignore").encode() == data
+    first, second = (
+        (None, declared) if is_utf8 or _SAYS_LITTLE.match(declared) else (declared, None)
+    )
+    notices: list[Notice] = []
+    try:
+        text = decoded(data, request._replace(encoding=first, notify=notices.append))
+    except InputError:
+        return decoded(data, request._replace(encoding=second))
+    for notice in notices:
+        request.notify(notice)
+    return text
 
 
 def whole_text(request: Request) -> str:
-    return decoded(whole_bytes(request), request.name, request.encoding)
+    return decoded(whole_bytes(request), request)
 
 
-def package(request: Request, kind: str, xml_limit: int = MAX_UNPACKED) -> bytes:
-    """An Office file, if it unpacks to no more than the limits. Nothing is unpacked to tell that.
-
-    `zipfile` gives no more of a member than its declared size, so a false one gains nothing.
-    """
-    import zipfile
-
-    data = whole_bytes(request, MAX_UNPACKED)
-    if data.startswith(_OLD_OFFICE):
-        raise InputError(
-            f"{request.name}: it has a password or is in the old binary format; "
-            f"save it as {kind} without a password"
-        )
-    with damage_reported(request.name, kind), zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = archive.infolist()
-    xml = [member for member in members if member.filename.endswith((".xml", ".rels"))]
-    for counted, limit in ((xml, xml_limit), (members, MAX_UNPACKED)):
-        if (size := sum(member.file_size for member in counted)) > limit:
-            raise InputError(
-                f"{request.name}: it unpacks to {_size(size)}, and the limit is {_size(limit)}"
-            )
-    return data
+def too_deep(name: str, what: str, limit: int = MAX_DEPTH) -> InputError:
+    return InputError(f"{name}: its {what} are nested past the limit of {limit} levels")
 
 
 @contextmanager
@@ -80,12 +99,12 @@ def damage_reported(name: str, kind: str) -> Iterator[None]:
     """Make an `InputError` of whatever a library raises: a damaged file can bring any error."""
     try:
         yield
-    except PyparserError:
+    except (PyparserError, MemoryError):
         raise
     except Exception as error:
         cause = str(error).partition("\n")[0][:200] or type(error).__name__
         raise InputError(f"{name}: not {kind}, or damaged ({cause})") from error
 
 
-def _size(size: int) -> str:
+def megabytes(size: int) -> str:
     return f"{-(-size // _MEGABYTE):,} MB"

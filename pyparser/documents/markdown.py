@@ -1,68 +1,237 @@
-"""Markdown, through markdown-it-py: its prose, less code blocks, front matter and link targets."""
+"""Markdown: its prose, less code blocks, front matter and link targets.
+
+pyromark (pulldown-cmark) parses it, in linear time. Its events are written as HTML in which every
+text is on the line that it came from, so that tags in the Markdown work as they do in a page.
+"""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
 
-from markdown_it import MarkdownIt
-from markdown_it.token import Token
-from mdit_py_plugins.dollarmath import dollarmath_plugin
-from mdit_py_plugins.footnote import footnote_plugin
-from mdit_py_plugins.front_matter import front_matter_plugin
+import pyromark
+from pyromark import Options
 
-from pyparser.documents import files
+from pyparser.documents import compression, elements, files
+from pyparser.documents import markdown_dialects as dialects
 from pyparser.documents.passages import Parts, Request
-from pyparser.documents.prose import Prose
-from pyparser.documents.web_page import Page, add_html
+from pyparser.documents.prose import is_japanese_prose, japanese_length
+from pyparser.documents.web_page import read_html
 
-_TOML_FRONT_MATTER = re.compile(r"\A\+\+\+\n.*?\n\+\+\+$", re.DOTALL | re.MULTILINE)
-_MDX_COMMENT = re.compile(r"\{/\*.*?\*/\}")
-# What sites add to Markdown, in a line's text.
-_EXTENSION = re.compile(
-    r"\{[#.:][^{}]*\}$"  # a heading's anchor
-    r"|^\[[ xX]\] |^\[![A-Z]+\]|^\[TOC\]$"  # a task's box, an alert, a table of contents
-    r"|^(?::::|!!!).*"  # the fence of a note
-    r"|\{\{[<%].*?[>%]\}\}|\{%.*?%\}"  # a template's tag
-    r"|(?<=[^ -~])\*\*|\*\*(?=[^ -~])"  # bold that CommonMark does not see beside 「 or 。
+# Strikethrough is not among them: the library would strike out 10~20人、30~40人.
+_OPTIONS = (
+    Options.ENABLE_TABLES
+    | Options.ENABLE_FOOTNOTES
+    | Options.ENABLE_TASKLISTS
+    | Options.ENABLE_MATH
 )
-
-
-@cache
-def _parser() -> MarkdownIt:
-    parser = MarkdownIt("commonmark", {"maxNesting": 100}).enable(["table", "strikethrough"])
-    parser.use(front_matter_plugin).use(footnote_plugin, inline=False, move_to_end=False)
-    return parser.use(dollarmath_plugin, allow_space=False, allow_digits=False)
+_INLINE = ("Emphasis", "Strong", "Link")
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", "\n": " "})
+_LITERAL = {**_ESCAPES, **{ord(mark): f"&#{ord(mark)};" for mark in "*~=_`"}}
+# CommonMark does not see emphasis beside 「 or 。, where Japanese has no space.
+_STRUCK = re.compile(r"~~(?![\s~、。！？!?」）])([^~]+(?:~[^~]+)*)(?<!\s)~~")
+_MARKED = re.compile(r"(?<![!-;=?-~])==(?![\s=])([^=]+)(?<!\s)==")
+_STARRED = re.compile(
+    r"(?<![!-;=?-~])(\*|__?)(?=[「『（【]|[^*_]*[、。！？」』）】]\1)([^\s*_\d][^*_]*)\1"
+)
+_BOLD = re.compile(r"(?<=[^ -~])(?<![○〇])\*{2,3}(?!\*)|(?<!\*)\*{2,3}(?=[^ -~])")
+_VARIABLE = re.compile(r"\{\{[^{}<]*\}\}")
+_TAG = re.compile(r"<(/?)([A-Za-z][\w.-]*)")
+_MENTION = re.compile(dialects.MENTION)
+_COMPONENT = re.compile("[A-Z][a-z]")
+_NEEDS_NO_END = re.compile("br|wbr|img|hr|input|source|p|li|d[dt]|t[dhr]|r[bpt]")
+_MARKDOWN_SIGN = re.compile(r"\*\*|~~|\]\(|`|^[ \t]*(?:#+|[-*]) ", re.MULTILINE)
+_VERBATIM = re.compile("<(?:pre|script|style|textarea|code|!--)", re.IGNORECASE)
+_WRAPPER = re.compile(r"^<(?=/?[A-Za-z])", re.MULTILINE)
+_NO_BLOCK = "<wbr>"  # before a line's first tag, it keeps the line from opening a block of HTML
+_CONTAINER_TAG = re.compile(r"<(/?)(?:div|details|section|aside|dd|li|td)\b", re.IGNORECASE)
+_DIRECTIVE = re.compile(
+    r"(?:\{|ad-)(?:note|tip|hint|warning|caution|attention|important|danger|admonition|seealso)"
+)
+_HIRAGANA = re.compile("[ぁ-ゖ]")
 
 
 def read(request: Request) -> Parts:
-    text = files.whole_text(request)
-    text = _TOML_FRONT_MATTER.sub(lambda match: "\n" * match[0].count("\n"), text)
-    prose, line = Prose(), 1
-    with files.damage_reported(request.name, "Markdown"):
-        for token in _parser().parse(_MDX_COMMENT.sub("", text)):
-            line = token.map[0] + 1 if token.map else line
-            if token.type == "html_block":
-                add_html(prose, token.content, line)
-            elif token.type == "inline":
-                _add_inline(prose, token.children or [], line)
-            yield from prose.take()
+    is_mdx = compression.inner_name(request.name).lower().endswith(".mdx")
+    text = dialects.as_commonmark(files.whole_text(request), is_mdx)
+    yield from read_html("<body>" + _Writer(text, request, 1).html(), request)
 
 
-def _add_inline(prose: Prose, tokens: Sequence[Token], line: int) -> None:
-    page = Page(prose, line)  # which knows what tags such as <ruby> and <br> do to the text
-    for token in tokens:
-        if token.type == "text":
-            page.handle_data(_EXTENSION.sub("", token.content))
-        elif token.type in ("code_inline", "math_inline"):
-            fence = "``" if "`" in token.content else "`"
-            page.handle_data(f"{fence}{token.content}{fence}")
-        elif token.type == "html_inline":
-            page.feed(token.content)
-        elif token.type in ("s_open", "s_close"):
-            page.feed("<del>" if token.type == "s_open" else "</del>")
-        elif token.type in ("softbreak", "hardbreak"):
-            page.line += 1
-            (prose.wrap if token.type == "softbreak" else prose.break_line)()
-    prose.end()
+class _Writer:
+    """Writes as HTML some Markdown that starts at `line` of its file."""
+
+    def __init__(self, text: str, request: Request, line: int, is_inner: bool = False) -> None:
+        self._text, self._data, self._request = text, text.encode(), request
+        self._is_inner = is_inner  # it is a block of other Markdown, and is read as prose
+        self._is_html = text.startswith(_NO_BLOCK)  # it was a block of HTML, so its tags are markup
+        self._written: list[str] = []
+        self._offset, self._line, self._written_line = 0, line, line
+        # The paragraph so far: the kind of each piece, its text and its line.
+        self._pieces: list[tuple[str, str, int]] = []
+        self._open_containers = 0
+
+    def html(self) -> str:
+        events = _events(self._text)
+        cell_end = 0
+        for kind, value, start, end in events:
+            self._move_to(start)
+            if kind in ("+CodeBlock", "+HtmlBlock"):
+                self._end_paragraph()
+                content = "".join(text for text in _until_end(events, kind) if text)
+                self._add_block(kind, value, content, self._data[start:end])
+            elif kind == "+Image":
+                for _ in _until_end(events, kind):
+                    pass
+            elif kind == "-TableRow":  # the library drops the cells that have no header
+                self._add("Text", self._data[cell_end:end].decode().replace("|", " ").strip())
+                self._end_paragraph()
+            elif kind[0] not in "+-":
+                self._add_inline(kind, value, start, end)
+            elif kind[1:] not in _INLINE:
+                cell_end = end
+                self._end_paragraph()
+        return "".join(self._written)
+
+    def _move_to(self, offset: int) -> None:
+        if offset > self._offset:
+            self._line += self._data.count(b"\n", self._offset, offset)
+            self._offset = offset
+
+    def _add(self, kind: str, text: str) -> None:
+        if text:
+            self._pieces.append((kind, text, self._line))
+
+    def _add_inline(self, kind: str, value: Any, start: int, end: int) -> None:
+        if kind == "Text" and self._data[start - 1 : start] == b"\\" and value[0] in "*~=_":
+            self._add("Html", value[0].translate(_LITERAL))
+            self._add(kind, value[1:])
+        elif kind in ("Text", "InlineHtml"):
+            self._add(kind, value)
+        elif kind == "InlineMath" and (self._data[end : end + 1].isdigit() or _is_words(value)):
+            self._add("Text", f"${value}$")  # $5と$10 are prices
+        elif kind in ("Code", "InlineMath") or (kind == "DisplayMath" and "\n" not in value):
+            self._add("Html" if kind != "DisplayMath" else kind, _code(value))
+        elif kind == "DisplayMath" and _is_words(value):
+            self._add("Text", f"$${value}$$")
+        elif kind in ("SoftBreak", "HardBreak"):
+            self._add("Html", "\n" if kind == "SoftBreak" else "<br>\n")
+
+    def _padding(self, line: int, html: str) -> str:
+        """A comment that brings the output down to `line`, where `html` is to be written."""
+        missing = max(0, line - self._written_line)
+        self._written_line += missing + html.count("\n")
+        return "<!--" + "\n" * missing + "-->" if missing else ""
+
+    def _end_paragraph(self) -> None:
+        pieces, self._pieces = _merged(self._pieces), []
+        if all(kind == "DisplayMath" for kind, _, _ in pieces):
+            return
+        tags = (_TAG.match(text) for kind, text, _ in pieces if kind == "InlineHtml")
+        closed = {tag[2].lower() for tag in tags if tag and tag[1]}
+        parts, mentioned = [], set[str]()
+        for (kind, text, line), after in zip(pieces, [*pieces[1:], None], strict=True):
+            if kind == "Text":
+                text = dialects.without_extensions(text).translate(_ESCAPES)
+                text = _VARIABLE.sub(r"<code>\g<0></code>", text)
+            elif kind == "InlineHtml" and not self._is_html:
+                text = _inline_tag(text, after[1] if after else "", closed, mentioned)
+            parts += [self._padding(line, text), text]
+        html = _STRUCK.sub(r"<del>\1</del>", "".join(parts))
+        html = _STARRED.sub(r"\2", _BOLD.sub("", _MARKED.sub(r"\1", html)))
+        self._written.append(f"<p>{html}</p>")
+
+    def _add_block(self, kind: str, info: Any, content: str, source: bytes) -> None:
+        line = self._line
+        if kind == "+HtmlBlock":
+            for end in _CONTAINER_TAG.findall(content):
+                self._open_containers = max(0, self._open_containers + (-1 if end else 1))
+            if (
+                not self._is_inner
+                and _MARKDOWN_SIGN.search(content)
+                and not _VERBATIM.search(content)
+            ):
+                content = self._inner(
+                    _WRAPPER.sub(f"{_NO_BLOCK}<", dialects.unindented(content)), line
+                )
+        elif info == "Indented":
+            if not is_japanese_prose(content):
+                return
+            if self._is_inner or not self._open_containers:
+                self._request.warn(f"line {line} is indented as code, and is left out", False)
+                return
+            content = self._inner(dialects.unindented(content), line)
+        elif _DIRECTIVE.match(info["Fenced"]) and not self._is_inner:
+            line += 1
+            content = self._inner(content, line)
+        else:
+            if not source.rstrip().endswith((b"```", b"~~~")) and japanese_length(content):
+                self._request.warn(f"line {line} opens a code block that never closes")
+            return
+        self._written += [self._padding(line, content), content]
+
+    def _inner(self, text: str, line: int) -> str:
+        return _Writer(text, self._request, line, is_inner=True).html()
+
+
+def _events(text: str) -> Iterator[tuple[str, Any, int, int]]:
+    """Each event's kind, value and bytes. The kind starts with + or - at an element's two ends."""
+    events: Any = pyromark.events_with_range(text, options=_OPTIONS)
+    for event, span in events:
+        kind, value = _named(event)
+        if kind in ("Start", "End"):
+            name, value = _named(value)
+            kind = ("+" if kind == "Start" else "-") + name
+        yield kind, value, span["start"], span["end"]
+
+
+def _named(variant: Any) -> tuple[str, Any]:
+    return (variant, None) if isinstance(variant, str) else next(iter(variant.items()))
+
+
+def _until_end(events: Iterator[tuple[str, Any, int, int]], opening: str) -> Iterator[Any]:
+    """The values of the events inside the element that has just been opened."""
+    depth = 1
+    for kind, value, _, _ in events:
+        depth += (kind == opening) - (kind == f"-{opening[1:]}")
+        if not depth:
+            return
+        yield value
+
+
+def _merged(pieces: list[tuple[str, str, int]]) -> list[tuple[str, str, int]]:
+    """The pieces with each run of text as one, since the library cuts text at any bracket."""
+    merged = []
+    for is_text, run in groupby(pieces, lambda piece: piece[0] == "Text"):
+        own = list(run)
+        merged += [("Text", "".join(text for _, text, _ in own), own[0][2])] if is_text else own
+    return merged
+
+
+def _code(text: str) -> str:
+    return f"<code>{text.translate(_LITERAL)}</code>"
+
+
+def _is_words(formula: str) -> bool:
+    return "\\" not in formula and bool(_HIRAGANA.search(formula))
+
+
+def _inline_tag(text: str, following: str, closed: set[str], mentioned: set[str]) -> str:
+    """A tag as markup, or as a noun if the sentence speaks of it: <title> を変える, List<T>."""
+    if not (tag := _TAG.match(text)):
+        return text
+    name, is_bare = tag[2].lower(), "=" not in text and not text.endswith("/>")
+    if tag[1]:
+        is_mention = name in mentioned
+    elif name in closed:
+        is_mention = is_bare and name in elements.NEEDS_END_TAG and not _COMPONENT.match(tag[2])
+    else:
+        is_mention = is_bare and not _NEEDS_NO_END.fullmatch(name)
+        is_mention = is_mention or bool(_MENTION.match(following))
+        is_mention = is_mention and name not in ("br", "wbr") and (is_bare or name != "img")
+    if is_mention:
+        mentioned.add(name)
+        return _code(text)
+    is_open_ended = name in elements.NEEDS_END_TAG and name not in closed
+    return "" if _COMPONENT.match(tag[2]) or is_open_ended else text

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import BinaryIO, NamedTuple
 
 #: Where in its file a text stands: `row`, `line`, `cue`, `id` and the like.
 Source = Mapping[str, str | int]
+
+
+class Notice(NamedTuple):
+    """A part of a file that was left out. It is a fault if it should have been read."""
+
+    message: str
+    is_fault: bool = True
 
 
 class Request(NamedTuple):
@@ -18,6 +25,11 @@ class Request(NamedTuple):
     columns: tuple[str, ...] = ()
     id_column: str | None = None
     sheet: str | None = None
+    #: Takes a notice from code that cannot yield one. `documents.read` sets it.
+    notify: Callable[[Notice], None] = lambda notice: None
+
+    def warn(self, message: str, is_fault: bool = True) -> None:
+        self.notify(Notice(f"{self.name}: {message}", is_fault))
 
 
 class Passage(NamedTuple):
@@ -25,13 +37,6 @@ class Passage(NamedTuple):
 
     text: str
     source: Source | None
-
-
-class Notice(NamedTuple):
-    """A part of a file that was left out. It is a fault if it should have been read."""
-
-    message: str
-    is_fault: bool = True
 
 
 Parts = Iterator[Passage | Notice]

@@ -7,10 +7,38 @@ import re
 from pyparser.documents.passages import PARAGRAPH_END, Passage, Source
 from pyparser.text.informal import is_final, is_unfinished
 from pyparser.text.normalize import normalize
-from pyparser.text.wrapping import latin_space
+from pyparser.text.wrapping import latin_space, may_open
 
-_HIRAGANA = re.compile("[ぁ-ゖ]")
 _TAIL = 16
+_NUMBERS = r"\d{1,3}(?:[,，、\-–~〜] ?\d{1,3}){0,9}"
+#: How the mark of a footnote is written, if it is more than a number: [1], *2, 3), 注4, †.
+NOTE_MARK = re.compile(
+    rf"(?:[\[［(（〔]?(?:[*＊※†‡]|脚?注釈?|註) ?(?:{_NUMBERS})?[\]］)）〕]?"
+    rf"|[\[［(（〔]?{_NUMBERS}[\]］)）〕]|\[[a-z]\]|\[要[^\]]{{1,8}}\]),?"
+)
+_EXPONENT = re.compile(rf"[-+−]?{_NUMBERS}[-+]?")
+_RAISED = str.maketrans("0123456789０１２３４５６７８９+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹" * 2 + "⁺⁻⁻")
+_BASE = re.compile("[0-9A-Za-z０-９Ａ-Ｚａ-ｚα-ω)]")
+_ELEMENT = re.compile("[A-Z][a-z]?(?![A-Za-z])")
+_JAPANESE = re.compile("[ぁ-ヿ一-\u9fff、。，．]+")
+_HIRAGANA = re.compile("[ぁ-ゖ]")
+
+
+def japanese_length(text: str) -> int:
+    return sum(map(len, _JAPANESE.findall(text)))
+
+
+def is_japanese_prose(text: str) -> bool:
+    """Whether preformatted text is mostly Japanese sentences, and no program."""
+    return bool(_HIRAGANA.search(text)) and 2 * japanese_length(text) > len("".join(text.split()))
+
+
+def as_noun(code: str) -> str:
+    """Code or a formula, in the backticks that keep it one noun unless it is one word anyway."""
+    code = " ".join(code.split())
+    if not code or (code.isascii() and code.replace("_", "a").isalnum()):
+        return code
+    return f"``{code}``" if "`" in code else f"`{code}`"
 
 
 class Prose:
@@ -20,14 +48,28 @@ class Prose:
         self._passages: list[Passage] = []
         self._tail = ""  # the end of the paragraph so far
         self._break = ""
+        self._raised = ""  # a raised number, which is a footnote's unless a chemical symbol follows
 
     def add(self, text: str, source: Source) -> None:
         if self._break or not self._tail:
             text = text.lstrip()
         if text:
-            text = self._joint(text) + text
+            if self._raised and not self._break and _ELEMENT.match(text):
+                text = self._raised + text
+            text, self._raised = self._joint(text) + text, ""
             self._passages.append(Passage(text, source))
             self._tail, self._break = (self._tail + text)[-_TAIL:], ""
+
+    def add_raised(self, text: str, source: Source) -> None:
+        """A superscript. An exponent stays raised, as in 10³, and a footnote's mark is left out."""
+        mark = text.strip()
+        if _EXPONENT.fullmatch(mark):
+            if _BASE.match(self._tail[-1:]) and not self._break:
+                self.add(mark.translate(_RAISED), source)
+            else:
+                self._raised = mark.translate(_RAISED)
+        elif len(mark) > 4 * _TAIL or NOTE_MARK.sub("", mark).strip():
+            self.add(text, source)
 
     def space(self) -> None:
         """White space, of which any amount is one space."""
@@ -44,7 +86,7 @@ class Prose:
     def end(self, ending: str = PARAGRAPH_END) -> None:
         if self._tail:
             self._passages.append(Passage(ending, None))
-        self._tail = self._break = ""
+        self._tail = self._break = self._raised = ""
 
     def take(self) -> list[Passage]:
         """The passages since the last call."""
@@ -59,6 +101,6 @@ class Prose:
         tail = normalize(self._tail)[0]
         if self._break == "line":
             return "" if is_unfinished(tail) else "\n"
-        if is_final(tail) and not _HIRAGANA.match(text):
+        if is_final(tail) and may_open(text):
             return "\n"
         return latin_space(self._tail, text)

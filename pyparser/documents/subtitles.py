@@ -1,129 +1,203 @@
-"""SRT and WebVTT, through srt and webvtt-py. A sentence can run over several cues."""
+"""SRT and WebVTT: what is said, by whom. A sentence can run over several cues."""
 
 from __future__ import annotations
 
 import html
 import re
+from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
-import srt
-import webvtt
-
 from pyparser.documents import files
-from pyparser.documents.passages import Notice, Parts, Request
+from pyparser.documents.cues import Cue, cues
+from pyparser.documents.passages import PARAGRAPH_END, Parts, Passage, Request
 from pyparser.documents.prose import Prose
-from pyparser.text.informal import is_final
+from pyparser.text.informal import is_final, is_plain, is_unfinished
 from pyparser.text.normalize import normalize
+from pyparser.text.word_lists import words
+from pyparser.text.wrapping import may_open
 
 _LONG_PAUSE = 5.0  # seconds, after which a new sentence starts
 _NO_PAUSE = 0.05
+_MOST_ROLLED = 4  # lines that a rolling caption shows again
 
-_TIMES = re.compile(r"^[ \t]*[\d:.,]+[ \t]*-->.*", re.MULTILINE)
-_BLANK_AFTER_TIMES = re.compile(r"(-->.*\n)(?:[ \t]+\n)+(?!\n|.*-->|.*\n.*-->.*\n(?! ))")
-_VOICE = re.compile(r"<v(?:\.[^ >]*)? +([^>]*)>")
+_LINE_BREAK = re.compile(r"\\N|<br */?>|(?=<v[ .])", re.IGNORECASE)
+_VOICE = re.compile(r"<v(?:\.[^ <>]*)? ([^<>]*)>")
+_WORD_TIME = re.compile(r"<\d[\d:.]+>")
 _TAG = re.compile(
-    r"<r[tp]\b[^<>]*>[^<]*|</?[A-Za-z][^<>]*>|<[\d:.]+>|\{\\[^{}]*\}|[\u200e\u202a-\u202c]"
+    r"<r[tp]\b[^<>]*>[^<]*|</?(?:[bcisu]|em|strong)(?:\.[^<>]*)?>"
+    r"|</?(?:v|lang|ruby|r[bpt]|font|span)\b[^<>]*>|<[\d:.]+>|\{\\[^{}]*\}|\{/?[biu]\}"
+    r"|[\u200b\u200e\u200f\u202a-\u202c]",
+    re.IGNORECASE,
 )
 _TURN = re.compile(
-    r"(?:[-－‐–](?!\d)|>>|≫|＞＞)?\s*"
-    r"(?:[（(\[［【](?P<bracketed>[^（()）\[\]［］【】]{1,12})[）)\]］】]\s*(?=\S)"
-    r"|(?P<named>[^\W\d][\w・ ]{0,9}(?<![ぁ-ゖ])(?:さん|くん|ちゃん)?)(?:[：≫]|:(?![/\d]))\s*)?"
+    r"(?P<dash>[-－‐–](?!\d)|>>|≫|＞＞)?\s*"
+    r"(?:[（(\[［【](?P<bracketed>(?:[^（()）\[\]［］【】]|[（(][ぁ-ヿ ]{1,12}[）)]){1,12})"
+    r"[）)\]］】]\s*(?=\S)"
+    r"|(?P<named>[^\W\d][^:：≫、。！？!?「」を]{0,39})(?P<colon>[：≫]|:(?![/\d]) ?)\s*)?"
 )
+_SHORT_NAME = re.compile(r"[\w・ ]{1,10}(?<![ぁ-ゖ])(?:さん|くん|ちゃん)?|[A-Z][A-Za-z.' -]+")
+_READING = re.compile("[（(][ぁ-ヿ ]+[）)]")
 _SOUND = re.compile(
-    r"[♪♬～〜~\s]*(?:[\[［][^\[\]［］]*[\]］]|[（(][^（()）]*[^ぁ-ゖ…！？。（()）][）)])?"
+    r"[♪♬～〜~\s]*(?:[\[［][^\[\]［］。！？]*[\]］]|[（(][^（()）]*[^ぁ-ゖ…！？。（()）][）)])?"
 )
-_GOES_ON = re.compile(r"\s*[→➡⇒―—]+\ufe0f?$")
+_ARROWS = "→➡⇒―—\ufe0f"
+_KANA = re.compile("[ぁ-ヺｦ-ﾝ]")
+_KANJI = re.compile("[一-\u9fff]")
+_BOUND = words("bound")
 
 
-class _Cue(NamedTuple):
-    number: int
-    start: float
-    end: float
+class _Line(NamedTuple):
+    speaker: str
     text: str
+    #: Whether a dash says that someone else speaks.
+    is_turn: bool = False
+
+
+_Shown = list[tuple[Cue, list[_Line]]]
 
 
 def read(request: Request) -> Parts:
-    text = files.whole_text(request).lstrip()
-    is_vtt = text.startswith("WEBVTT") or (request.name.lower().endswith(".vtt") and bool(text))
-    cues: list[_Cue] = []
-    try:
-        with files.damage_reported(request.name, "WebVTT" if is_vtt else "SRT"):
-            cues.extend(_vtt_cues(text) if is_vtt else _srt_cues(text))
-    finally:  # the cues before a fault are not lost
-        yield from _speech(cues)
-    if (lost := len(_TIMES.findall(text)) - len(cues)) > 0:
-        yield Notice(f"{request.name}: {lost} of its cues cannot be read; look at their times")
+    text = files.whole_text(request)
+    found = list(cues(text, request))
+    raw = [[*_lines(cue)] for cue in found]
+    turns = (_TURN.match(line.text) for lines in raw for line in lines)
+    labels = Counter(turn["named"] for turn in turns if turn)
+    shown = [(cue, [*_spoken(own, labels)]) for cue, own in zip(found, raw, strict=True)]
+    is_automatic = bool(_WORD_TIME.search(text))
+    tracks = [_speech(track, is_automatic) for track in _languages(_without_repeats(shown))]
+    runs = [run for track in tracks for run in track]
+    for _, passages in sorted(runs, key=lambda run: run[0]) if len(tracks) > 1 else runs:
+        yield from passages
 
 
-def _srt_cues(text: str) -> Iterator[_Cue]:
-    for place, cue in enumerate(srt.parse(text), 1):
-        number = place if cue.index is None else cue.index
-        yield _Cue(number, cue.start.total_seconds(), cue.end.total_seconds(), cue.content)
+def _lines(cue: Cue) -> Iterator[_Line]:
+    """The voice and the words of each line of a cue, less those that only describe a sound."""
+    speaker = ""
+    for raw in (part for line in cue.lines for part in _LINE_BREAK.split(line)):
+        if voice := _VOICE.search(raw):
+            speaker = html.unescape(voice[1]).strip()
+        line = _TAG.sub("", html.unescape(_TAG.sub("", raw))).strip()
+        if not _SOUND.fullmatch(line):
+            yield _Line(speaker, line)
+        if "</v>" in raw:
+            speaker = ""
 
 
-def _vtt_cues(text: str) -> Iterator[_Cue]:
-    # Automatic captions open a cue with a line of one space, which is not the cue's end.
-    for number, cue in enumerate(webvtt.from_string(_BLANK_AFTER_TIMES.sub(r"\1", text)), 1):
-        yield _Cue(number, _seconds(cue.start), _seconds(cue.end), cue.raw_text)
+def _spoken(lines: list[_Line], labels: Counter[str]) -> Iterator[_Line]:
+    """A cue's lines, with the name before a line taken off it as its speaker."""
+    speaker = ""
+    for voice, line, _ in lines:
+        turn = _TURN.match(line)
+        assert turn, "every part of the pattern is optional"
+        name, end = turn["bracketed"] or turn["named"] or "", turn.end()
+        if turn["named"] and (voice or not _is_name(name, turn["colon"], labels[name])):
+            name, end = "", turn.start("named")
+        speaker = voice or _READING.sub("", name).strip() or ("" if turn["dash"] else speaker)
+        yield _Line(speaker, line[end:], bool(turn["dash"]))
 
 
-def _seconds(time: str) -> float:
-    return sum(float(part) * 60**i for i, part in enumerate(reversed(time.split(":"))))
+def _is_name(label: str, colon: str, times: int) -> bool:
+    """Whether what stands before a colon is a speaker, as 佐藤さくら is and 理由は is not."""
+    if _SHORT_NAME.fullmatch(label):
+        return True
+    clean = normalize(label)[0]
+    is_phrase = is_final(clean) or is_unfinished(clean) or is_plain(clean)
+    if colon == ": ":  # as meeting programs write it
+        return times > 1 or not is_phrase or (len(label) <= 8 and label[-1] not in "はが")
+    return len(label) <= 12 and (times > 1 or not is_phrase) and label[-1] not in "はが"
+
+
+def _without_repeats(shown: _Shown) -> _Shown:
+    """The cues less what rolling and growing captions show again, if these are such captions."""
+    fresh = shown[:1] + [
+        (cue, _new_lines(before, lines) if cue.start - last.end <= _NO_PAUSE else lines)
+        for (last, before), (cue, lines) in pairwise(shown)
+    ]
+    repeats = sum(new != old for (_, new), (_, old) in zip(fresh, shown, strict=True))
+    return fresh if 5 * repeats >= len(shown) else shown
+
+
+def _new_lines(before: list[_Line], lines: list[_Line]) -> list[_Line]:
+    if len(before) == len(lines) == 1 and before == lines:
+        return lines if is_final(normalize(lines[0].text)[0]) or len(lines[0].text) < 5 else []
+    for kept in range(min(len(before), len(lines), _MOST_ROLLED), 0, -1):
+        (*whole, last), line = before[-kept:], lines[kept - 1]
+        is_same = last.speaker == line.speaker and line.text.startswith(last.text)
+        if is_same and whole == lines[: kept - 1]:
+            rest = line.text[len(last.text) :]
+            return [_Line(line.speaker, rest)] * bool(rest) + lines[kept:]
+    return lines
+
+
+def _is_foreign(text: str) -> bool:
+    """Whether a line is in another language. Chinese has characters that Japanese lacks."""
+    if _KANA.search(text):
+        return False
+    if kanji := "".join(_KANJI.findall(text)):
+        return b"?" in kanji.encode("cp932", "replace")
+    return any(map(str.islower, text)) or " " in text or not normalize(text)[0].isupper()
+
+
+def _languages(shown: _Shown) -> list[_Shown]:
+    """The cues as they are or, if most have a translation, once for each language."""
+    paired = [any(_KANA.search(line.text) for line in lines) for _, lines in shown]
+    pairs = list(zip(shown, paired, strict=True))
+    translated = sum(kana and any(_is_foreign(x.text) for x in lines) for (_, lines), kana in pairs)
+    if 2 * translated <= len(shown) - (len(shown) > 1):
+        return [shown]
+    tracks: dict[bool, _Shown] = {}
+    for (cue, lines), has_kana in pairs:
+        parts: dict[bool, list[_Line]] = {}
+        is_alone = has_kana and not any(_is_foreign(line.text) for line in lines)
+        for line in lines:
+            is_foreign = not _KANA.search(line.text) if is_alone else _is_foreign(line.text)
+            parts.setdefault(is_foreign, []).append(line)
+        for is_foreign, own in parts.items():
+            tracks.setdefault(is_foreign, []).append((cue, own))
+    return list(tracks.values())
+
+
+def _speech(shown: _Shown, is_automatic: bool) -> Iterator[tuple[float, list[Passage]]]:
+    """Runs of whole sentences, each with the time at which it starts."""
+    # Where sentences end in 。, a cue without one goes on. Elsewhere its last word must say so.
+    stops = sum(any("。" in line.text for line in lines) for _, lines in shown)
+    has_stops = 5 * stops >= len(shown)
+    prose, speaker, last, start, last_end = Prose(), "", "", 0.0, 0.0
+    is_carried = False
+    for cue, lines in shown:
+        is_apart, last_end = cue.start - last_end > _LONG_PAUSE, cue.end
+        for i, (name, line, is_turn) in enumerate(lines):
+            is_apart = is_apart or (name != speaker if name else is_turn)
+            speaker = name if name or is_turn else speaker
+            if is_apart or not (is_carried or _goes_on(last, line, has_stops, is_automatic, i > 0)):
+                prose.end(PARAGRAPH_END if is_apart else "\n")
+                yield start, prose.take()
+                start, is_apart = cue.start, False
+            prose.wrap()
+            last = line.rstrip(_ARROWS).rstrip()
+            is_carried = last != line
+            source: dict[str, str | int] = {"cue": cue.number, "time": _time(cue.start)}
+            prose.add(last, {**source, "speaker": name} if name else source)
+    prose.end()
+    yield start, prose.take()
+
+
+def _goes_on(last: str, line: str, has_stops: bool, is_automatic: bool, is_inside: bool) -> bool:
+    """Whether `line` goes on with the sentence of the `last` one. They may be inside one cue."""
+    if not last or last[-1] in "。！？!?":
+        return bool(last) and not may_open(line)
+    if last.isascii() and line.isascii():
+        return not last.endswith(".") and (is_inside or not line[:1].isupper() or last[-1] == ",")
+    clean = normalize(last[-32:])[0]
+    if has_stops or is_unfinished(clean) or line.startswith(_BOUND):
+        return True
+    if is_automatic:  # its lines are cut at a width, even inside a word
+        return not ((is_final(clean) or is_plain(clean)) and may_open(line))
+    return is_inside and not is_final(clean)
 
 
 def _time(seconds: float) -> str:
     minutes, rest = divmod(round(seconds * 1000), 60_000)
     return f"{minutes // 60:02}:{minutes % 60:02}:{rest / 1000:06.3f}"
-
-
-def _speech(cues: list[_Cue]) -> Parts:
-    # Where sentences end in 。, a cue without one goes on. Elsewhere its last word must say so.
-    has_stops = 5 * sum("。" in cue.text for cue in cues) >= len(cues)
-    prose, speaker, last_end = Prose(), "", 0.0
-    shown: list[tuple[str, str]] = []
-    for cue in cues:
-        pause, last_end = cue.start - last_end, cue.end
-        if pause > _LONG_PAUSE:
-            prose.end()
-        before, shown = shown, [*_lines(cue.text)]
-        fresh = _new_lines(before, shown) if pause <= _NO_PAUSE else shown
-        for i, (voice, line) in enumerate(fresh, 1):
-            turn = _TURN.match(line)
-            assert turn, "every part of the pattern is optional"
-            name = voice or turn["bracketed"] or turn["named"] or ""
-            if name != speaker if name else turn[0]:
-                prose.end()
-                speaker = name
-            line, arrows = _GOES_ON.subn("", line[turn.end() :])
-            source: dict[str, str | int] = {"cue": cue.number, "time": _time(cue.start)}
-            prose.add(line, {**source, "speaker": name} if name else source)
-            clean = normalize(line)[0]
-            if arrows or has_stops or (i < len(fresh) and not is_final(clean)):
-                prose.wrap()
-            else:
-                prose.break_line()
-        yield from prose.take()
-
-
-def _lines(text: str) -> Iterator[tuple[str, str]]:
-    """The voice and the words of each line of a cue, less those that only describe a sound."""
-    for raw in re.split(r"\n|\\N|<br */?>", text):
-        voice = _VOICE.search(raw)
-        line = html.unescape(_TAG.sub("", raw)).strip()
-        if not _SOUND.fullmatch(line):
-            yield voice[1].strip() if voice else "", line
-
-
-def _new_lines(
-    before: list[tuple[str, str]], lines: list[tuple[str, str]]
-) -> list[tuple[str, str]]:
-    """What a cue adds to the one before it, which rolling and growing captions show again."""
-    if len(before) == len(lines) == 1 and before == lines:
-        return lines if is_final(normalize(lines[0][1])[0]) or len(lines[0][1]) < 5 else []
-    for kept in range(min(len(before), len(lines)), 0, -1):
-        (*whole, (_, last)), (voice, line) = before[-kept:], lines[kept - 1]
-        if whole == lines[: kept - 1] and line.startswith(last):
-            rest = line[len(last) :]
-            return [(voice, rest)] * bool(rest) + lines[kept:]
-    return lines

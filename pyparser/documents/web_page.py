@@ -1,174 +1,178 @@
 """HTML: the text that a reader of the page sees, less its navigation, its code blocks and ruby.
 
-The standard library's parser is used because it tells the line of each piece of text.
+turbohtml builds the tree as a browser does, in linear time, and tells the line of each tag.
 """
 
 from __future__ import annotations
 
-import codecs
 import re
-from collections import Counter
-from html.parser import HTMLParser
+from collections.abc import Iterator
 
-from pyparser.documents import files
+import turbohtml
+from turbohtml import Comment, Document, Element, Node, Text
+
+from pyparser.documents import elements, files
+from pyparser.documents.aozora import without_notes
+from pyparser.documents.elements import Role
 from pyparser.documents.passages import Parts, Request
-from pyparser.documents.prose import Prose
+from pyparser.documents.prose import Prose, as_noun, is_japanese_prose, japanese_length
 from pyparser.errors import InputError
-from pyparser.text.decoding import names_encoding
 
-# fmt: off
-_UNSEEN = {
-    "script", "style", "title", "noscript", "template", "nav", "svg", "iframe", "object", "select",
-    "textarea", "datalist", "rt", "rp", "rtc", "del", "annotation", "audio", "video", "canvas",
-}
-_BLOCKS = {
-    "address", "article", "aside", "blockquote", "body", "button", "caption", "center", "dd",
-    "details", "dialog", "div", "dl", "dt", "fieldset", "figcaption", "figure", "footer", "form",
-    "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "legend", "li", "main", "nav", "ol", "p",
-    "pre", "section", "summary", "table", "td", "th", "tr", "ul",
-}
-_EMPTY = {
-    "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "param", "source",
-    "track", "wbr",
-}
-# The open elements that each start tag closes, since their end tags are optional.
-_CLOSES = {
-    "li": {"li"}, "dt": {"dt", "dd"}, "dd": {"dt", "dd"}, "td": {"td", "th"}, "th": {"td", "th"},
-    "tr": {"td", "th", "tr"}, "rb": {"rb", "rt", "rp"}, "rt": {"rb", "rt", "rp"},
-    "rp": {"rb", "rt", "rp"},
-}
-# fmt: on
-_CODE = ("code", "kbd", "samp", "tt")
-_HIDING_STYLE = re.compile(r"display\s*:\s*none", re.IGNORECASE)
-_PERMALINK = re.compile("headerlink|header-anchor|hash-link|mw-editsection")
+#: The tags of one page, whose tree is held whole.
+MAX_TAGS = 1_000_000
+
 _PIECES = re.compile(r"\n|[ \t\f\r]+|[^ \t\f\r\n]+")
-_ONE_WORD = re.compile(r"\w*")
 _CHARSET = re.compile(
     rb"""<(?:meta|\?xml)\b[^<>]*?(?:charset|encoding)\s*=\s*["']?([\w-]+)""", re.I
 )
 _HEAD = 8192
+_PROLOGUE = re.compile(r"\s*(?:<!doctype[^>]*>\s*)?", re.IGNORECASE)
+# XHTML closes these with a slash. In HTML they would stay open, and hide the rest of the page.
+_SELF_CLOSED = re.compile(rf"<({'|'.join(sorted(elements.UNSEEN))})(\s[^<>]*)?/>", re.IGNORECASE)
+# Old pages open these on every line and never close them. They make no difference to the text.
+_STYLING = re.compile(r"</?(?:font|b|i|u|big|small|center|nobr)(?: [^<>\n]*)?>", re.IGNORECASE)
+_CUT_SHORT = {"eof-in-tag": "a tag", "eof-in-comment": "a comment"}
+_FULL_LINE = 25  # characters: a longer line of preformatted prose was wrapped to fit
 
 
 def read(request: Request) -> Parts:
     data = files.whole_bytes(request)
-    prose = Prose()
-    with files.damage_reported(request.name, "HTML"):
-        add_html(prose, _decoded(data, request))
-    yield from prose.take()
-
-
-def _decoded(data: bytes, request: Request) -> str:
-    """The page in the encoding that it declares, unless it was plainly saved in another."""
     found = _CHARSET.search(data[:_HEAD])
-    declared = found[1].decode() if found and names_encoding(found[1].decode()) else None
-    if request.encoding or not declared or data.startswith(codecs.BOM_UTF8):
-        return files.decoded(data, request.name, request.encoding)
-    # Any bytes are valid Latin-1, so a page that says that of itself proves nothing by it.
-    says_little = re.match("iso-?8859|latin|windows-125|utf-?16", declared, re.IGNORECASE)
-    is_utf8 = not data.isascii() and "\ufffd" not in data.decode("utf-8", "replace")
-    first, second = (None, declared) if says_little or is_utf8 else (declared, None)
-    try:
-        return files.decoded(data, request.name, first)
-    except InputError:
-        return files.decoded(data, request.name, second)
+    yield from read_html(
+        files.decoded(data, request, found[1].decode() if found else None), request
+    )
 
 
-def add_html(prose: Prose, html: str, line: int = 1) -> None:
-    """Add the text of some HTML, which starts at `line` of its file."""
-    page = Page(prose, line)
-    page.feed(html)
-    page.close()
-    page.handle_endtag("pre")
-    prose.end()
+def read_html(html: str, request: Request) -> Parts:
+    """The text of a page, or of a part of one."""
+    if html.count("<") > MAX_TAGS:
+        raise InputError(f"{request.name}: it has over {MAX_TAGS:,} tags, which is the limit")
+    html = _SELF_CLOSED.sub(r"<\1\2></\1>", html)
+    document = _tree(html) or _tree(_STYLING.sub("", html))
+    if document is None:
+        raise files.too_deep(request.name, "elements")
+    prologue = _PROLOGUE.match(html)
+    yield from _Page(html, request, 1 + prologue[0].count("\n") if prologue else 1).read(document)
+    for error in document.errors:
+        if error.code in _CUT_SHORT:
+            what = _CUT_SHORT[error.code]
+            request.warn(f"{what} is still open at the end, in line {error.line}, and is left out")
 
 
-class Page(HTMLParser):
-    """Adds to `prose` what it is fed, which starts at `line` of its file."""
+def _tree(html: str) -> Document | None:
+    """The page's tree, unless it is too deep: the parser flattens what is deeper still."""
+    document = turbohtml.parse(html, source_locations=True, allow_declarative_shadow_roots=False)
+    stack = [iter(document)]
+    while stack:
+        if (node := next(stack[-1], None)) is None:
+            stack.pop()
+        elif len(node):
+            stack.append(iter(node))
+            if len(stack) > files.MAX_DEPTH:
+                return None
+    return document
 
-    def __init__(self, prose: Prose, line: int) -> None:
-        super().__init__()
-        self.line = line
-        self._prose = prose
-        self._open: list[tuple[str, bool]] = []  # each element, and whether it hides its content
-        self._counts: Counter[str] = Counter()
-        self._hiding = 0
-        # The text of code or of a `pre`, and its line: only the whole tells what it is.
+
+class _Page:
+    def __init__(self, html: str, request: Request, line: int) -> None:
+        self._html, self._request, self._line = html, request, line
+        self._prose = Prose()
+        # The element whose text is held until it ends, since only the whole tells what it is.
+        self._holder: Element | None = None
         self._held: list[str] = []
         self._held_line = 0
-        self._has_code = False
+        self._keeps_lines = 0  # the open elements whose style shows line breaks
 
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        closed = _CLOSES.get(tag, set()) | ({"p"} if tag in _BLOCKS - {"button"} else set())
-        while self._open and self._open[-1][0] in closed:
-            self._pop()
-        if not self._hiding:
-            if tag == "br" and self._counts["pre"]:
-                self._held.append("\n")
-            elif tag == "br":
-                self._prose.break_line()
-            elif tag in _BLOCKS:
-                self._prose.end()
-        if tag not in _EMPTY:
-            hides = tag in _UNSEEN or _is_hidden(dict(attrs))
-            self._open.append((tag, hides))
-            self._counts[tag] += 1
-            self._hiding += hides
-            self._has_code = self._has_code or (tag in _CODE and self._counts["pre"] > 0)
+    def read(self, document: Document) -> Parts:
+        stack: list[tuple[Node, Role, Iterator[Node]]] = [(document, Role.INLINE, iter(document))]
+        while stack:
+            node = next(stack[-1][2], None)
+            if node is None:
+                parent, role, _ = stack.pop()
+                if isinstance(parent, Element):
+                    self._leave(parent, role)
+            elif isinstance(node, Element):
+                role = self._enter(node)
+                stack.append((node, role, iter(() if role in elements.CLOSED else node)))
+            elif isinstance(node, Text):
+                self._add(node.data)
+            elif isinstance(node, Comment) and node.data.startswith("[CDATA["):  # in XHTML
+                self._add(node.data.removeprefix("[CDATA[").removesuffix("]]"))
+            elif isinstance(node, Comment):
+                self._line += node.data.count("\n")
+            yield from self._prose.take()
 
-    def handle_endtag(self, tag: str) -> None:
-        if self._counts[tag]:
-            while self._pop() != tag:
-                pass
-        elif tag in _BLOCKS and not self._hiding:
-            self._prose.end()
+    def _enter(self, element: Element) -> Role:
+        role = elements.role(element)
+        if place := element.source_location:
+            self._line = place.start_tag.end_line
+            if role is Role.UNSEEN and not place.end_tag:
+                self._warn_if_swallowing(element)
+            if role is Role.PREFORMATTED:  # the parser drops a line break after the tag
+                self._line += self._html.startswith("\n", place.start_tag.end_offset)
+        if role is Role.BREAK:
+            self._held.append("\n") if self._holder else self._prose.break_line()
+        elif role is Role.SYMBOL:
+            self._add(elements.symbol(element))
+        elif role is Role.QUOTATION:
+            self._add("「")
+        elif role in elements.BLOCKS:
+            self._end_block()
+        self._keeps_lines += role in elements.KEEP_LINES
+        if role in elements.HELD and not self._holder:
+            self._holder, self._held_line = element, self._line
+        return role
 
-    def handle_data(self, data: str) -> None:
-        if self._hiding:
+    def _leave(self, element: Element, role: Role) -> None:
+        if role is Role.QUOTATION:
+            self._add("」")
+        if element is self._holder:
+            self._release(element, role)
+        if role in elements.BLOCKS:
+            self._end_block()
+        self._keeps_lines -= role in elements.KEEP_LINES
+        if (place := element.source_location) and place.end_tag:
+            self._line = place.end_tag.end_line
+
+    def _warn_if_swallowing(self, element: Element) -> None:
+        if element.tag in elements.NEEDS_END_TAG and japanese_length(element.text):
+            self._request.warn(
+                f"line {self._line}: <{element.tag}> is never closed, so the text in it is left out"
+            )
+
+    def _end_block(self) -> None:
+        self._held.append("\n") if self._holder else self._prose.end()
+
+    def _add(self, text: str) -> None:
+        if self._holder:
+            self._held.append(text)
+            self._line += text.count("\n")
             return
-        line = self.line + self.getpos()[0] - 1
-        if self._counts["pre"] or self._is_in_code():
-            self._held_line = self._held_line if self._held else line
-            self._held.append(data)
-            return
-        for piece in _PIECES.findall(data):
+        source = {"line": self._line}
+        for piece in _PIECES.findall(text):
             if piece == "\n":
-                self._prose.wrap()
-                line += 1
+                self._prose.break_line() if self._keeps_lines else self._prose.wrap()
+                self._line += 1
+                source = {"line": self._line}
             elif piece[0] in " \t\f\r":
                 self._prose.space()
             else:
-                self._prose.add(piece, {"line": line})
+                self._prose.add(piece, source)
 
-    def _is_in_code(self) -> bool:
-        return any(self._counts[tag] for tag in _CODE)
-
-    def _pop(self) -> str:
-        tag, hides = self._open.pop()
-        self._counts[tag] -= 1
-        self._hiding -= hides
-        if tag in ("pre", *_CODE) and not self._counts["pre"] and not self._is_in_code():
-            self._add_held(tag)
-        if tag in _BLOCKS and not self._hiding:
-            self._prose.end()
-        return tag
-
-    def _add_held(self, tag: str) -> None:
-        text, has_code = "".join(self._held), self._has_code
-        self._held, self._has_code = [], False
-        if tag != "pre":  # backticks keep code one noun, where it is not one word anyway
-            code = " ".join(text.split())
-            is_word = _ONE_WORD.fullmatch(code) and code.isascii()
-            self._prose.add(code if is_word else f"`{code}`", {"line": self._held_line})
-        elif "。" in text and not has_code:  # old pages set prose this way
-            for number, line in enumerate(text.split("\n"), self._held_line):
-                self._prose.add(line, {"line": number})
-                self._prose.break_line()
-
-
-def _is_hidden(attributes: dict[str, str | None]) -> bool:
-    return (
-        "hidden" in attributes
-        or attributes.get("role") == "navigation"
-        or bool(_HIDING_STYLE.search(attributes.get("style") or ""))
-        or bool(_PERMALINK.search(attributes.get("class") or ""))
-    )
+    def _release(self, element: Element, role: Role) -> None:
+        text, source = "".join(self._held), {"line": self._held_line}
+        self._holder, self._held = None, []
+        if role is Role.CODE:
+            self._prose.add(as_noun(text), source)
+        elif role is Role.RAISED:
+            self._prose.add_raised(" ".join(text.split()), source)
+        elif ("。" in text or is_japanese_prose(text)) and not elements.is_program(element):
+            has_stops = "。" in text or "．" in text
+            for number, line in enumerate(without_notes(text).split("\n"), self._held_line):
+                self._prose.add(line := line.strip(), {"line": number})
+                if not line:
+                    self._prose.end()
+                elif has_stops and len(line) > _FULL_LINE:
+                    self._prose.wrap()
+                else:
+                    self._prose.break_line()

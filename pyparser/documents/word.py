@@ -1,85 +1,184 @@
-"""Word files, through python-docx: the text as it is with every tracked change accepted.
+"""Word files: the text as it is with every tracked change accepted.
 
-Paragraphs are numbered in their order, with those of tables, text boxes and notes. The library's
-own `text` leaves out insertions, content controls and text boxes, so the elements are walked here.
+Paragraphs are numbered in their order, with those of tables, text boxes, notes and diagrams.
 """
 
 from __future__ import annotations
 
-import io
 from collections.abc import Iterator
-from typing import Any
-
-import docx
-from docx.oxml import parse_xml
+from dataclasses import dataclass
+from itertools import chain, groupby, pairwise
+from xml.etree.ElementTree import Element
 
 from pyparser.documents import files
+from pyparser.documents.office import Package
 from pyparser.documents.passages import PARAGRAPH_END, Parts, Request
-from pyparser.documents.prose import Prose
+from pyparser.documents.prose import Prose, as_noun
+from pyparser.documents.word_symbols import equation_text, formula_text, symbol_text
 
-_W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
-_FALLBACK = "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback"
-_MATH_TEXT = "{http://schemas.openxmlformats.org/officeDocument/2006/math}t"
-# Deleted text, ruby, properties, and the copy of a text box that is kept for old programs.
-_LEFT_OUT = {f"{_W}{name}" for name in ("del", "moveFrom", "rt", "pPr", "rPr")} | {_FALLBACK}
-_CHARACTERS = {f"{_W}tab": " ", f"{_W}noBreakHyphen": "-"}
-_CONTENTS = f"{_W}sdtPr/{_W}docPartObj/{_W}docPartGallery[@{_W}val='Table of Contents']"
+_BLOCKS = {"p", "tbl", "sdt", "altChunk", "AlternateContent", "del", "moveFrom"}
+_OTHER_PARTS = ("footnotes", "endnotes", "diagramData")
+_LEFT_OUT = {"del", "moveFrom", "rt", "pPr", "rPr"}  # deleted text, ruby and properties
+_CHARACTERS = {"tab": " ", "ptab": " ", "noBreakHyphen": "-"}
+_NOTE_STYLES = ("FootnoteReference", "EndnoteReference")
+_OFF = ("0", "false", "off")
+_BREAK = "\n"
 
 
 def read(request: Request) -> Parts:
-    data = files.package(request, "DOCX", files.MAX_WHOLE)
-    prose = Prose()
-    with files.damage_reported(request.name, "DOCX"):
-        document = docx.Document(io.BytesIO(data))
-        notes = [
-            parse_xml(link.target_part.blob)
-            for link in document.part.rels.values()
-            if link.reltype.endswith(("/footnotes", "/endnotes"))
-        ]
-        paragraphs = (p for root in (document.element, *notes) for p in _paragraphs(root))
-        for number, paragraph in enumerate(paragraphs, 1):
-            for element in _content(paragraph):
-                if element.tag in (f"{_W}br", f"{_W}cr"):
-                    prose.break_line()
-                elif element.tag in (f"{_W}t", _MATH_TEXT, *_CHARACTERS):
-                    text = _CHARACTERS.get(element.tag, element.text or "")
-                    prose.add(text, {"paragraph": number})
-            if paragraph.find(f"{_W}pPr/{_W}rPr/{_W}del") is None:  # or its end was deleted
-                prose.end("\n" if _is_running(paragraph) else PARAGRAPH_END)
-            yield from prose.take()
+    package = Package(request, "DOCX", files.MAX_WHOLE)
+    main = package.main_part("document")
+    links = package.links(main).values()
+    others = dict.fromkeys(part for kind in _OTHER_PARTS for own, part in links if own == kind)
+    prose, number = Prose(), 0
+    for part in dict.fromkeys([main, *filter(package.has, others)]):
+        for block, following in pairwise(chain(package.elements(part, _BLOCKS), [Element("")])):
+            is_running = part == main and _is_plain(block) and _is_plain(following)
+            for paragraph in _walk(block):
+                if paragraph.tag == "altChunk":
+                    request.warn(
+                        f"a file that is embedded after paragraph {number} is left out; "
+                        "open the document in Word and save it"
+                    )
+                elif paragraph.tag == "p":
+                    number += 1
+                    _add(prose, paragraph, number)
+                    if not _has_deleted_end(paragraph):
+                        prose.end("\n" if is_running and paragraph is block else PARAGRAPH_END)
+                    yield from prose.take()
 
 
-def _is_running(paragraph: Any) -> bool:
-    """Whether it is a line of the body, like one of plain text, and no cell, heading or item."""
-    following = paragraph.getnext()
-    return paragraph.getparent().tag == f"{_W}body" and all(
-        each is not None
-        and each.tag == f"{_W}p"
-        and all(each.find(f"{_W}pPr/{_W}{mark}") is None for mark in ("pStyle", "numPr"))
-        for each in (paragraph, following)
-    )
+def _is_plain(block: Element) -> bool:
+    """Whether it is a line of the body, like one of plain text, and no table, heading or item."""
+    return block.tag == "p" and all(block.find(f"pPr/{x}") is None for x in ("pStyle", "numPr"))
 
 
-def _is_left_out(element: Any) -> bool:
-    if element.tag == f"{_W}r":
-        hidden = element.find(f"{_W}rPr/{_W}vanish")
-        return hidden is not None and hidden.get(f"{_W}val") not in ("0", "false", "off")
-    if element.tag == f"{_W}sdt":
-        return element.find(_CONTENTS) is not None
+def _has_deleted_end(paragraph: Element) -> bool:
+    return any(paragraph.find(f"pPr/rPr/{mark}") is not None for mark in ("del", "moveFrom"))
+
+
+def _value(element: Element, path: str) -> str | None:
+    """The value of a property: None if it is absent, and empty if it has no value."""
+    found = element.find(path)
+    return None if found is None else found.get("val", "")
+
+
+def _is_left_out(element: Element) -> bool:
+    if element.tag == "r":
+        return _value(element, "rPr/vanish") not in (None, *_OFF)
+    if element.tag == "sdt":  # a table of contents, or the prompt in a form's empty field
+        is_prompt = _value(element, "sdtPr/showingPlcHdr") not in (None, *_OFF)
+        return (
+            is_prompt or _value(element, "sdtPr/docPartObj/docPartGallery") == "Table of Contents"
+        )
+    if element.tag == "hyperlink":  # an entry of a table of contents ends in its page
+        return element.get("anchor", "").startswith("_Toc") and any(
+            "PAGEREF" in (code.text or "") for code in element.iterfind("r/instrText")
+        )
     return element.tag in _LEFT_OUT
 
 
-def _paragraphs(parent: Any) -> Iterator[Any]:
-    """The paragraphs under an element. Those of a text box follow the one that anchors it."""
-    for element in parent:
-        if not _is_left_out(element):
-            if element.tag == f"{_W}p":
-                yield element
-            yield from _paragraphs(element)
+def _walk(top: Element, closed: tuple[str, ...] = ()) -> Iterator[Element]:
+    """`top` and what is shown under it, in order, but nothing under an element that is `closed`."""
+    stack = [top]
+    while stack:
+        element = stack.pop()
+        if _is_left_out(element):
+            continue
+        yield element
+        if element.tag == "AlternateContent":  # the same thing for new programs and for old ones
+            stack += element[:1]
+        elif element is top or element.tag not in closed:
+            stack += reversed(element)
 
 
-def _content(parent: Any) -> Iterator[Any]:
-    for element in parent:
-        if element.tag != f"{_W}p" and not _is_left_out(element):
-            yield element
-            yield from _content(element)
+def _add(prose: Prose, paragraph: Element, number: int) -> None:
+    source = {"paragraph": number}
+    for is_raised, run in groupby(_texts(paragraph), lambda piece: piece[1]):
+        for i, line in enumerate("".join(text for text, _ in run).split(_BREAK)):
+            if i:
+                prose.break_line()
+            (prose.add_raised if is_raised else prose.add)(line, source)
+
+
+def _texts(paragraph: Element) -> Iterator[tuple[str, bool]]:
+    """Each text of a paragraph, and whether it is a superscript."""
+    fields = _Fields()
+    is_raised = is_mark = False
+    for element in _walk(paragraph, closed=("p", "oMath")):
+        text = ""
+        if element.tag == "r":
+            is_raised = _value(element, "rPr/vertAlign") == "superscript"
+            is_mark = (
+                _value(element, "rPr/rStyle") in _NOTE_STYLES and len(element.findtext("t", "")) < 5
+            )
+        elif element.get("customMarkFollows", "0") not in _OFF:
+            is_mark = True
+        elif element.tag == "fldChar":
+            text = fields.turn(element.get("fldCharType", ""))
+        elif element.tag == "instrText":
+            fields.add_code(element.text or "")
+        elif element.tag == "fldSimple":
+            code = element.get("instr", "")
+            text = equation_text(code)
+            if text or _is_note_reference(code):
+                element.clear()
+        elif not is_mark:
+            text = _text(element)
+        if text and fields.are_shown():
+            yield text, is_raised and element.tag == "t"
+
+
+def _text(element: Element) -> str:
+    if element.tag == "t":
+        return (element.text or "").replace(_BREAK, " ")
+    if element.tag in ("br", "cr"):
+        return _BREAK
+    if element.tag in ("sym", "symEx"):
+        return symbol_text(element.get("font", ""), element.get("char", ""))
+    if element.tag == "oMath":
+        return as_noun(formula_text(element))
+    if element.tag == "textpath":  # WordArt
+        return element.get("string", "") + _BREAK
+    return _CHARACTERS.get(element.tag, "")
+
+
+def _is_note_reference(code: str) -> bool:
+    return code.lstrip().upper().startswith("NOTEREF")
+
+
+@dataclass
+class _Field:
+    code: list[str]
+    #: Whether its code is over, and whether what follows that is seen.
+    is_in_result: bool = False
+    is_shown: bool = False
+
+
+class _Fields:
+    """The open fields of a paragraph. Each has a code, and then the result that is shown."""
+
+    def __init__(self) -> None:
+        self._open: list[_Field] = []
+
+    def turn(self, mark: str) -> str:
+        """Take a field's beginning, middle or end. At the end, return what its code spells."""
+        if mark == "begin":
+            self._open.append(_Field([]))
+        elif mark == "end" and self._open:
+            return equation_text("".join(self._open.pop().code))
+        elif self._open and not (field := self._open[-1]).is_in_result:
+            code, is_inside_shown = "".join(field.code), all(f.is_shown for f in self._open[-2:-1])
+            field.is_in_result = True
+            field.is_shown = is_inside_shown and not (
+                equation_text(code) or _is_note_reference(code)
+            )
+        return ""
+
+    def add_code(self, text: str) -> None:
+        if self._open:
+            self._open[-1].code.append(text)
+
+    def are_shown(self) -> bool:
+        """Whether text at this point is seen. A field with no code hides none."""
+        return not self._open or self._open[-1].is_shown or not self._open[-1].code

@@ -3,7 +3,7 @@
 import codecs
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
@@ -14,8 +14,15 @@ from pyparser.text import detection
 #: A line of more characters than this is yielded in pieces, so that memory stays bounded.
 MAX_LINE = 100_000
 
+#: Is told of a line that could not be decoded as it is: its number, and what was done about it.
+OnDamage = Callable[[int, str], None]
+
 _CHUNK = 1 << 16
 _LINE_END = re.compile("\r\n?")
+_TEXT_LINE = re.compile("[^\r\n]+[\r\n]*|[\r\n]+")
+_NO_CHARACTER = re.compile(
+    "[\x80\uf8f0-\uf8f3]"
+)  # what CP932 makes of the bytes that it never uses
 _DOS_END_OF_FILE = "\x1a"
 _NAMES = {"cp932": "CP932 (Shift_JIS)", "iso2022_jp_ext": "ISO-2022-JP"}
 # Files that are said to be in the first encoding are in practice in the second, its superset.
@@ -34,6 +41,10 @@ _CUTS = (
 
 class _UnreadableError(Exception):
     """The input cannot be read beyond the text that has been yielded."""
+
+
+class _Damage(str):
+    """Stands among the decoded text, and says what is wrong with the line that follows it."""
 
 
 def read_lines(stream: BinaryIO, name: str, encoding: str | None = None) -> Iterator[str]:
@@ -56,14 +67,18 @@ def read_lines(stream: BinaryIO, name: str, encoding: str | None = None) -> Iter
         yield rest
 
 
-def read_chunks(stream: BinaryIO, name: str, encoding: str | None = None) -> Iterator[str]:
+def read_chunks(
+    stream: BinaryIO, name: str, encoding: str | None = None, on_damage: OnDamage | None = None
+) -> Iterator[str]:
     """Yield the text of `stream` as it arrives, with LF for every line ending.
+
+    With `on_damage`, a bad byte becomes U+FFFD and the reading goes on. Without, it is a fault.
 
     Raises:
         InputError: naming `name`, after the text before the fault has been yielded.
     """
     held = ""
-    for text in filter(None, _texts(stream, name, encoding)):
+    for text in filter(None, _texts(stream, name, encoding, on_damage)):
         body = text.removesuffix(_DOS_END_OF_FILE)
         yield held + body
         held = text[len(body) :]
@@ -100,13 +115,20 @@ def _pieces(line: str) -> Iterator[str]:
     yield line
 
 
-def _texts(stream: BinaryIO, name: str, encoding: str | None) -> Iterator[str]:
+def _texts(
+    stream: BinaryIO, name: str, encoding: str | None, on_damage: OnDamage | None = None
+) -> Iterator[str]:
     """Yield the text of `stream` in chunks, with no byte-order mark and LF for line endings."""
     codec = None if encoding is None else _codec(encoding, name)
-    line = 1
+    line, last_damaged = 1, 0
     skip = "\ufeff"  # what the next chunk may start with that is not text
     try:
-        for raw in filter(None, _decode(_chunks(stream), codec)):
+        for raw in filter(None, _decode(_chunks(stream), codec, on_damage is not None)):
+            if on_damage and isinstance(raw, _Damage):
+                if line != last_damaged:
+                    on_damage(line, str(raw))
+                last_damaged = line
+                continue
             text = _LINE_END.sub("\n", raw.removeprefix(skip))
             skip = "\n" if raw.endswith("\r") else ""
             line += text.count("\n")
@@ -145,15 +167,16 @@ def _to_line_end(chunks: Iterator[bytes]) -> bytes:
     return bytes(data)
 
 
-def _decode(chunks: Iterator[bytes], codec: str | None) -> Iterator[str]:
-    head = _to_line_end(chunks)
+def _decode(chunks: Iterator[bytes], codec: str | None, is_lenient: bool) -> Iterator[str]:
+    head, is_given = _to_line_end(chunks), codec is not None
     signed = detection.signed_encoding(head)
     if codec is None:
         codec = signed or detection.unsigned_utf16(head)
     elif codec == "utf-16" and not signed:
         codec = detection.likelier_utf16(head)
     if codec is not None:
-        yield from _decode_as(codec, chain([head], chunks))
+        chunks = chain([head], chunks)
+        yield from _salvage(codec, chunks, is_given) if is_lenient else _decode_as(codec, chunks)
         return
     if detection.is_binary(head):
         raise _UnreadableError("this is binary data, not text")
@@ -170,7 +193,8 @@ def _decode(chunks: Iterator[bytes], codec: str | None) -> Iterator[str]:
             return
     yield head[: match.start()].decode("ascii")
     codec, sample = _detect(head[match.start() :], chunks)
-    yield from _decode_as(codec, chain([sample], chunks))
+    chunks = chain([sample], chunks)
+    yield from _salvage(codec, chunks, False) if is_lenient else _decode_as(codec, chunks)
 
 
 def _detect(sample: bytes, chunks: Iterator[bytes]) -> tuple[str, bytes]:
@@ -205,7 +229,74 @@ def _decode_as(codec: str, chunks: Iterator[bytes]) -> Iterator[str]:
                     yield decoder.decode(chunk[index : index + 1])
         yield decoder.decode(b"", final=True)
     except UnicodeError:
-        label = _NAMES.get(codec, codec.upper().replace("_", "-"))
-        raise _UnreadableError(
-            f"not valid {label}; the input is damaged, or needs another --encoding"
-        ) from None
+        raise _invalid(codec) from None
+
+
+def _label(codec: str) -> str:
+    return _NAMES.get(codec, codec.upper().replace("_", "-"))
+
+
+def _invalid(codec: str) -> _UnreadableError:
+    return _UnreadableError(
+        f"not valid {_label(codec)}; the input is damaged, or needs another --encoding"
+    )
+
+
+def _salvage(codec: str, chunks: Iterator[bytes], is_given: bool) -> Iterator[str]:
+    """Decode past any damage. A codec that `is_given` is refused if it fits no line at first."""
+    decoder = codecs.getincrementaldecoder(codec)(detection.MARKING)
+    is_wide = codec.startswith(("utf-16", "utf-32"))
+    is_proven = not is_given
+
+    def decode(data: bytes) -> str:
+        text = decoder.decode(data)
+        return _NO_CHARACTER.sub(detection.BAD, text) if codec == "cp932" else text
+
+    try:
+        for chunk in chunks if is_wide else _whole_lines(chunks):
+            state = decoder.getstate()
+            if detection.BAD not in (text := decode(chunk)):
+                is_proven = is_proven or not text.isascii()
+                yield text
+                continue
+            decoder.setstate(state)
+            for data in [chunk] if is_wide else chunk.splitlines(keepends=True):
+                text = decode(data)
+                if detection.BAD in text and (other := detection.other_encoding(data, codec)):
+                    if not is_proven:
+                        raise _invalid(codec)
+                    yield _Damage(f"is in {_label(other)}, not {_label(codec)}, and was read so")
+                    yield data.decode(other, detection.ERRORS)
+                    decoder.reset()
+                    continue
+                for line in _TEXT_LINE.findall(text):
+                    yield from _mended(line, codec, is_proven)
+                    is_proven = is_proven or not (line.isascii() or detection.BAD in line)
+        yield from _mended(decoder.decode(b"", final=True), codec, is_proven)
+    except UnicodeError:  # from a codec that takes no error handler
+        raise _invalid(codec) from None
+
+
+def _mended(line: str, codec: str, is_proven: bool) -> Iterator[str]:
+    bad = line.count(detection.BAD)
+    if bad > 3 and 3 * bad > len(line) - len(line.encode("ascii", "ignore")):
+        if not is_proven:
+            raise _invalid(codec)
+        yield _Damage(f"is not {_label(codec)}, and is left out")
+        yield line[len(line.rstrip("\r\n")) :]
+        return
+    if bad:
+        yield _Damage(f"has bytes that are not valid {_label(codec)}; \ufffd stands for them")
+    yield line.replace(detection.BAD, "\ufffd")
+
+
+def _whole_lines(chunks: Iterator[bytes]) -> Iterator[bytes]:
+    """The same bytes, cut only at the ends of lines, or in a line that is longer than a chunk."""
+    rest = b""
+    for chunk in chunks:
+        data = rest + chunk
+        end = max(data.rfind(b"\n"), data.rfind(b"\r")) + 1
+        end = len(data) if len(data) - end > _CHUNK else end
+        yield data[:end]
+        rest = data[end:]
+    yield rest

@@ -13,6 +13,9 @@ from functools import lru_cache
 NOT_ASCII = re.compile(rb"[\x80-\xff]|\x1b(?:\$[@B(]|\([IJ])")
 #: The error handler to decode with: strict, but it knows the characters that Windows adds to JIS.
 ERRORS = "pyparser.windows"
+#: As ERRORS, but it puts BAD for bytes that are not valid. No valid bytes decode to that.
+MARKING = "pyparser.marking"
+BAD = "\udfff"
 
 _SIGNATURES = (
     (codecs.BOM_UTF8, "utf-8"),
@@ -46,7 +49,21 @@ def _windows_character(error: UnicodeError) -> tuple[str, int]:
     raise error
 
 
+def _mark(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    try:
+        return _windows_character(error)
+    except UnicodeError:
+        pair = error.object[error.start : error.start + 2]
+        # Skipping half of an unassigned pair would garble the rest of the line.
+        is_pair = (
+            error.encoding == "euc_jp" and len(pair) == 2 and 0xA0 < min(pair) <= max(pair) < 0xFF
+        )
+        return BAD, error.start + 2 if is_pair else error.end
+
+
 codecs.register_error(ERRORS, _windows_character)
+codecs.register_error(MARKING, _mark)
 
 
 def _read(data: bytes, encoding: str) -> str:
@@ -122,7 +139,8 @@ def detect(sample: bytes, *, final: bool) -> str | None:
     `final` says that no more text will be offered.
     """
     lines = _LINE.findall(sample)
-    if lines[0].isascii():
+    high = len(sample) - len(sample.decode("ascii", "ignore"))
+    if lines[0].isascii() or (high <= 3 and sample.count(b"\x1b$B") > 1):  # or is a stray byte
         return "iso2022_jp_ext"
     if _is_utf8(sample, lines[0]):
         return "utf-8"
@@ -139,6 +157,13 @@ def detect(sample: bytes, *, final: bool) -> str | None:
         if prices[best] + lead <= prices[second] and _is_plausible(texts[best]):
             return best
     return None
+
+
+def other_encoding(line: bytes, usual: str) -> str | None:
+    """The encoding of a line that is not valid in the `usual` one, if it is plainly in another."""
+    start = NOT_ASCII.search(line)
+    other = detect(line[start.start() :], final=False) if start else None
+    return other if other and other != usual and BAD not in line.decode(other, MARKING) else None
 
 
 def _is_utf8(sample: bytes, first_line: bytes) -> bool:

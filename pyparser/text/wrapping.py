@@ -4,7 +4,7 @@ import re
 
 from pyparser.text.normalize import normalize
 from pyparser.text.patterns import lazy
-from pyparser.text.word_lists import any_of
+from pyparser.text.word_lists import any_of, words
 
 # These patterns read the clean form of a line.
 _NUMBER = "[０-９一二三四五六七八九十百]{1,4}"
@@ -13,15 +13,20 @@ _HEADING = lazy(
     "|[－＝＊＿―─━〜｜＋： ]{3,}$|｜.*｜$"
 )
 _ITEM = lazy(
-    "[・•●○◎▪※①-⑳]|[－＊＋] |（(?:[０-９]{1,3}|[ａ-ｚア-ン])）(?![のはをがとに])"
+    "[・•●○◎▪※]|[①-⑳](?![のはをがとに])|[－＊＋] "
+    "|（(?:[０-９]{1,3}|[ａ-ｚア-ン])）(?![のはをがとに])"
     "|[０-９]{1,3}[）．](?![０-９])|[０-９]{1,2}(?:．[０-９]{1,2})+ |[ａ-ｚ][）．] |[ア-ン][）．]"
 )
 # A title has no punctuation. It ends in a noun or in one of the formulas of titles.
 _TITLE = lazy(f"[^、。！？]*(?:[^、。！？ぁ-ん]|{any_of('title_ending')})")
+_PARTICLE = re.compile("[、。をがは]")
 _SENTENCE_END = re.compile("[。！？][」』）]*$")
 _QUOTE_MARKS = re.compile("(?:[ \u3000]?[>＞])+ ?")  # this one reads the line as it is
 _SHORTEST_WRAP = 10  # characters: nobody wraps narrower
 _LONGEST_TITLE = 40
+_LONGEST_NAME = 20
+_POLITE_FINAL, _ADDRESSEE = words("polite_final"), words("addressee")
+_OPENING = lazy(f"[「『]|(?![ぁ-ゖー])\\w|{any_of('opener')}")
 
 
 class Line:
@@ -49,6 +54,11 @@ def latin_space(left: str, right: str) -> str:
     return " " if is_latin and first.isalpha() else ""
 
 
+def may_open(text: str) -> bool:
+    """Whether `text` can start a sentence after one that has no stop: 明日は, but not ので."""
+    return bool(_OPENING.match(text))
+
+
 def joint(above: Line, below: Line, *, fresh: bool) -> str | None:
     """What joins two lines, or None if they stay apart. `fresh`: `above` starts a sentence."""
     if above.is_heading or below.is_heading or below.is_item:
@@ -60,6 +70,8 @@ def joint(above: Line, below: Line, *, fresh: bool) -> str | None:
 
 def _stands_alone(above: Line, below: Line, fresh: bool) -> bool:
     length, next_length = len(above.clean), len(below.clean)
+    if above.clean.endswith(_POLITE_FINAL) and may_open(below.clean):
+        return True
     if above.is_item:
         is_full = length >= max(_SHORTEST_WRAP, 0.8 * next_length)
         return not is_full and below.indent <= above.indent
@@ -67,6 +79,8 @@ def _stands_alone(above: Line, below: Line, fresh: bool) -> bool:
         return True
     if above.clean.endswith("」") and below.clean.startswith("「"):  # a dialogue
         return True
+    if fresh and length <= _LONGEST_NAME and above.clean.endswith(_ADDRESSEE):
+        return may_open(below.clean) and not _PARTICLE.search(above.clean)
     return (
         fresh
         and next_length >= _SHORTEST_WRAP
