@@ -2,6 +2,7 @@
 # It keeps to bash 3.2, which is what macOS has.
 
 venv=$root/.venv
+lowest=$venv/lowest
 lock=$root/.venv.lock
 
 # The weights are trained with this release, so the tests of training use it too.
@@ -136,4 +137,25 @@ set_up() {
             is_installed "$@" || install_packages "$@"
         )
     fi
+} </dev/null >&2
+
+# set_up_lowest: make a second environment, $lowest, with the oldest Python at hand and the lowest
+# versions that pyproject.toml allows of the core's and the readers' libraries.
+set_up_lowest() {
+    local python pins
+    [ "$(cat "$lowest/.ready" 2>/dev/null)" != "$(fingerprint)" ] || return 0
+    for python in python3.10 python3.11 "$venv/bin/python"; do
+        if "$python" -c 'import ensurepip' 2>/dev/null; then break; fi
+    done
+    pins=$("$venv/bin/python" "$root/scripts/lowest_versions.py" documents) || return
+    if "$python" -c 'import sys; sys.exit(sys.version_info < (3, 12))'; then
+        say "the lowest numpy and fugashi are older than this Python, so they are not tested"
+        pins=$(grep -Ev '^(numpy|fugashi)==' <<<"$pins")
+    fi
+    say "installing the lowest versions in $lowest"
+    "$python" -m venv --clear "$lowest" &&
+        printf '%s\n' "$pins" >"$lowest/pins.txt" &&
+        (cd "$root" && "$lowest/bin/python" -m pip install --quiet --disable-pip-version-check \
+            --constraint "$lowest/pins.txt" --editable ".[documents]" hypothesis pytest) &&
+        fingerprint >"$lowest/.ready"
 } </dev/null >&2

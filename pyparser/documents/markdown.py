@@ -21,12 +21,9 @@ from pyparser.documents.prose import is_japanese_prose, japanese_length
 from pyparser.documents.web_page import read_html
 
 # Strikethrough is not among them: the library would strike out 10~20人、30~40人.
-_OPTIONS = (
-    Options.ENABLE_TABLES
-    | Options.ENABLE_FOOTNOTES
-    | Options.ENABLE_TASKLISTS
-    | Options.ENABLE_MATH
-)
+_OPTIONS = Options.ENABLE_FOOTNOTES | Options.ENABLE_TASKLISTS | Options.ENABLE_MATH
+_TABLE_RULE = re.compile(r"[ \t>|:-]+")
+_SPARE_CELLS = 10_000
 _INLINE = ("Emphasis", "Strong", "Link")
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", "\n": " "})
 _LITERAL = {**_ESCAPES, **{ord(mark): f"&#{ord(mark)};" for mark in "*~=_`"}}
@@ -56,14 +53,20 @@ _HIRAGANA = re.compile("[ぁ-ゖ]")
 def read(request: Request) -> Parts:
     is_mdx = compression.inner_name(request.name).lower().endswith(".mdx")
     text = dialects.as_commonmark(files.whole_text(request), is_mdx)
-    yield from read_html("<body>" + _Writer(text, request, 1).html(), request)
+    has_tables = not _has_hollow_tables(text)
+    if not has_tables:
+        request.warn("its tables lack most of their cells, and are read as plain text")
+    yield from read_html("<body>" + _Writer(text, request, 1, has_tables).html(), request)
 
 
 class _Writer:
     """Writes as HTML some Markdown that starts at `line` of its file."""
 
-    def __init__(self, text: str, request: Request, line: int, is_inner: bool = False) -> None:
+    def __init__(
+        self, text: str, request: Request, line: int, has_tables: bool, is_inner: bool = False
+    ) -> None:
         self._text, self._data, self._request = text, text.encode(), request
+        self._has_tables = has_tables
         self._is_inner = is_inner  # it is a block of other Markdown, and is read as prose
         self._is_html = text.startswith(_NO_BLOCK)  # it was a block of HTML, so its tags are markup
         self._written: list[str] = []
@@ -73,7 +76,7 @@ class _Writer:
         self._open_containers = 0
 
     def html(self) -> str:
-        events = _events(self._text)
+        events = _events(self._text, self._has_tables)
         cell_end = 0
         for kind, value, start, end in events:
             self._move_to(start)
@@ -172,12 +175,24 @@ class _Writer:
         self._written += [self._padding(line, content), content]
 
     def _inner(self, text: str, line: int) -> str:
-        return _Writer(text, self._request, line, is_inner=True).html()
+        return _Writer(text, self._request, line, self._has_tables, is_inner=True).html()
 
 
-def _events(text: str) -> Iterator[tuple[str, Any, int, int]]:
+def _has_hollow_tables(text: str) -> bool:
+    """Whether the library would fill in more missing cells than the text has characters."""
+    cells = width = 0
+    for line in text.split("\n"):
+        if "|" in line and _TABLE_RULE.fullmatch(line):
+            width = max(width, line.count("|"))
+        width = width if line.strip(" \t") else 0
+        cells += width
+    return cells > len(text) + _SPARE_CELLS
+
+
+def _events(text: str, has_tables: bool) -> Iterator[tuple[str, Any, int, int]]:
     """Each event's kind, value and bytes. The kind starts with + or - at an element's two ends."""
-    events: Any = pyromark.events_with_range(text, options=_OPTIONS)
+    options = _OPTIONS | Options.ENABLE_TABLES if has_tables else _OPTIONS
+    events: Any = pyromark.events_with_range(text, options=options)
     for event, span in events:
         kind, value = _named(event)
         if kind in ("Start", "End"):

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator
 
 import turbohtml
-from turbohtml import Comment, Document, Element, Node, Text
+from turbohtml import Comment, Document, Element, Node, SourceLocation, Text
 
 from pyparser.documents import elements, files
 from pyparser.documents.aozora import without_notes
@@ -31,6 +31,9 @@ _PROLOGUE = re.compile(r"\s*(?:<!doctype[^>]*>\s*)?", re.IGNORECASE)
 _SELF_CLOSED = re.compile(rf"<({'|'.join(sorted(elements.UNSEEN))})(\s[^<>]*)?/>", re.IGNORECASE)
 # Old pages open these on every line and never close them. They make no difference to the text.
 _STYLING = re.compile(r"</?(?:font|b|i|u|big|small|center|nobr)(?: [^<>\n]*)?>", re.IGNORECASE)
+# Left open, these are opened again in each later paragraph, with all of their attributes.
+_REOPENED = re.compile("[abisu]|big|code|em|font|nobr|small|strike|strong|tt")
+_MOST_ATTRIBUTES = 100
 _CUT_SHORT = {"eof-in-tag": "a tag", "eof-in-comment": "a comment"}
 _FULL_LINE = 25  # characters: a longer line of preformatted prose was wrapped to fit
 
@@ -73,6 +76,11 @@ def _tree(html: str) -> Document | None:
     return document
 
 
+def _place(element: Element) -> SourceLocation | None:
+    """Where its tags are. The library lists each attribute's place too, which is slow for many."""
+    return element.source_location if len(element.attrs) <= _MOST_ATTRIBUTES else None
+
+
 class _Page:
     def __init__(self, html: str, request: Request, line: int) -> None:
         self._html, self._request, self._line = html, request, line
@@ -82,6 +90,7 @@ class _Page:
         self._held: list[str] = []
         self._held_line = 0
         self._keeps_lines = 0  # the open elements whose style shows line breaks
+        self._roles: dict[tuple[int, int], Role] = {}  # of elements that reopen, by position
 
     def read(self, document: Document) -> Parts:
         stack: list[tuple[Node, Role, Iterator[Node]]] = [(document, Role.INLINE, iter(document))]
@@ -103,8 +112,8 @@ class _Page:
             yield from self._prose.take()
 
     def _enter(self, element: Element) -> Role:
-        role = elements.role(element)
-        if place := element.source_location:
+        role = self._role(element)
+        if place := _place(element):
             self._line = place.start_tag.end_line
             if role is Role.UNSEEN and not place.end_tag:
                 self._warn_if_swallowing(element)
@@ -123,6 +132,13 @@ class _Page:
             self._holder, self._held_line = element, self._line
         return role
 
+    def _role(self, element: Element) -> Role:
+        if not (element.attrs and _REOPENED.fullmatch(element.tag) and (tag := element.position)):
+            return elements.role(element)
+        if tag not in self._roles:
+            self._roles[tag] = elements.role(element)
+        return self._roles[tag]
+
     def _leave(self, element: Element, role: Role) -> None:
         if role is Role.QUOTATION:
             self._add("」")
@@ -131,7 +147,7 @@ class _Page:
         if role in elements.BLOCKS:
             self._end_block()
         self._keeps_lines -= role in elements.KEEP_LINES
-        if (place := element.source_location) and place.end_tag:
+        if (place := _place(element)) and place.end_tag:
             self._line = place.end_tag.end_line
 
     def _warn_if_swallowing(self, element: Element) -> None:

@@ -81,6 +81,11 @@ def test_a_dialect_gives_its_prose(read, name):
     assert (found, found.notices) == (expected.split("|"), [])
 
 
+def test_a_table_that_is_nearly_all_missing_cells_is_read_as_text(read):
+    found = read("markdown", "|a" * 200 + "\n" + "|-" * 200 + "\n歩く。" * 200)
+    assert (found[-1], "lack most of their cells" in found.notices[0]) == ("歩く。", True)
+
+
 def test_indentation_is_no_code_in_mdx(read):
     assert read("markdown", "    歩く。", name="a.mdx.gz") == ["歩く。"]
 

@@ -1,6 +1,7 @@
 import datetime
 import io
 import json
+import re
 import unicodedata
 import zipfile
 
@@ -176,9 +177,7 @@ def rewritten(data, change):
 def test_a_formula_gives_its_saved_value_or_is_named(read, workbook):
     data = workbook({"表": [["a", "b"], [1, "歩く。"], [2, "=B2"], [3, "=B3"], [4, "#N/A"]]})
     saved = ' t="str"><f>B2</f><v>走る。</v>'
-    data = rewritten(
-        data, lambda xml: xml.replace("><f>B2</f><v></v>", saved).replace("><f>B2</f><v/>", saved)
-    )
+    data = rewritten(data, lambda xml: re.sub("><f>B2</f><v(></v| ?/)>", saved, xml))
     found = read("xlsx", data, "b")
     assert found == ["歩く。", "走る。"]
     assert "row 4 has a formula" in found.notices[0] and "row 5 has the error" in found.notices[1]
