@@ -10,10 +10,12 @@ import argparse
 import os
 import warnings
 from collections.abc import Sequence
+from pathlib import Path
 
 from pyparser import __version__
 from pyparser.cli import evaluate, explain, facts, parse, regress, repl, train
 from pyparser.cli.output import ClosedOutputError, prepare_streams, warn
+from pyparser.cli.sources import matching_files
 from pyparser.errors import PyparserError, SentenceError
 
 _COMMANDS = {
@@ -39,6 +41,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         summary = (module.__doc__ or "").partition("\n")[0]
         module.add_arguments(commands.add_parser(name, help=summary, description=module.__doc__))
     args = cli.parse_args(argv)
+    _expand_wildcards(args)
     try:
         status: int = _COMMANDS[args.command].run(args)
     except PyparserError as error:
@@ -49,3 +52,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except ClosedOutputError:
         return _PIPE_CLOSED
     return status
+
+
+def _expand_wildcards(args: argparse.Namespace) -> None:
+    """In each argument that is a list of paths. `parse` expands its own, with its folders."""
+    for paths in vars(args).values():
+        if isinstance(paths, list) and all(isinstance(path, Path) for path in paths):
+            paths[:] = [Path(name) for path in paths for name in matching_files(str(path))]

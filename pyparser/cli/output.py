@@ -18,8 +18,8 @@ from pyparser.errors import PyparserError
 from pyparser.text.display import printable
 from pyparser.writing import Input, check_output, replacing
 
-#: The file of --output, while a command writes to it.
-_file: BinaryIO | None = None
+#: The name and the stream of --output, while a command writes to it.
+_file: tuple[Path, BinaryIO] | None = None
 
 
 class ClosedOutputError(Exception):
@@ -61,7 +61,8 @@ def redirected(args: argparse.Namespace, inputs: Iterable[Input] = ()) -> Iterat
         return
     check_output(args.output, [*inputs, *option_files(args)])
     try:
-        with _unwinding_when_killed(), replacing(args.output) as _file:
+        with _unwinding_when_killed(), replacing(args.output) as stream:
+            _file = args.output, stream
             yield
     finally:
         _file = None
@@ -81,7 +82,7 @@ def write(text: str) -> None:
     """Write all of `text` now. Ctrl-C waits for that, unless it is pressed twice."""
     if _file is None and sys.stdout is None:
         raise ClosedOutputError
-    stream = _file or sys.stdout.buffer
+    name, stream = _file or ("the output", sys.stdout.buffer)
     try:
         with _interrupt_deferred():
             rest = memoryview(text.encode(errors="backslashreplace"))
@@ -93,7 +94,7 @@ def write(text: str) -> None:
         is_closed_on_windows = sys.platform == "win32" and error.errno == errno.EINVAL
         if isinstance(error, BrokenPipeError) or is_closed_on_windows:
             raise ClosedOutputError from error
-        raise PyparserError(f"cannot write the output: {error.strerror}") from error
+        raise PyparserError(f"cannot write {name}: {error.strerror}") from error
 
 
 def _discard(stream: BinaryIO | TextIO) -> None:

@@ -27,7 +27,7 @@ _CLUTTER = re.compile(r"\.|~\$|(?:thumbs\.db|desktop\.ini|__macosx)$", re.IGNORE
 
 def expand(names: Iterable[str]) -> Iterator[str]:
     """The names, with each folder's files in its place, in order and less the hidden ones."""
-    for name in chain.from_iterable(map(_matches, names)):
+    for name in chain.from_iterable(map(matching_files, names)):
         try:
             is_folder = name != STANDARD_INPUT and Path(name).is_dir()
             entries = sorted(Path(name).iterdir()) if is_folder else []
@@ -43,7 +43,7 @@ def expand(names: Iterable[str]) -> Iterator[str]:
         )
 
 
-def _matches(name: str) -> list[str]:
+def matching_files(name: str) -> list[str]:
     """The files that `*.txt` means on Windows, where no shell expands it and no name has a `*`."""
     if not (_IS_WINDOWS and ("*" in name or "?" in name)):
         return [name]

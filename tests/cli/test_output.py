@@ -71,6 +71,11 @@ def test_a_stopped_run_leaves_the_old_file_and_no_draft(command, old, number):
     assert (old.read_text(), list(old.parent.iterdir())) == ("old", [old])
 
 
+def test_a_full_disk_is_named(cli):
+    done = cli("parse", "--text", TEXT, "--output", "/dev/full")
+    assert (done.returncode, "cannot write /dev/full: No space" in done.stderr) == (2, True)
+
+
 def has_written(folder):
     try:
         return any(path.stat().st_size for path in folder.glob(".*.draft"))

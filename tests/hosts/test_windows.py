@@ -145,6 +145,16 @@ def test_output_replaces_a_file_with_utf8(cli, windows, tmp_path):
     assert (done.returncode, json.loads(result.read_bytes().decode())) == (0, parse(TEXT).to_dict())
 
 
+def test_wildcards_are_expanded_for_each_command(cli, windows, tmp_path):
+    for name in "ab":
+        (tmp_path / f"{name}.txt").write_text(TEXT, encoding="utf-8")
+        case = f'[[case]]\ntext = "{name}の{TEXT}"\n'
+        (tmp_path / f"{name}.toml").write_text(case, encoding="utf-8")
+    assert cli(*JSON, "*.txt", env=windows, cwd=tmp_path).stdout.count("\n") == 2
+    done = cli("regress", "?.toml", "--save", "run", env=windows, cwd=tmp_path)
+    assert done.stdout == "2 only saved\n"
+
+
 def test_no_more_workers_are_asked_for_than_a_pool_can_have(host, windows):
     code = """
     import concurrent.futures
