@@ -41,7 +41,8 @@ NEEDS_END_TAG = {
     "script", "style", "title", "noscript", "template", "nav", "svg", "iframe", "object", "select",
     "textarea", "datalist", "audio", "video", "canvas", "noframes", "noembed",
 }
-UNSEEN = NEEDS_END_TAG | {"rt", "rp", "rtc", "del"}
+STRUCK = {"del", "s", "strike"}
+UNSEEN = NEEDS_END_TAG | STRUCK | {"rt", "rp", "rtc"}
 _BLOCKS = {
     "address", "article", "aside", "blockquote", "body", "button", "caption", "center", "dd",
     "details", "dialog", "dir", "div", "dl", "dt", "fieldset", "figcaption", "figure", "footer",

@@ -225,7 +225,8 @@ def _merged(pieces: list[tuple[str, str, int]]) -> list[tuple[str, str, int]]:
 
 
 def _code(text: str) -> str:
-    return f"<code>{text.translate(_LITERAL)}</code>"
+    fence = "``" if "`" in text else "`"
+    return f"{fence}{text}{fence}".translate(_LITERAL)
 
 
 def _is_words(formula: str) -> bool:

@@ -38,7 +38,9 @@ _MENTIONED_TAG = re.compile(rf"^( {{0,3}})(</?[A-Za-z]\w*>)(?={MENTION})", re.MU
 _NO_DEFINITION = re.compile(r"^( {0,3})\[(?=[^\[\]^\n]+\]:[ \t]*\n?[ \t]*[^ -~\n][^./\n]*$)", re.M)
 # These indent their content by four spaces, as the item that takes their place does.
 _INDENTING = re.compile(
-    r"""^([ \t]*)(?:(?:!!!|\?\?\?\+?) *[A-Za-z][\w-]*|===[+!]?(?= +"))(.*)""", re.MULTILINE
+    r"""^([ \t]*)(?:(?:!!!|\?\?\?\+?) *(?:[A-Za-z][\w-]*|(?=\S.*\n\n?[ \t]))"""
+    r"""|===[+!]?(?= +"))(.*)""",
+    re.MULTILINE,
 )
 _DEFINITION = re.compile(r"^([ \t]*):(?: {1,3}|\t)(?=\S)", re.MULTILINE)
 _CONTAINER = re.compile(

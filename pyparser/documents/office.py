@@ -53,10 +53,11 @@ class Package:
                     f"and the limit is {files.megabytes(limit)}"
                 )
 
-    def main_part(self, root: str) -> str:
+    def main_part(self, root: str, usual: str) -> str:
         """The part that holds the document, whose outermost element must be `root`."""
-        for kind, part in self.links("").values():
-            if kind == "officeDocument" and next(self.elements(part, ())).tag == root:
+        named = [part for kind, part in self.links("").values() if kind == "officeDocument"]
+        for part in filter(self.has, [*named[:1], usual]):
+            if next(self.elements(part, ())).tag == root:
                 return part
         raise InputError(f"{self._name}: not {self._kind}: there is no {root} in it")
 

@@ -89,6 +89,7 @@ _HTML = re.compile(
     re.IGNORECASE,
 )
 _SUBTITLES = re.compile(r"(?P<vtt>WEBVTT\s)|\d+\n\d+:\d\d:\d\d,\d+ --> ")
+_MAIL = re.compile(rf"{_FIELDS}+?(?:MIME-Version|Content-Type|Message-ID):", re.IGNORECASE)
 _JSON = re.compile(r'\{|\[\s*[\[{"]')
 _OFFICE_FOLDERS = {"xlsx": b"xl/", "docx": b"word/"}
 
@@ -137,6 +138,8 @@ def kind_of(name: str, head: bytes, clues: Clues) -> str:
         return "text"
     if subtitles := _SUBTITLES.match(text):
         return "vtt" if subtitles["vtt"] else "srt"
+    if _MAIL.match(text):
+        return "mail"
     return "html" if is_html else "aozora" if is_aozora(text) else "text"
 
 

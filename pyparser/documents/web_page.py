@@ -88,7 +88,7 @@ class _Page:
         # The element whose text is held until it ends, since only the whole tells what it is.
         self._holder: Element | None = None
         self._held: list[str] = []
-        self._held_line = 0
+        self._held_line, self._is_in_code = 0, False
         self._keeps_lines = 0  # the open elements whose style shows line breaks
         self._roles: dict[tuple[int, int], Role] = {}  # of elements that reopen, by position
 
@@ -123,6 +123,8 @@ class _Page:
             self._held.append("\n") if self._holder else self._prose.break_line()
         elif role is Role.SYMBOL:
             self._add(elements.symbol(element))
+        elif role is Role.RAISED and self._holder and self._is_in_code:
+            self._add("^")
         elif role is Role.QUOTATION:
             self._add("「")
         elif role in elements.BLOCKS:
@@ -130,6 +132,7 @@ class _Page:
         self._keeps_lines += role in elements.KEEP_LINES
         if role in elements.HELD and not self._holder:
             self._holder, self._held_line = element, self._line
+            self._is_in_code = role is Role.CODE
         return role
 
     def _role(self, element: Element) -> Role:
@@ -151,7 +154,8 @@ class _Page:
             self._line = place.end_tag.end_line
 
     def _warn_if_swallowing(self, element: Element) -> None:
-        if element.tag in elements.NEEDS_END_TAG and japanese_length(element.text):
+        needs_end = element.tag in elements.NEEDS_END_TAG or element.tag in elements.STRUCK
+        if needs_end and japanese_length(element.text):
             self._request.warn(
                 f"line {self._line}: <{element.tag}> is never closed, so the text in it is left out"
             )

@@ -19,6 +19,7 @@ from pyparser.documents.word_symbols import equation_text, formula_text, symbol_
 _BLOCKS = {"p", "tbl", "sdt", "altChunk", "AlternateContent", "del", "moveFrom"}
 _OTHER_PARTS = ("footnotes", "endnotes", "diagramData")
 _LEFT_OUT = {"del", "moveFrom", "rt", "pPr", "rPr"}  # deleted text, ruby and properties
+_UNSEEN = ("vanish", "strike", "dstrike")  # a run that is hidden or struck out
 _CHARACTERS = {"tab": " ", "ptab": " ", "noBreakHyphen": "-"}
 _NOTE_STYLES = ("FootnoteReference", "EndnoteReference")
 _OFF = ("0", "false", "off")
@@ -27,7 +28,7 @@ _BREAK = "\n"
 
 def read(request: Request) -> Parts:
     package = Package(request, "DOCX", files.MAX_WHOLE)
-    main = package.main_part("document")
+    main = package.main_part("document", "word/document.xml")
     links = package.links(main).values()
     others = dict.fromkeys(part for kind in _OTHER_PARTS for own, part in links if own == kind)
     prose, number = Prose(), 0
@@ -64,8 +65,8 @@ def _value(element: Element, path: str) -> str | None:
 
 
 def _is_left_out(element: Element) -> bool:
-    if element.tag == "r":
-        return _value(element, "rPr/vanish") not in (None, *_OFF)
+    if element.tag == "r" and element.find("rPr") is not None:
+        return any(_value(element, f"rPr/{mark}") not in (None, *_OFF) for mark in _UNSEEN)
     if element.tag == "sdt":  # a table of contents, or the prompt in a form's empty field
         is_prompt = _value(element, "sdtPr/showingPlcHdr") not in (None, *_OFF)
         return (

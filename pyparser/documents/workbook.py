@@ -82,7 +82,7 @@ class _Book:
     def __init__(self, package: Package, name: str) -> None:
         self._package, self._name = package, name
         self._allowance = MAX_EXPANSION * package.size
-        main = package.main_part("workbook")
+        main = package.main_part("workbook", "xl/workbook.xml")
         links = package.links(main)
         self._epoch = WINDOWS_EPOCH
         sheets: dict[str, _Sheet] = {}  # by part, so that none is read twice

@@ -8,6 +8,10 @@ DOCUMENTS = {
         "    ```\n    例を示す。\n    ```\n\n終わる。",
         "先に保存する|電源を切る。|少し待つ。|終わる。",
     ),
+    "a note of a japanese kind": (
+        "!!! 注意\n    火を止める。\n\n!!! 大変だ",
+        "火を止める。|!!!|大変だ",
+    ),
     "mkdocs tabs": (
         '=== "Linux"\n\n    端末を開く。\n\n=== "補足"\n    窓を開く。',
         "端末を開く。|窓を開く。",
@@ -63,7 +67,7 @@ DOCUMENTS = {
     ),
     "prices and formulas": (
         "$5と$10で、$a_1$を買う。\n\n$$\nx^2\n$$\n\n$$y$$",
-        "$5と$10で、a_1を買う。",
+        "$5と$10で、`a_1`を買う。",
     ),
     "no link definition": (
         "[注]: 雨なら休む。\n\n[a]: https://example.org/あ",

@@ -36,6 +36,7 @@ INSERTS = {
         '<w:r><w:footnoteReference w:customMarkFollows="1"/><w:t>2</w:t></w:r>' + run("3人"),
         "3人",
     ),
+    "struck text": (run("10", "<w:dstrike/>") + run("8円", '<w:strike w:val="0"/>'), "8円"),
     "an exponent": (run("10") + run("1", RAISED) + run("2", RAISED), "10¹²"),
     "a formula": (f"<m:oMath>{HALF}</m:oMath>", "`1/2`"),
     "symbols": (

@@ -24,6 +24,8 @@ PAGES = {
     ),
     "exponents": ("10<sup>-3</sup>m<sup>2</sup>の<sup>14</sup>Cだ。", "10⁻³m²の¹⁴Cだ。"),
     "a link that is a number": ('第<a href="#sec3">3</a>章を読む。', "第3章を読む。"),
+    "struck text": ("値段は<s>1000</s>800円だ。", "値段は800円だ。"),
+    "an exponent in code": ("<code>10<sup>3</sup></code>を足す。", "`10^3`を足す。"),
     "raised words": ("1<sup>st</sup>の盤だ。", "1stの盤だ。"),
     "aozora bunko": (
         '実を<img class="gaiji" alt="※(「てへん＋劣」、第3水準1-84-77)">いだ'
@@ -78,7 +80,7 @@ def test_lines_are_counted_through_tags_comments_and_scripts(read):
     assert [source["line"] for source in read("html", html).sources] == [2, 3, 4, 5, 6]
 
 
-@pytest.mark.parametrize("opening", ["<textarea>", "<script>", "<nav>", "<!--", '<a href="'])
+@pytest.mark.parametrize("opening", ["<textarea>", "<script>", "<nav>", "<s>", "<!--", '<a href="'])
 def test_what_swallows_the_rest_of_a_page_is_named(read, opening):
     found = read("html", f"<p>歩く。</p>\n{opening}<p>走る。</p>")
     assert found == ["歩く。"]
