@@ -26,6 +26,7 @@
             connective_text/2,
             ending/4,
             ending_mood/2,
+            idiom/2,
             embeds/3,
             cue/2,
             unpruned/0
@@ -154,7 +155,7 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %!  ending(?B, ?Form, ?Last, ?Operators:list) is nondet.
 %
 %   What follows the stem of predicate B, up to bunsetsu Last, which may lie beyond its clause
-%   (転ぶ|ところだった). Form is `finite`, or `tenseless` if it cannot show tense (押して).
+%   (来ると|思われる). Form is `finite`, or `tenseless` if it cannot show tense (押して).
 %   Operators has `op(Name, Words, Bunsetsu)`, outermost first, with the names of `operators.tsv`
 %   and the bunsetsu in which each ends.
 :- dynamic ending/4.
@@ -163,6 +164,12 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %
 %   Mood is that of the outermost ending of predicate B that has one in `endings.tsv`.
 :- dynamic ending_mood/2.
+
+%!  idiom(?B, ?Last) is nondet.
+%
+%   The ending of predicate B runs on to bunsetsu Last, which is no predicate of its own:
+%   見直さざるを|得ない. A clause that modifies B may have either bunsetsu as its head.
+:- dynamic idiom/2.
 
 %!  embeds(?B, ?Place, ?Name) is nondet.
 %

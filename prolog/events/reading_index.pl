@@ -4,6 +4,7 @@
             link_head/2, structure/3, clause_sign/3, cues/4 ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
+:- use_module('../grammar/endings', [content_word/2]).
 
 /** <module> A finished reading, indexed for the rules that judge its events
 
@@ -69,10 +70,13 @@ predicate_at(index(_, Owners, _, _, _, _, _), Bunsetsu, B) :-
     B = Owner.
 
 %!  head(+Index, +Bunsetsu, -Head) is det.
+%
+%   A link to the end of an idiom counts as a link to its predicate.
 
 head(index(Heads, _, _, _, _, _, _), Bunsetsu, Head) :-
     Place is Bunsetsu + 1,
-    arg(Place, Heads, Head).
+    arg(Place, Heads, Written),
+    ( content_word(Written, B), B > Bunsetsu -> Head = B ; Head = Written ).
 
 %!  judgement(+Index, +B, ?Judgement:dict) is det.
 %

@@ -80,10 +80,11 @@ is_guess(Operators) :-
     member(Name, [darou, hazu, kamoshirenai, averted]),
     has_operator(Name, Operators).
 
-% The condition is negative, is a state, or has ば. It was then already either so or not so.
+% The condition is negative, is a state or an ability, or has ば. It was then already either so or not.
 is_settled(Clause, Condition) :-
     _{clause:B, connective:Form} :< Clause,
-    ( has_operator(nai, Condition) -> true ; \+ is_act(B, Condition) -> true ; Form == ば ).
+    once(( has_operator(nai, Condition) ; has_operator(potential, Condition)
+         ; \+ is_act(B, Condition) ; Form == ば )).
 
 % A consequence in ていた tells the state that would have resulted, unless that state was only seen.
 %   ベルトを締めていたら助かっていた (no)

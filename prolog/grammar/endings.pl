@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_endings, [predicate_mood/3, operators/4, has_operator/2, is_act/2]).
+:- module(pyparser_endings, [content_word/2, predicate_mood/3, operators/4, has_operator/2, is_act/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../lexicon/tables').
@@ -21,6 +21,13 @@ term_expansion(tag_moods, Clauses) :-
 
 operator_names.
 tag_moods.
+
+%!  content_word(+Bunsetsu, ?B) is semidet.
+%
+%   B is the predicate whose idiom ends in Bunsetsu, or else Bunsetsu itself.
+
+content_word(Bunsetsu, B) :-
+    ( idiom(Predicate, Bunsetsu) -> B = Predicate ; B = Bunsetsu ).
 
 %!  predicate_mood(+B, +Tags:list, -Mood) is det.
 %

@@ -176,6 +176,11 @@ predicate_takes(genitive, Type, _, Head) :-
         get_dict(senses, Sign, [sense(Relation, Demands, _)|_]),
         ( Demands == until ; Relation == degree )
     ).
+% It may also do so before the noun of an idiom.
+%   あまり価値の [ある] ものではない
+predicate_takes(genitive, _, _, Head) :-
+    get_dict(bunsetsu, Head, B),
+    idiom(B, _).
 % Two modifiers of one noun are conjuncts.
 %   よく走る、[疲れない] 馬
 predicate_takes(clause, Type, Dependent, _) :-

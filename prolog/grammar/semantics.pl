@@ -3,6 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module(distance, [coordinating/1]).
+:- use_module(endings, [content_word/2]).
 
 /** <module> A reading's meaning, as a flat list of relations
 
@@ -31,7 +32,7 @@ events([], Tail, Tail, Nouns, Nouns).
 events([Structure|Structures], Events, Tail, Nouns0, Nouns) :-
     (   Structure = case_structure(B, _, _, _, Arguments0, _, Relative)
     ->  once(predicate(B, Lemma, _, _)),
-        (   Relative = relative(Noun, Type, Case), clause_end(B, B, _, _),
+        (   Relative = relative(Noun, Type, Case), clause_end(B, End, _, _), content_word(End, B),
             \+ memberchk(argument(Noun, _, _), Arguments0)
         ->  gap(Type, Case, Role),
             Arguments = [argument(Noun, Role, Role)|Arguments0]
@@ -65,11 +66,12 @@ entities([B|Nouns], [relation(entity, Name, Instance, [])|Entities], Tail) :-
 
 coherence([], []).
 coherence([Link|Links], [relation(link, Relation, Situation, Arguments)|Relations]) :-
-    (   Link = link(From, Head, Relation)
+    (   Link = link(From, To, Relation)
     ->  once(clause_end(B, From, _, _))
-    ;   _{clause:B, to:Head, relation:Relation} :< Link
+    ;   _{clause:B, to:To, relation:Relation} :< Link
     ),
     atom_concat(s, B, Situation),
+    content_word(To, Head),
     atom_concat(s, Head, Other),
     (   coordinating(Relation)
     ->  Arguments = [arg1-Situation, arg2-Other]

@@ -2,7 +2,7 @@
 :- module(pyparser_sign, [clause_signs/3, stative/1, involuntary/1, different_subjects/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
-:- use_module(endings, [predicate_mood/3]).
+:- use_module(endings, [content_word/2, predicate_mood/3]).
 :- use_module(factuality, [demands/4, meets/2]).
 :- use_module(hierarchy, [rank/4]).
 
@@ -94,7 +94,8 @@ sign(case_structure(B, Voice, Volition0, Aspect0, Arguments, _, Gap), Heads,
 
 head_of(B, Heads, Head) :-
     Place is B + 1,
-    arg(Place, Heads, Head).
+    arg(Place, Heads, Bunsetsu),
+    content_word(Bunsetsu, Head).
 
 category(nominal, B, _, Category) :-
     noun(B, _, [Category|_], _),

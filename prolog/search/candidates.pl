@@ -12,16 +12,16 @@ The rows of a connective are its senses. Their patterns (senses.pl) and the lear
 in order, and a user's wishes take some away.
 */
 
-%!  candidates(+Mode, +Clause, +Head, +Wishes:list, -Candidates:list) is det.
+%!  candidates(+Mode, +Clause, +Head:pair, +Wishes:list, -Candidates:list) is det.
 %
+%   Head is the bunsetsu that Clause modifies, with its sign.
 %   Candidates has `candidate(Sense, Fits)`, the likeliest first. Fits is `true` if the sense can
 %   be said to hold beside a likelier one. If no hard constraint looks at senses, the first is the
 %   link's sense.
 
-candidates(Mode, Clause, Head, Wishes, Candidates) :-
+candidates(Mode, Clause, To-Head, Wishes, Candidates) :-
     senses(Clause, Head, All),
     _{clause:B, end:From, type:Type} :< Clause,
-    get_dict(clause, Head, To),
     ( Wishes == [] -> Senses = All ; wished(All, Wishes, From, To, Senses) ),
     ( grammar_property(learned_senses), sense_scores(B, Scores) -> true ; Scores = [] ),
     (   Mode == strict, Type == adverbial, grammar_property(selects_senses)

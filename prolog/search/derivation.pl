@@ -63,7 +63,8 @@ build([J-Lexical|Clauses], Uses, Forest, Waiting0, Trees0, Trees, Links0, Links)
 
 take_dependents([Use-Clause-ClauseTree|Waiting0], J, Forest, Head-HeadTree, Phrase, Waiting,
                 [Link|Links0], Links) :-
-    Use = use(_, J, _, _, _),
+    Use = use(_, Unit, _, _, _),
+    ( Unit == J -> true ; ends_idiom(Unit, Forest, Head) ),
     !,
     clause_link(Use, Forest, Clause, Head, Mother, Link),
     get_dict(truth, Mother, Truth),
@@ -71,6 +72,11 @@ take_dependents([Use-Clause-ClauseTree|Waiting0], J, Forest, Head-HeadTree, Phra
     Tree = complex(Relation, Truth, ClauseTree, HeadTree),
     take_dependents(Waiting0, J, Forest, Mother-Tree, Phrase, Waiting, Links0, Links).
 take_dependents(Waiting, _, _, Phrase, Phrase, Waiting, Links, Links).
+
+ends_idiom(Unit, Table-_, Head) :-
+    get_dict(clause, Head, B),
+    idiom(B, Last),
+    table_unit(Table, Unit, unit(Last, _, _, _)).
 
 clause_link(use(K, J, way(_, _, Score, _, Lexical, _), Sense, Others), Forest, Clause, Head, Mother,
             link{from:From, to:To, clause:B, relation:Relation, alternatives:Alternatives, rule:Rule,
@@ -83,7 +89,8 @@ clause_link(use(K, J, way(_, _, Score, _, Lexical, _), Sense, Others), Forest, C
     ),
     once(rule(Rule, Clause, Sense, Head, Mother)),
     _{clause:B, end:From} :< Clause,
-    get_dict(clause, Head, To),
+    Forest = Table-_,
+    table_unit(Table, J, unit(To, _, _, _)),
     get_dict(relation, Sense, Relation),
     other_relations(Others, [Relation], Alternatives),
     confidence(Forest, K, J, Confidence),

@@ -109,9 +109,9 @@ way_from([Unit|Heads], Here, Skipped, Passing, Task, Place, Way) :-
 
 % An ambiguous clause blocks a link across it only if every one of its types would. The preferences
 % are those of its likeliest type.
-pass(Option, unit(At, _, _, [Likeliest|Others]), Skipped0, Skipped, Passing0, Passing) :-
-    _{sign:Passed, bunsetsu:B} :< Likeliest,
-    (   Passed \== none, B == At
+pass(Option, unit(_, _, Move, [Likeliest|Others]), Skipped0, Skipped, Passing0, Passing) :-
+    get_dict(sign, Likeliest, Passed),
+    (   Passed \== none, Move \== relays
     ->  Skipped is Skipped0 + 1,
         (   _{type:adverbial, sign:Clause, end:From} :< Option,
             \+ is_enclosed(Passed, From)
@@ -152,7 +152,7 @@ way(task(Mode, Wishes, From, AsPhrase, Scores, A, Option), unit(To, Last, _, Hea
         ( AsPhrase == any -> true ; AsPhrase = [Likeliest], To =< Likeliest, Likeliest =< Last )
     ),
     nth1(B, HeadOptions, Whole),
-    as_head(To, Whole, HeadOption),
+    ( idiom(_, To), is_linking(Option) -> HeadOption = Whole ; as_head(To, Whole, HeadOption) ),
     _{prior:Prior, sign:Clause, type:Type} :< Option,
     (   is_linking(Option)
     ->  get_dict(sign, HeadOption, Head),
@@ -162,7 +162,7 @@ way(task(Mode, Wishes, From, AsPhrase, Scores, A, Option), unit(To, Last, _, Hea
             allowed(Mode, OfType)
         ;   OfType = []
         ),
-        clause_way(Mode, Wishes, Clause, Head, OfType, Passing, Violations, Charged, Candidates)
+        clause_way(Mode, Wishes, Clause, To-Head, OfType, Passing, Violations, Charged, Candidates)
     ;   attach_violations(Option, HeadOption, Violations),
         allowed(Mode, Violations),
         Charged = Violations, Candidates = []
@@ -184,7 +184,7 @@ likelihood(Scores, To, Last, Skipped, Likelihood) :-
     ;   cost(unscored_head, Likelihood)
     ).
 
-clause_way(Mode, Wishes, Clause, Head, OfType, Passing, Violations, Charged, Candidates) :-
+clause_way(Mode, Wishes, Clause, To-Head, OfType, Passing, Violations, Charged, Candidates) :-
     (   get_dict(type, Clause, adverbial)
     ->  head_violations(Clause, Head, Own),
         allowed(Mode, Own),
@@ -192,7 +192,7 @@ clause_way(Mode, Wishes, Clause, Head, OfType, Passing, Violations, Charged, Can
         append(OfType, OfRank, Violations)
     ;   Violations = OfType
     ),
-    candidates(Mode, Clause, Head, Wishes, Candidates),
+    candidates(Mode, Clause, To-Head, Wishes, Candidates),
     Candidates = [candidate(Sense, _)|_],
     (   charges_each_step
     ->  Charged = Violations

@@ -169,7 +169,7 @@ units_from([B-End|Starts], Open, Signs, Heads, Scope, Units) :-
     ;   Move = rests
     ),
     (   End > B,
-        ( Scope == all ; member(_-To, Scope), B < To, To =< End )
+        ( Scope == all ; idiom(B, _) ; member(_-To, Scope), B < To, To =< End )
     ->  relays(B, End, Move, Options, Units, Rest)
     ;   Units = [unit(B, End, Move, Options)|Rest]
     ),
@@ -246,7 +246,7 @@ option(Type, Prior, Particles, IsOpen, B, End, Signs,
     ->  true
     ;   Sign = none
     ),
-    (   ( Type == complement ; Type == adnominal, End > B )          % 行くのは; 降る|場合も
+    (   ( Type == complement ; Type == adnominal, End > B, \+ idiom(B, End) )   % 行くのは; 降る|場合も
     ->  Outward = phrase
     ;   Type == attributive
     ->  Outward = adnominal

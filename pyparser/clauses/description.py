@@ -8,11 +8,13 @@ from typing import NamedTuple
 from pyparser.clauses.categories import categories, inner_sentences, quotations
 from pyparser.clauses.event_facts import event_facts
 from pyparser.clauses.facts import Stater, head_scores
+from pyparser.clauses.idioms import Joined, join_idioms
 from pyparser.clauses.options import Option, offer_options
 from pyparser.clauses.scores import score_facts
 from pyparser.model.ranker import Ranked
 from pyparser.model.senses import SenseModel
 from pyparser.morphology.clause import Clause
+from pyparser.morphology.endings import find_operators
 from pyparser.morphology.phrases import Phrase, find_phrases
 from pyparser.morphology.tokens import Tokens
 from pyparser.sentence import Sentence
@@ -53,7 +55,13 @@ def describe(
     spans = _spans(text, [tokens.starts[phrase.first] for phrase in phrases])
     inner = list(inner_sentences(phrases))
     offered = offer_options(phrases, ranked, {len(phrases) - 1, *dict(inner)}, lexicon, prune)
-    stater = Stater(phrases, offered, ranked, lexicon)
+    operators = {
+        i: find_operators(phrases, i, clause.stem, lexicon.endings)
+        for i, options in offered.items()
+        if (clause := _merged(options))
+    }
+    joined, offered, ranked = join_idioms(Joined(phrases, offered, ranked), operators, lexicon)
+    stater = Stater(joined, offered, ranked, lexicon)
     stater.state([text[start:end] for start, end in spans])
     possible = [own for options in offered.values() if (own := _merged(options))]
     live = [
@@ -67,12 +75,12 @@ def describe(
     facts += categories(phrases)
     if not prune:
         facts.append("unpruned")
-    facts += event_facts(phrases, possible, lexicon)
-    facts += score_facts(phrases, live, ranked, senses)
+    facts += event_facts(joined, possible, operators)
+    facts += score_facts(joined, live, ranked, senses)
     linking = frozenset([clause.end for clause in possible if clause.senses])
     sentence = Sentence(text, spans, facts, linking, stater.pruned)
     likeliest = [clause for options in offered.values() if (clause := options[0].clause)]
-    return Prepared(sentence, phrases, likeliest, ranked.heads, ranked)
+    return Prepared(sentence, joined, likeliest, ranked.heads, ranked)
 
 
 def _merged(options: Sequence[Option]) -> Clause | None:

@@ -6,17 +6,16 @@ follows from them.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from pyparser.bridge.terms import string
 from pyparser.morphology.clause import Clause
-from pyparser.morphology.endings import find_operators
+from pyparser.morphology.endings import Operator
 from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.tokens import Morph
 from pyparser.resources import LEXICON
 from pyparser.tables.format import read_table, spellings, word_lists
-from pyparser.tables.lexicon import Lexicon
 
 _WORDS = word_lists("operators")
 _LONGEST_ADVERB = 4  # words
@@ -32,21 +31,19 @@ def _operator_words() -> dict[str, dict[str, str]]:
 
 
 def event_facts(
-    phrases: Sequence[Phrase], clauses: Sequence[Clause], lexicon: Lexicon
+    phrases: Sequence[Phrase],
+    clauses: Sequence[Clause],
+    operators: Mapping[int, Sequence[Operator]],
 ) -> Iterator[str]:
-    """`clauses` has one clause for each bunsetsu that may be a predicate."""
+    """`clauses` and `operators` have an item for each bunsetsu that may be a predicate."""
     words = _operator_words()
-    idioms: dict[int, str] = {}
     for clause in clauses:
         i, phrase = clause.bunsetsu, phrases[clause.bunsetsu]
-        if not (ending := idioms.get(i)):
-            found = find_operators(phrases, i, clause.stem, lexicon.endings)
-            items = [f"op({op.name},{string(op.words)},{op.end})" for op in reversed(found)]
-            ending, at = f"{found[-1].end if found else i},[{','.join(items)}]", i
-            for op in found:
-                if op.is_idiom:
-                    idioms.update(dict.fromkeys(range(at + 1, op.end + 1), ending))
-                at = op.end
+        found = operators[i]
+        items = [f"op({op.name},{string(op.words)},{op.end})" for op in reversed(found)]
+        ending = f"{found[-1].end if found else i},[{','.join(items)}]"
+        if phrase.idiom_end > i:
+            yield f"idiom({i},{phrase.idiom_end})"
         yield f"ending({i},{'tenseless' if _is_tenseless(phrase) else 'finite'},{ending})"
         if phrase.mood:
             yield f"ending_mood({i},{phrase.mood})"
@@ -54,7 +51,7 @@ def event_facts(
             yield f"embeds({i},head,{name})"
         if phrase.connective:
             yield f"connective_text({i},{string(phrase.connective.form)})"
-    predicates = {clause.bunsetsu for clause in clauses}
+    predicates = {phrases[clause.bunsetsu].idiom_end for clause in clauses}
     for i, phrase in enumerate(phrases):
         if i - 1 in predicates and phrase.noun and (name := words["noun"].get(phrase.noun.lemma)):
             yield f"embeds({i},noun,{name})"

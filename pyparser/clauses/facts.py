@@ -42,6 +42,8 @@ class Stater:
     ) -> None:
         self._phrases, self._offered, self._ranked = phrases, offered, ranked
         self._lexicon = lexicon
+        #: The predicate of each bunsetsu that may be one, and of each that ends an idiom.
+        self._predicates = {j: i for i in offered for j in (i, phrases[i].idiom_end)}
         self.facts: list[str] = []
         self.pruned: list[str] = []
 
@@ -87,10 +89,11 @@ class Stater:
         if phrase.connective and phrase.connective.form:
             phrases = [*phrases[:i], *map(copy, phrases[i : end + 2]), *phrases[end + 2 :]]
             _take_apart(phrases, i, self._lexicon)
+        head = ranked.heads[phrase.idiom_end]
         if clause.type == "adnominal" and _is_appositive(i, phrases):
-            facts.append(f"role_scores({i},{ranked.heads[i]},[outer-0])")
+            facts.append(f"role_scores({i},{head},[outer-0])")
         elif clause.type != "complement":
-            facts.append(_role_scores(i, ranked.heads[i], ranked.role_scores(i, ranked.heads[i])))
+            facts.append(_role_scores(i, head, ranked.role_scores(i, head)))
         facts += self._nominal(i, phrases[i], clause)
         for j in range(phrases[i].end + 1, end + 1):
             if j == i + 1 or phrases[j - 1].end < j:
@@ -104,21 +107,24 @@ class Stater:
         if is_phrase and phrase.end < len(ranked.heads):
             facts.append(f"case_phrase({i},{phrase.end},{_atoms(phrase.particles)})")
             if _hides_case(phrase.particles):
+                heads = map(self._predicates.get, _likely_heads(ranked, phrase.end))
                 facts += [
                     _role_scores(head, i, ranked.role_scores(phrase.end, head))
-                    for head in _likely_heads(ranked, phrase.end)
-                    if head in self._offered
+                    for head in dict.fromkeys(heads)
+                    if head is not None and head > phrase.end
                 ]
         return facts
 
     def _link_scores(self, i: int) -> str:
-        """A link to any bunsetsu of a phrase counts as one to its content word."""
+        """A link to the ため of 増やす|ため counts as one to the bunsetsu before it."""
         phrases, end = self._phrases, self._phrases[i].end
         row, likeliest = self._ranked.links[end], self._ranked.heads[end]
         scores = []
         for head in range(end + 1, len(phrases)):
-            if head in self._offered or head == likeliest:
-                own = row[head - end : max(phrases[head].end, head) - end + 1]
+            if head in self._predicates or head == likeliest:
+                whole = phrases[self._predicates.get(head, head)]
+                last = whole.idiom_end - 1 if head < whole.idiom_end else whole.end
+                own = row[head - end : max(last, head) - end + 1]
                 total = own[0] if len(own) == 1 else log(sum([exp(max(s, _LEAST)) for s in own]))
                 scores.append(f"{head}- {round(1000 * max(total, _LEAST))}")
         return f"link_scores({i},[{','.join(scores)}])"
@@ -140,7 +146,7 @@ def _take_apart(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
     """Read the connective of bunsetsu i as the nouns and particles that it also spells."""
     phrase, end = phrases[i], phrases[i].end
     drop_connective(phrases, i, lexicon)
-    if end == i:
+    if end == phrase.idiom_end:
         start = len(phrase.words)
         while phrase.words[start - 1].pos == "助詞" and phrase.words[start - 1].pos2 != "準体助詞":
             start -= 1
@@ -160,7 +166,7 @@ def _is_appositive(i: int, phrases: Sequence[Phrase]) -> bool:
 
 def _formal_noun(i: int, phrases: Sequence[Phrase], ranked: Ranked) -> list[str]:
     """The noun of a connective. Only もの can have a role in its clause: 町が配る|もので."""
-    if phrases[i].end == i:
+    if phrases[i].end == i or phrases[i].idiom_end > i:
         return []
     words = phrases[i + 1].words
     if not (words[0].is_nominal or words[0].lemma in _WORDS["degree_noun"]):

@@ -23,7 +23,9 @@ _PUNCTUATION = "、。，．,."
 def link_rows(analysis: Parsed, readings: int | None = 1) -> Iterator[Json]:
     """A row with `LINK_COLUMNS` for each link of the first `readings`."""
     for number, reading in enumerate(analysis.to_dict(readings)["readings"], 1):
-        predicates = {predicate["bunsetsu"]: predicate for predicate in reading["predicates"]}
+        predicates = {  # a link's head may be the last bunsetsu of an idiom: 見直さざるを|得ない
+            i: own for own in reading["predicates"] for i in range(own["bunsetsu"], own["end"] + 1)
+        }
         for link in reading["links"]:
             cells = [analysis.text, number, link["relation"], link["connective_text"]]
             cells.append(link["confidence"])

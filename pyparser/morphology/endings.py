@@ -12,7 +12,17 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pyparser.morphology.content_words import Stem
-from pyparser.morphology.matcher import WORDS, Bunsetsu, Host, Match, Matcher, boundary
+from pyparser.morphology.matcher import (
+    WORDS,
+    Bunsetsu,
+    Host,
+    Match,
+    Matcher,
+    boundary,
+    host_of,
+    is_in_a_row,
+    tail_of,
+)
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.endings import NO_TAG, Endings
 
@@ -22,6 +32,9 @@ class Auxiliaries(NamedTuple):
 
     tags: tuple[str, ...]
     mood: str
+
+
+_NONE = Auxiliaries((), "")
 
 
 class Operator(NamedTuple):
@@ -39,10 +52,10 @@ def find_auxiliaries(
     """The auxiliaries of a predicate whose connective, if it has one, starts at word `end`."""
     words = phrase.words
     stop = len(words) if end is None else end
-    found = Auxiliaries((), "")
+    found = _NONE
     if stop > stem.end:
-        tail, edge = tuple(words[stem.end - 1 :]), boundary(phrase, is_last)
-        found = _read(endings, Host.of(stem, words), tail, stop - stem.end + 1, edge)
+        tail, edge = tail_of(words, stem.end), boundary(phrase, is_last)
+        found = _read(endings, host_of(stem, words), tail, stop - stem.end + 1, edge)
     if stem.end and (name := _inflection(words[stem.end - 1])):
         found = Auxiliaries((name, *found.tags), found.mood or endings.tag_moods[name])
     if stem.is_potential or stem.is_causative:
@@ -75,8 +88,7 @@ def is_request(tail: Sequence[Morph]) -> bool:
 def _read(
     endings: Endings, host: Host, words: tuple[Morph, ...], stop: int, edge: str
 ) -> Auxiliaries:
-    """`words` begin with the last word of the stem."""
-    matcher = Matcher(host, words, 1, edge)
+    matcher = Matcher(host, words, edge)
     tags: list[str] = []
     for match in matcher.read(endings.tags, True, stop):
         own = [match.row.tag if match.row else "", "potential" * (match.form == "potential")]
@@ -84,7 +96,7 @@ def _read(
     if "attempt" in tags and "volitional" not in tags and words[0].form != "volitional":
         tags = [tag for tag in tags if tag != "attempt"]  # 開けようとする, but not 開くとする
     mood = ""
-    for match in matcher.read(endings.moods, True, stop):
+    for match in matcher.read(endings.moods, False, stop):
         own_mood = match.row.mood if match.row else ""
         mood = endings.tag_moods.get(_inflected(match, words)) or own_mood or mood
     return Auxiliaries(tuple(tags), mood)
@@ -112,22 +124,39 @@ def find_operators(
     start = min(stem.end, len(phrase.words))
     while start > 1 and phrase.words[start - 2].pos == "動詞":
         start -= 1  # the second verb of a compound may be an operator: 消し忘れる
-    edge = boundary(phrase, i + 1 == len(phrases))
-    matcher = Matcher(Host.of(stem, phrase.words), phrase.words, start, edge, phrases[i + 1 :])
-    words, places = matcher.words, matcher.places
+    words, edge = phrase.words, boundary(phrase, i + 1 == len(phrases))
+    host, tail = host_of(stem, words), tail_of(words, start)
     found = (
         [Operator(name, words[start - 1].surface, i)] if (name := _mood(words, start - 1)) else []
     )
-    for row, first, end, form in matcher.read(endings.operators):
-        if row:
-            text = "".join([word.surface for word in words[first:end]])
-            found.append(Operator(row.operator, text, i + places[end - 1], row.is_idiom))
-        if form != "written" and (name := _mood(words, end - 1)):
-            found.append(Operator(name, words[end - 1].surface, i + places[end - 1]))
+    if edge == "word" and is_in_a_row(endings.operators, phrases[i + 1].words[0]):
+        own = tuple(_operators(endings, Matcher(host, tail, edge, phrases[i + 1 :])))
+    else:
+        own = _own_operators(endings, host, tail, edge)
+    found += [Operator(name, text, i + place, is_idiom) for name, text, place, is_idiom in own]
     last = found[-1].end if found else i
     if len(phrases[last].morphs) > len(phrases[last].words):
         found += _marks(phrases[last].morphs, last)
     return found
+
+
+@lru_cache(maxsize=8192)
+def _own_operators(
+    endings: Endings, host: Host, tail: tuple[Morph, ...], edge: str
+) -> tuple[Operator, ...]:
+    """The operators of an ending that cannot run on beyond its bunsetsu."""
+    return tuple(_operators(endings, Matcher(host, tail, edge)))
+
+
+def _operators(endings: Endings, matcher: Matcher) -> Iterator[Operator]:
+    """Each `end` counts from the predicate's bunsetsu."""
+    words, places = matcher.words, matcher.places
+    for row, start, end, form in matcher.read(endings.operators):
+        if row:
+            text = "".join([word.surface for word in words[start:end]])
+            yield Operator(row.operator, text, places[end - 1], row.is_idiom)
+        if form != "written" and (name := _mood(words, end - 1)):
+            yield Operator(name, words[end - 1].surface, places[end - 1])
 
 
 def _mood(words: Sequence[Morph], i: int) -> str:

@@ -22,17 +22,33 @@ class Bunsetsu(Protocol):
     words: list[Morph]
 
 
-class Host(NamedTuple):
-    """What the `after` column can ask about the predicate that an ending belongs to."""
+#: What the `after` column can ask about a predicate: whether it is a verb, whether it is voluntary,
+#: and whether it has お or ご.
+Host = tuple[bool, bool, bool]
+#: For each kind of word that a stem can end in, the first that was seen.
+_STEM_ENDS: dict[tuple[str, str, bool], Morph] = {}
 
-    is_verb: bool
-    is_voluntary: bool
-    is_honorific: bool
 
-    @classmethod
-    def of(cls, stem: Stem, words: Sequence[Morph]) -> Host:
-        is_voluntary = stem.entry.volition != "no" and not stem.is_potential
-        return cls(stem.kind == "verb", is_voluntary, words[0].lemma in WORDS["honorific_prefix"])
+def host_of(stem: Stem, words: Sequence[Morph]) -> Host:
+    is_voluntary = stem.entry.volition != "no" and not stem.is_potential
+    return stem.kind == "verb", is_voluntary, words[0].lemma in WORDS["honorific_prefix"]
+
+
+def tail_of(words: Sequence[Morph], start: int) -> tuple[Morph, ...]:
+    """The words from `start` on, after one that the matcher cannot tell from the word before them.
+
+    届いた and 書いた then have the same tail, so a cache needs to read it only once.
+    """
+    word = words[start - 1]
+    kind = word.pos, word.form, word.lemma in WORDS["past"]
+    return _STEM_ENDS.setdefault(kind, word), *words[start:]
+
+
+@lru_cache(maxsize=16384)
+def is_in_a_row(index: EndingIndex, word: Morph) -> bool:
+    """Whether some row may have this word in it. Most words are in none."""
+    written, dictionary = _spellings(word, False)
+    return any(spelling in index.text for spelling in {*written, *dictionary})
 
 
 class Match(NamedTuple):
@@ -57,23 +73,23 @@ def boundary(phrase: Bunsetsu, is_last: bool) -> str:
 class Matcher:
     """Reads an ending from left to right, taking the longest row that fits at each word.
 
-    The ending starts at word `start` of `words`, which `edge` follows (see `boundary`). It may run
-    on into the bunsetsu of `later`, whose words are added to `words` as they are needed.
+    `words` are those of `tail_of`, and `edge` is their `boundary`. The ending may run on into the
+    bunsetsu of `later`, whose words are added to `words` as they are needed.
     """
 
     def __init__(
         self,
         host: Host,
         words: Sequence[Morph],
-        start: int,
         edge: str,
         later: Sequence[Bunsetsu] = (),
     ) -> None:
         self.words = list(words)
         #: For each word, how many bunsetsu after the predicate's it stands.
         self.places = [0] * len(words)
-        self._host, self._start, self._later, self._edges = host, start, later, [edge]
-        self._is_state = not host.is_verb
+        self._is_verb, self._is_voluntary, self._is_honorific = host
+        self._later, self._edges = later, [edge]
+        self._is_state = not self._is_verb
 
     def read(
         self, index: EndingIndex, for_tags: bool = False, stop: int | None = None
@@ -81,10 +97,10 @@ class Matcher:
         """The matches in order, up to word `stop`.
 
         `for_tags` spells the words as the models were trained to see their tags. Kana in a row then
-        do not stand for kanji, a lone word may go by its lemma, and a verb may be potential.
+        do not stand for kanji, and a verb may be in its potential form.
         """
-        words, places, i = self.words, self.places, self._start
-        self._is_state = not self._host.is_verb
+        words, places, i = self.words, self.places, 1
+        self._is_state = not self._is_verb
         while i != stop and (i < len(words) or self._may_go_on(i)):
             is_first = places[i] != places[i - 1]
             if is_first and not self._may_begin(i):
@@ -156,19 +172,19 @@ class Matcher:
         return "any" in row.after or any(self._is_after(name, start) for name in row.after)
 
     def _is_after(self, name: str, start: int) -> bool:
-        word, host = self.words[start - 1], self._host
-        is_verb = host.is_verb or (word.pos == "動詞" and start > self._start)
+        word = self.words[start - 1]
+        is_verb = self._is_verb or (word.pos == "動詞" and start > 1)
         match name:
             case "verb":
                 return is_verb
             case "bare":
-                return is_verb and start == self._start
+                return is_verb and start == 1
             case "state":
                 return self._is_state
             case "honorific":
-                return host.is_honorific
+                return self._is_honorific
             case "voluntary" | "involuntary":
-                is_right = host.is_voluntary == (name == "voluntary")
+                is_right = self._is_voluntary == (name == "voluntary")
                 return is_verb and word.form == "stem" and is_right
             case "past" | "nonpast":
                 return word.form == "plain" and (word.lemma in WORDS["past"]) == (name == "past")
@@ -197,16 +213,17 @@ def _step(
         written = [word.lemma]
     forms = [(spelling, "written") for spelling in written]
     forms += [(spelling, "dictionary") for spelling in dictionary]
-    if is_first and word.pos2 == "準体助詞":
-        forms = []  # the ん of 行くんだ is no negation
-    elif is_first and for_tags:
-        forms.append((word.lemma, "dictionary"))
     found = [
         (row, form)
         for spelling, form in forms
         for text in texts
         for row in index.rows.get(text + spelling, ())
     ]
+    if is_first and word.pos2 == "準体助詞":
+        found = []  # the ん of 行くんだ is no negation
+    elif is_first:  # a lone word may go by its lemma, as かー does by か
+        rows = index.rows.get(word.lemma, ())
+        found += [(row, "dictionary") for row in rows if for_tags or row.mood]
     longer = [text + spelling for text in texts for spelling in written]
     return found, tuple([text for text in longer if text in index.beginnings])
 

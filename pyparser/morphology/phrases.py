@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from itertools import pairwise
 
 from pyparser.morphology.connectives import Connective, find_connective
@@ -18,6 +19,7 @@ from pyparser.morphology.endings import find_auxiliaries, is_prohibition, is_req
 from pyparser.morphology.particles import is_compound_particle, particles
 from pyparser.morphology.repairs import repaired
 from pyparser.morphology.tokens import Morph
+from pyparser.tables.endings import Endings
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon
 
@@ -34,8 +36,8 @@ class Phrase:
     """A bunsetsu, as the front end sees it."""
 
     __slots__ = (
-        "auxiliaries", "comma", "connective", "end", "first", "is_inner", "last", "mood", "morphs",
-        "noun", "particles", "stem", "words",
+        "auxiliaries", "comma", "connective", "end", "first", "idiom_end", "is_inner", "last",
+        "mood", "morphs", "noun", "particles", "stem", "words",
     )  # fmt: skip
 
     def __init__(self, index: int, first: int, morphs: Sequence[Morph]) -> None:
@@ -54,6 +56,8 @@ class Phrase:
         self.particles: tuple[str, ...] = ()
         #: The bunsetsu in which its connective or its compound particle ends.
         self.end = index
+        #: The bunsetsu that its connective follows: its own, or the last of its idiom.
+        self.idiom_end = index
         #: Whether it is only a part of such an ending, as ため is in 増やす|ため.
         self.is_inner = False
 
@@ -94,11 +98,25 @@ def find_phrases(
     return phrases
 
 
+def with_idiom(phrases: Sequence[Phrase], i: int, last: int, lexicon: Lexicon) -> Phrase:
+    """Predicate i, with the words up to bunsetsu `last` as its ending: 見直さざるを|得なかった."""
+    first, joined = phrases[i], copy(phrases[last])
+    assert first.stem is not None
+    before = [word for phrase in phrases[i:last] for word in phrase.words]
+    joined.first, joined.stem, joined.noun = first.first, first.stem, first.noun
+    joined.morphs = [morph for phrase in phrases[i : last + 1] for morph in phrase.morphs]
+    joined.words = before + joined.words
+    if joined.connective:
+        joined.connective = joined.connective._replace(start=len(before) + joined.connective.start)
+    _read_auxiliaries(joined, first.stem, last == len(phrases) - 1, lexicon.endings.with_idioms)
+    return joined
+
+
 def drop_connective(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
     """Take the connective of bunsetsu i for the noun phrase that it also spells: 降る|場合も."""
     phrase = phrases[i]
-    inner = range(i + 1, phrase.end + 1)
-    phrase.connective, phrase.end = None, i
+    inner = range(phrase.idiom_end + 1, phrase.end + 1)
+    phrase.connective, phrase.end = None, phrase.idiom_end
     for j in inner:
         phrases[j].is_inner = False
         phrases[j].noun = find_noun(phrases[j].words, lexicon)
@@ -220,17 +238,20 @@ def _read_predicate_ending(phrases: list[Phrase], i: int, stem: Stem, lexicon: L
     phrase = phrases[i]
     if i < len(phrases) - 1:
         phrase.connective = _find_ending(phrases, i, stem, lexicon)
+    if phrase.connective:
+        phrase.end = i + phrase.connective.span
+    _read_auxiliaries(phrase, stem, i == len(phrases) - 1, lexicon.endings)
+
+
+def _read_auxiliaries(phrase: Phrase, stem: Stem, is_last: bool, endings: Endings) -> None:
     words, connective = phrase.words, phrase.connective
     # The か of a question is its mood as well as its connective.
     end = connective.start if connective and connective.name not in _WORDS["question"] else None
-    is_last, endings = i == len(phrases) - 1, lexicon.endings
     found, tail = find_auxiliaries(phrase, stem, end, is_last, endings), words[stem.end : end]
     if is_prohibition(stem, tail) or (is_last and is_request(tail)):
         found = with_tag(found, "imperative", endings)
-    if connective:
-        phrase.end = i + connective.span
-        if connective.form.startswith(_NEGATIVE_CONNECTIVES):
-            found = with_tag(found, "nai", endings)
+    if connective and connective.form.startswith(_NEGATIVE_CONNECTIVES):
+        found = with_tag(found, "nai", endings)
     if "question" not in found.tags and any(m.surface == "？" for m in phrase.morphs[-3:]):
         found = with_tag(found, "question", endings)
     phrase.auxiliaries, phrase.mood = found

@@ -38,6 +38,10 @@ class _FirstReading:
         found = [p for p in (*nominals, *self._reading["predicates"]) if p["bunsetsu"] in places]
         if key == "no_predicate":
             return f"{quotation} has the predicate {found[-1]['lemma']}" if found else None
+        if not found:  # The quotation may be of an idiom, as `$` is in 見直さざるを|得ない。
+            found = [
+                p for p in self._reading["predicates"] if p["bunsetsu"] < places[0] <= p["end"]
+            ]
         if not found:
             wanted = f"not {expected}" if key in _QUALITIES else f"so it has no {_label(key)}"
             return f"{quotation} is no predicate, {wanted}"

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache
+from copy import copy
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from pyparser.resources import LEXICON
@@ -51,6 +52,8 @@ class EndingIndex:
                 self.rows.setdefault(spelling, []).append(row)
         #: Every proper beginning of a spelling.
         self.beginnings = {form[:i] for form in self.rows for i in range(1, len(form))}
+        #: All the spellings, to search for a word in.
+        self.text = " ".join(self.rows)
 
 
 class Endings:
@@ -60,12 +63,19 @@ class Endings:
     """
 
     def __init__(self, added: Sequence[Ending] = ()) -> None:
-        rows = [*_in_order(added), *_in_order(shipped_rows())]
+        rows = self._rows = [*_in_order(added), *_in_order(shipped_rows())]
         self.tags = EndingIndex([row for row in rows if row.tag])
         self.moods = EndingIndex([row for row in rows if row.tag or row.mood])
         self.operators = EndingIndex([row for row in rows if row.operator])
         #: The mood of each tag, for where inflection or punctuation alone gives that tag.
         self.tag_moods = {row.tag: row.mood for row in shipped_rows() if row.tag and row.mood}
+
+    @cached_property
+    def with_idioms(self) -> Endings:
+        """The same, but an idiom hides the tags of its words: the する of 気がする is no voice."""
+        table = copy(self)
+        table.tags = EndingIndex([row for row in self._rows if row.tag or row.is_idiom])
+        return table
 
 
 def _in_order(rows: Sequence[Ending]) -> list[Ending]:
