@@ -44,7 +44,7 @@ import sys, time, pyparser
 lines = open(sys.argv[1], encoding="utf-8").read().splitlines()
 for _ in range(20):
     started = time.process_time()
-    for analysis in pyparser.parse_many(lines, progress=False):
+    for analysis in pyparser.Parser().parse_many(lines, progress=False):
         analysis.to_dict()
     print(time.process_time() - started)
 """
