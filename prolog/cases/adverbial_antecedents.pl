@@ -40,7 +40,10 @@ from_subordinate(Function, Status, Degree, Referent, From, To, subject, Odds) :-
     ( Function == subject -> Owner = 0 ; Function == owner, cost(owner_becomes_subject, Owner) ),
     (   agent(Referent)
     ->  subject_continuity(Status, Degree, Name, _),
-        ( person_restricted(Referent, Status, Degree, To) -> cost(third_person_feeling, Other) ; Other = 0 )
+        (   person_restricted(Referent, Status, Degree, To)
+        ->  cost(third_person_feeling, Other)
+        ;   Other = 0
+        )
     ;   subject_continuity(Status, Degree, _, Name),
         ( Status == phrase, \+ same_kind(From, To) -> cost(thing_subject_changes_kind, Other) ; Other = 0 )
     ),
@@ -206,7 +209,10 @@ cataphoric(subject, Status, Degree, Referent, From, To, subject, Odds) :-
     (   Degree == same_subject
     ->  cost(cataphora_same_subject, Usual)
     ;   Degree == chain
-    ->  ( Status == topic, volitional(To) -> cost(cataphora_chain_action, Usual) ; cost(cataphora_chain, Usual) )
+    ->  (   Status == topic, volitional(To)
+        ->  cost(cataphora_chain_action, Usual)
+        ;   cost(cataphora_chain, Usual)
+        )
     ;   Degree == time, is_action(From)
     ->  ( volitional(To) -> cost(cataphora_time_action, Usual) ; cost(cataphora_time, Usual) )
     ;   Degree == sequence, is_action(From), \+ has_recipient(To)

@@ -190,7 +190,10 @@ in_adnominal(Function, Status, Referent, To, subject, Odds) :-
     ( Function == subject ; Function == owner ),
     Status \== gap,
     (   precedes(Referent, To)
-    ->  ( agent(Referent) -> cost(matrix_subject_in_adnominal, Odds) ; cost(matrix_thing_in_adnominal, Odds) )
+    ->  (   agent(Referent)
+        ->  cost(matrix_subject_in_adnominal, Odds)
+        ;   cost(matrix_thing_in_adnominal, Odds)
+        )
     ;   agent(Referent), cost(later_subject_in_adnominal, Odds)
     ).
 

@@ -68,7 +68,10 @@ downward([link(B, Upper, Linkage)|Links], Clauses, Learned) :-
     (   Candidates == []
     ->  true
     ;   consider(Candidates, To, Learned),
-        ( ( Linkage == directive ; Linkage == quotation ; Linkage == complement ) -> long_gap(From, To) ; true )
+        (   ( Linkage == directive ; Linkage == quotation ; Linkage == complement )
+        ->  long_gap(From, To)
+        ;   true
+        )
     ),
     downward(Links, Clauses, Learned).
 

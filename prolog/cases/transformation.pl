@@ -99,7 +99,10 @@ change(causative, F) -->
     !,
     (   ni_causative(F)
     ;   { underived(F) },
-        ( { word(F, transitive) } -> [cost(causative_drops_object)] ; [cost(causative_of_ambitransitive)] ),
+        (   { word(F, transitive) }
+        ->  [cost(causative_drops_object)]
+        ;   [cost(causative_of_ambitransitive)]
+        ),
         [del(を)], wo_causative(F)
     ).
 % C. Otherwise the causee takes を, or に if it acts at will (§3.2). Beyond the paper, an experiencer

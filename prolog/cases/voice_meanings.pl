@@ -99,7 +99,10 @@ cue(honorific, Binding, _, After, Cost) :-
     binding_subject(Binding, Subject),
     (   Subject == none
     ->  memberchk(masu, After), memberchk(question, After),
-        ( has_object(Binding) -> cost(honorific_question_with_object, Cost) ; cost(honorific_question, Cost) )
+        (   has_object(Binding)
+        ->  cost(honorific_question_with_object, Cost)
+        ;   cost(honorific_question, Cost)
+        )
     ;   trait(Subject, respected)
     ->  cost(honorific_respected_subject, Cost)
     ;   ( trait(Subject, speaker) ; \+ can_act(Subject) ),
