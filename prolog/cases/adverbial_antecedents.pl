@@ -50,11 +50,11 @@ from_subordinate(Function, Status, Degree, Referent, From, To, subject, Odds) :-
     cost(Name, Usual),
     Odds is Usual + Owner + Other.
 % A topic that owns the subject of one clause may own that of the next.
-%   鶴は首が長く、脚も細い
+%   象は鼻が長いので、口が見えない
 from_subordinate(Function, topic, Degree, _, _, _, owner, Odds) :-
     owner_odds(Function, Degree, Odds).
 % An object remains the object.
-%   手紙を書いて送った / 薬は買ったが飲まなかった
+%   手紙を書いて送った / 薬を買ったが飲まなかった
 from_subordinate(object, Status, Degree, Referent, From, To, object, Odds) :-
     (   close_linkage(Degree)
     ->  cost(object_over_chain, Usual)

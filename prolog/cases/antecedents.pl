@@ -52,7 +52,7 @@ antecedent(adnominal(Noun), down(From, To), source(Status, Function, Referent), 
     ).
 % A topic that the tree puts in an embedded clause is the subject of the matrix clause too, unless it
 % is a thing or stands inside the quotation marks.
-%   女性は若くいたいと思う
+%   姉は元気だと思う
 antecedent(Linkage, up(_, _), source(topic, subject, Referent), subject, Odds) :-
     Linkage \= adverbial(_),
     (   Linkage == quotation
@@ -82,7 +82,7 @@ directive_control(dative, _, Referent, From, subject, Odds) :-
 directive_control(subject, _, _, From, subject, Odds) :-
     ( passive(From) -> cost(control_by_passive_subject, Odds) ; cost(control_by_speaker, Odds) ).
 % A person in を is the addressee. A thing in を belongs to the embedded clause.
-%   弟を早く来るように説得した
+%   早く来るように弟を説得した
 directive_control(object, Status, Referent, _, Target, Odds) :-
     \+ trait(Referent, formal),
     \+ trait(Referent, clause),
@@ -99,7 +99,7 @@ directive_control(_, gap, Referent, _, Target, Odds) :-
 
 % People report their own actions and wishes. An inanimate subject cannot speak or think, so it is what
 % the quotation is about.
-%   兄は帰ると言った / この案は無理だと思われる
+%   兄は帰ると言った / この寺は、空海が建てたと言われている
 in_quotation(subject, Status, Referent, From, To, subject, Odds) :-
     (   Status == gap, \+ referent_sort(Referent, animate), intends(To)
     ->  fail
@@ -178,7 +178,7 @@ noun_control(Function, Referent, subject, Odds) :-
     ;   Function \== dative, cost(noun_control_by_thing, Odds)
     ).
 % An inanimate subject may be the object of that clause instead.
-%   この橋は直す必要がある
+%   この橋は、来年直す予定だ
 noun_control(Function, Referent, object, Odds) :-
     ( Function == subject ; Function == owner ),
     \+ can_act(Referent),

@@ -189,7 +189,7 @@ latent_role(_, _, Referent, Scores, _, binding(_, Open, _, _), Open, free(Case))
     \+ ( Case == と, referent_sort(Referent, animate) ).
 % The phrase needs no case: it is a quantity, a hanging topic, a vocative or a conjunct. A person marked
 % with は or も can be caseless only as a conjunct.
-%   三冊も読む / 兄も姉も来た
+%   三冊も読む
 latent_role(_, Kind, Referent, _, _, binding(_, Open, _, Bound), Open, caseless) :-
     (   Kind == binding, person(Referent)
     ->  Bound = [bound(phrase(Next, latent(_, binding), _), _)|_],

@@ -76,7 +76,8 @@ affected(F, Case, Affected) :-
 condition(causative, F) :- event(F).
 tolerated(causative, F) :- word(F, verb), \+ ( word(F, existence), \+ volitional(F) ).
 
-% A. A verb of motion loses its を of path, or keeps it.   犬を走らせる / 犬に庭を走らせる
+% A. A verb of motion loses its を of path, or keeps it.
+%   犬を走らせる (causative) / 犬に庭を走らせる (causative)
 change(causative, F) -->
     { trans(F, trans(が, _, _, を)) },
     !,
@@ -84,7 +85,7 @@ change(causative, F) -->
     ;   ni_causative(F)
     ).
 % B. Reverse action (§3.5): the cause becomes the subject, or a means.
-%   物音が猫を驚かせる / 弟が物音で猫を驚かせる
+%   物音が猫を驚かせる (causative) / 弟が物音で猫を驚かせる (causative)
 change(causative, F) -->
     { op(F, op(Cause, が(_), _, _)), underived(F) },
     !,
@@ -93,7 +94,7 @@ change(causative, F) -->
     ),
     [mod(が, [を-[1, 3]]), kcp := がを, op := op(が, を(f), -, -)].
 % C. A clause has one を, so the causee of a transitive verb takes に. Beyond the paper, the verb
-% may also go without its object.   弟に皿を洗わせる / 客を待たせる
+% may also go without its object.   弟に皿を洗わせる (causative) / 客を待たせる (causative)
 change(causative, F) -->
     { has_case(F, を) },
     !,
@@ -106,7 +107,7 @@ change(causative, F) -->
         [del(を)], wo_causative(F)
     ).
 % C. Otherwise the causee takes を, or に if it acts at will (§3.2). Beyond the paper, an experiencer
-% keeps its に.   弟を泳がせる / 弟に泳がせる
+% keeps its に.   弟を働かせる (causative) / 弟に働かせる (causative)
 change(causative, F) -->
     (   { kcp(F, [にが]) }
     ->  [mod(に, [に-[2, 3]]), mod(が, [を-[1, 3]]), attach([が-[1, 3]], any),
@@ -131,7 +132,8 @@ condition(potential, F) :- volitional(F).
 tolerated(potential, F) :- word(F, verb).
 
 % The frame stays, or the subject takes に, and then the object may take が. With an involuntary verb the
-% frame always stays.   妹が譜面を読める / 妹には譜面を読めない / 妹は譜面が読める
+% frame always stays.
+%   妹が譜面を読める (potential) / 妹には譜面を読めない (potential) / 妹は譜面が読める (potential)
 change(potential, _) --> [].
 change(potential, F) -->
     { \+ kcp(F, [が, にが]), once(( volitional(F) ; personal(F) )) },
@@ -161,17 +163,18 @@ condition(passive_wo, F) :-
          ; op(F, op(を, _, _, _))
          ; op(F, op(_, _, [_, を], _))
          )).
-% The paper has no passive of a parameter (§3.7), but it is usual in writing.   品質が保たれる
+% The paper has no passive of a parameter (§3.7), but it is usual in writing.
+%   品質が保たれる (passive_wo)
 tolerated(passive_wo, F) :- kcp(F, [がを, がをに]), underived(F), \+ word(F, intransitive),
                             \+ trans(F, trans(が, _, _, を)).
 
-% The causer takes に.   弟が兄に走らせられる
+% The causer takes に.   弟が兄に走らせられる (passive_wo)
 change(passive_wo, F) -->
     { op(F, op(が, を(t), _, _)) },
     !,
     [mod(が, [に-[2, 3], によって-[4]]), modh(を, [が-[1, 3]])].
 % The agent can take によって. It can also take から if it is a source, and で if it is a material or
-% has no will.   先生から褒められる / 霧で包まれる
+% has no will.   先生から褒められる (passive_wo) / 霧で包まれる (passive_wo)
 change(passive_wo, F) -->
     [add(が, [によって-[4]])],
     (   { trans(F, trans(_, が, _, _)) ; trans(F, trans(null, _, _, が)) }
@@ -208,12 +211,12 @@ condition(passive_ni, F) :-
     kcp(F, [がに, がをに]),
     once(( trans(F, trans(_, が, に, _)) ; op(F, op(が, に(_), _, _)) )).
 
-% The causer takes に.   弟が兄に皿を洗わせられる
+% The causer takes に.   弟が兄に皿を洗わせられる (passive_ni)
 change(passive_ni, F) -->
     { op(F, op(が, に(t), _, _)) },
     !,
     [mod(が, [に-[2, 3], によって-[4], から-[2, 3]]), modh(に, [が-[1, 3]])].
-% The に phrase becomes the subject.   弟が先生から本を渡される / 弟が犬に吠えられる
+% The に phrase becomes the subject.   弟が先生から本を渡される (passive_ni) / 弟が先輩に話しかけられる (passive_ni)
 change(passive_ni, F) -->
     [add(が, [によって-[4], に-[2, 3]])],
     (   { trans(F, trans(_, が, に, _)) }
@@ -228,7 +231,7 @@ effect(passive_ni, _) --> [kcp := がに, volition := no, aspect := instant].
 
 condition(passive_kara, F) :- trans(F, trans(を, から, が, _)).
 
-% The から phrase becomes the subject.   姉がすりに鞄を奪われる
+% The から phrase becomes the subject.   姉がすりに鞄を奪われる (passive_kara)
 change(passive_kara, _) -->
     [mod(が, [に-[2, 3], によって-[4]]), modh(から, [が-[1, 3]]), restrict(から, actor)].
 
@@ -241,7 +244,7 @@ condition(passive_adversity, F) :-
     once(( volitional(F) ; continuous(F) ; kcp(F, [がに]), personal(F) )).
 tolerated(passive_adversity, F) :- event(F), \+ trans(F, trans(を, から, が, _)).
 
-% A new subject suffers the event.   母が赤ん坊に泣かれる
+% A new subject suffers the event.   母が赤ん坊に泣かれる (passive_adversity)
 change(passive_adversity, _) -->
     [mod(が, [に-[2, 3], によって-[4]]), attach([が-[1, 3]], actor)].
 
@@ -260,7 +263,7 @@ condition(spontaneous, F) :-
     ;   get_dict(result, F, no), continuous(F), trans(F, trans(null, -, を, が))
     ).
 
-% The subject takes には, and the object が.   私には昔が思い出される
+% The subject takes には, and the object が.   私には昔が思い出される (spontaneous)
 change(spontaneous, _) -->
     [mod(が, [に-[2]]), restrict(が, sentient), mod(を, [が-[1, 3]])].
 
@@ -271,7 +274,7 @@ effect(spontaneous, _) --> [volition := no, aspect := state, op := (-), kcp := �
 condition(honorific, F) :- word(F, verb), \+ word(F, nature).
 tolerated(honorific, _).
 
-% The frame stays, and the subject is a person.   社長が話される
+% The frame stays, and the subject is a person.   社長が読まれる (honorific)
 change(honorific, _) --> [restrict(が, actor)].
 
 effect(honorific, _) --> [].
@@ -283,7 +286,7 @@ condition(tai, F) :- \+ word(F, nature), once(( underived(F) ; \+ state(F) )).
 tolerated(tai, F) :- \+ underived(F).
 
 % The frame stays, or the object takes が. Beyond the paper, the subject may then keep が too.
-%   僕は茶を飲みたい / 僕は茶が飲みたい
+%   僕は茶を飲みたい (tai) / 僕は茶が飲みたい (tai)
 change(tai, _) --> [restrict(が, actor)].
 change(tai, F) -->
     { kcp(F, [がに]) },
@@ -301,7 +304,8 @@ effect(tai, _) --> [volition := no, aspect := state, op := (-)].
 condition(hoshii, F) :- once(( volitional(F) ; event(F) )).
 tolerated(hoshii, _).
 
-% The subject wants someone to act, or something to happen.   僕は君に残ってほしい / 僕は春が来てほしい
+% The subject wants someone to act, or something to happen.
+%   僕は君に残ってほしい (hoshii) / 僕は春が来てほしい (hoshii)
 change(hoshii, F) -->
     (   { kcp(F, [にが]) }
     ->  [mod(に, [に-[2, 3]]), mod(が, [を-[1, 3]])]
@@ -319,11 +323,13 @@ effect(hoshii, _) --> [volition := no, aspect := state, op := (-)].
 condition(morau, F) :- volitional(F).
 tolerated(morau, F) :- personal(F).
 
-% After a causative no participant is added: the causee is the beneficiary.   僕が店長に休ませてもらう
+% After a causative no participant is added: the causee is the beneficiary.
+%   僕が店長に休ませてもらう (morau)
 change(morau, F) -->
     { op(F, op(が, Affected, _, _)), Affected =.. [Causee, t] },
     [mod(が, [に-[2, 3], から-[2, 3]]), modh(Causee, [が-[1, 3]]), op := (-)].
-% A beneficiary is added as the subject, even after a causative such as 帰す.   僕が姉に髪を切ってもらう
+% A beneficiary is added as the subject, even after a causative such as 帰す.
+%   僕が姉に髪を切ってもらう (morau)
 change(morau, F) -->
     (   { op(F, op(が, Affected, _, _)), Affected =.. [_, t] }
     ->  [cost(morau_third_party)]
@@ -346,16 +352,16 @@ condition(aru, F) :-
     ).
 tolerated(aru, F) :- volitional(F).
 
-% After a passive, the agent is deleted.   名前が刻まれてある
+% After a passive, the agent is deleted.   名前が刻まれてある (aru)
 change(aru, F) -->
     { op(F, op(によって, _, _, _)) },
     !,
     [del(によって), kcp := が].
-% The agent is deleted, and the object takes が.   窓が開けてある
+% The agent is deleted, and the object takes が.   窓が開けてある (aru)
 change(aru, F) -->
     { has_case(F, を), ( kcp(F, [がを]) -> KCP = が ; KCP = がに ) },
     [del(が), mod(を, [が-[1, 3]]), kcp := KCP].
-% Beyond the paper, the てある of preparation keeps the frame.   僕は切符を買ってある
+% Beyond the paper, the てある of preparation keeps the frame.   僕は切符を買ってある (aru)
 change(aru, _) --> [cost(aru_keeps_object)].
 
 effect(aru, _) --> [volition := no, aspect := state, result := no, op := (-)].
@@ -365,11 +371,12 @@ effect(aru, _) --> [volition := no, aspect := state, result := no, op := (-)].
 condition(suru, F) :- kcp(F, [が, がに, にが]), state(F).
 tolerated(suru, _).
 
-% The cause of a state becomes the subject.   別れが彼を悲しくする
+% The cause of a state becomes the subject.   別れが彼を悲しくする (suru)
 change(suru, F) -->
     { kcp(F, [がに]), op(F, op(に, が(_), _, _)) },
     [mod(が, [を-[1, 3]]), restrict(が, sentient), modh(に, [が-[1, 3]]), cost(suru_cause_as_subject)].
-% A causer is added. An experiencer takes a plain に.   母が部屋を明るくする / 子供に字を読みやすくする
+% A causer is added. An experiencer takes a plain に.
+%   母が部屋を明るくする (suru) / 子供に字を読みやすくする (suru)
 change(suru, F) -->
     (   { kcp(F, [にが]) }
     ->  [mod(に, [に-[2, 3], にとって-[4]]), mod(が, [を-[1, 3]])]
@@ -387,10 +394,11 @@ effect(suru, _) -->
 condition(yasui, F) :- event(F).
 tolerated(yasui, F) :- word(F, verb).
 
-% A tendency keeps the frame. Beyond the paper, any verb can.   この布は破れやすい / 風邪を引きやすい
+% A tendency keeps the frame. Beyond the paper, any verb can.
+%   この布は破れやすい (yasui) / 風邪を引きやすい (yasui)
 change(yasui, _) --> [].
 % With a volitional transitive verb the object, or the goal, becomes the subject.
-%   僕にはこの字が読みやすい / この棚が本を並べやすい
+%   僕にはこの字が読みやすい (yasui) / この棚が本を並べやすい (yasui)
 change(yasui, F) -->
     { volitional(F), \+ kcp(F, [が, がに, にが]) },
     [mod(が, [に-[1, 2], にとって-[4]]), restrict(が, sentient), kcp := にが],

@@ -94,7 +94,7 @@ total([Cost|Costs], Sum0, Total) :-
 
 % The subject of an honorific is someone respected, and hardly ever a thing or the speaker. A polite
 % question with no subject is about the hearer.
-%   先生が話される (honorific) / いつ帰られますか (honorific)
+%   先生が帰られる (honorific) / いつ帰られますか (honorific)
 cue(honorific, Binding, _, After, Cost) :-
     binding_subject(Binding, Subject),
     (   Subject == none
@@ -176,7 +176,7 @@ cue(passive, Binding, Context, _, Cost) :-
     \+ usual_filler(Id, Subject, Context),
     cost(passive_respected_patient, Cost).
 % A respected subject with an object and no agent is more likely the agent itself.
-%   佐藤様は資料を送られた (honorific)
+%   社長は資料を読まれた (honorific)
 cue(Meaning, Binding, _, _, Cost) :-
     ( Meaning == passive ; Meaning == adversity ),
     binding_subject(Binding, Subject),

@@ -49,7 +49,7 @@ effect(Index, Link, Sign, Clause, Time, Effect) :-
     ).
 
 % A condition with a verb of comparing or thinking only sets the point of view.
-%   去年と比べると[多い] (yes)
+%   考えてみれば[当然だ] (yes)
 leaves_asserted(Sign, _, _) :-
     get_dict(clause, Sign, B),
     embeds(B, head, Name),
@@ -84,7 +84,7 @@ leaves_asserted(Sign, _, Clause) :-
     \+ lexical(B, _, _, _, emotion, _),
     \+ cue(_, if).
 % A guess at how things already are stays a guess.
-%   本物なら[値上がりしている]だろう (probably)
+%   順調に進めば、もう[着いている]だろう (probably)
 leaves_asserted(_, _, Clause) :-
     get_dict(operators, Clause, Operators),
     has_operator(iru, Operators),

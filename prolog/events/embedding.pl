@@ -61,7 +61,7 @@ adverbial(_, _, _, Clause, Head, counterfactual_condition, no-past) :-
 %   開けるために押した (unknown)
 adverbial(purpose, _, _, _, _, purpose, unknown-ahead).
 % If the head is told as past, its condition was met.
-%   いくら押しても開かなかった (yes)
+%   混んでいる場合は歩いた (yes)
 adverbial(Relation, _, Truth, Clause, Head, met_condition, Scope-past) :-
     ( Relation == condition ; Truth == prop, get_dict(form, Clause, tenseless) ),
     _{time:past, in_scope:Scope} :< Head,
@@ -185,7 +185,7 @@ embedded(Type, Index, Clause, context(content, Noun, Value-general, yes, [op(Nam
     once(noun(Noun, Words, _, _)).
 % A relative clause is left open if it is a voluntary act with no tense of its own, and its noun is
 % part of a mere supposition or request.
-%   持っていく本を選んでください (unknown)
+%   読む本を選んでください (unknown)
 embedded(adnominal, Index, Clause, context(with_head, Source, unknown-open, yes, [])) :-
     _{bunsetsu:B, end:End, operators:Operators} :< Clause,
     is_act(B, Operators),

@@ -54,7 +54,7 @@ factuality(_, Steps, _, _, _, prop) :-
     ;   memberchk(step(counterfactual_condition, _, _, _), Steps)
     ).
 % §4.2 (3), (4): a clause that goes with its head is no fact if the head's ending makes that none.
-%   [走って]帰ったふりをした (undef)
+%   [走って]転ぶところだった (undef)
 factuality(fact, Steps, _, _, Decided, Value) :-
     memberchk(step(with_head, Head, _, _), Steps),
     memberchk(Head-value(Structural, Value), Decided),
@@ -137,7 +137,11 @@ structural(Truth, Preferred, Source, Value) :-
     ( Name == fact, Source == other -> Value = undef ; Value = Name ).
 
 % §4.2 (5): nothing under a modal is a fact. We add questions, commands, wishes and denials.
-%   来たはずだ (undef) / 来たか (undef) / 来い (undef) / 来てほしい (undef) / 来たわけではない (undef)
+%   来たはずだ (undef)
+%   来たか (undef)
+%   来い (undef)
+%   来てほしい (undef)
+%   来たわけではない (undef)
 modal(Mood) :-
     Mood \== plain.
 
@@ -234,7 +238,7 @@ adjectives([B-Structural|Adjectives], Index, Decided0, Decided) :-
     adjectives(Adjectives, Index, Decided1, Decided).
 
 % §4.2 (6) holds of a lone adjective too.
-%   赤い花 (prop) / 若い太郎 (fact)
+%   赤い花 (prop) / 広い北海道を旅した (fact)
 attributive(B, Value) :-
     clause_end(B, _, attributive, _),
     once(attachment(B, Heads)), Heads = [Noun|_],

@@ -96,7 +96,7 @@ would_have(Clause, Condition, _, Consequence) :-
     ( has_operator(iru, Condition) ; has_operator(nai, Condition) ; Form \== たら ).
 % ば and なら seldom tell what was found. It is enough that the consequence says what was possible, or
 % that the condition is negative or in ている.
-%   急げば乗れた (no) / 雨が降らなければ出かけた (no)
+%   急げば乗れた (no) / 雨が降らなければ[出かけた] (no)
 would_have(Clause, Condition, _, Consequence) :-
     _{clause:B, connective:Form} :< Clause,
     Form \== たら,
@@ -106,7 +106,7 @@ would_have(Clause, Condition, _, Consequence) :-
     ;   \+ is_act(B, Condition), has_operator(nai, Consequence)
     ).
 % たら needs a negative condition, and a main clause that is negative or says what was possible.
-%   君がいなかったら勝てなかった (no)
+%   君がいなかったら[勝てなかった] (counterfactual, yes)
 would_have(Clause, Condition, Head, Consequence) :-
     get_dict(connective, Clause, たら),
     has_operator(nai, Condition),

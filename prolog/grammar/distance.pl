@@ -79,7 +79,7 @@ as_head(Relation, Comma, Distance) :-
     ( coordinating(Relation) -> Distance = 8 ; once(distance(Relation, Comma, Distance)) ).
 
 % §3.1, rule 1 (d ≥ m): the head is no closer than its modifier...
-%   雨がやんだので、[傘を持って] 出た。
+%   雨がやんだので、[食べてから] 出た
 pyparser_constraints:cannot_link(distance_head, Clause, Sense, Head, [distance=M, head_distance=D]) :-
     modifier_distance(Clause, Sense, M),
     head_distance(Head, D),
@@ -107,7 +107,7 @@ modifier_distance(Clause, Sense, Distance) :-
     once(distance(Relation, Comma, Distance)).
 
 % §4.3, Figure 11: the Coordination rule ignores distance and asks for coordinate/2.
-%   兄は本を読み、弟は絵を見る。
+%   兄は走り、空は [青い]
 pyparser_constraints:cannot_link(coordinate, Clause, Sense, Head, [category=A, head_category=B]) :-
     get_dict(relation, Sense, Relation),
     coordinating(Relation),

@@ -41,81 +41,82 @@ truth(fact_or_cfact, t(yes, _)).
 %   Mother is `head` (受け側と同一), or `state(Truth)` for a relation between events, which is
 %   involuntary and stative.
 
-% ば, たら, と (条件).   押せば開く
+% ば, たら, と (条件).   押せば開く (condition)
 demands(condition, needs(any, any, prop), needs(any, any, prop_or_cfact), state(fact_or_cfact)).
-% 場合 is a condition, and also a break in the sentence (§5.2).   雨の降る場合は延ばす
+% 場合 is a condition, and also a break in the sentence (§5.2).   雨の降る場合は延ばす (condition)
 demands(setting, needs(any, any, prop), needs(any, any, prop_or_cfact), state(fact_or_cfact)).
-% ても (条件).   押しても開かない
+% ても (条件).   押しても開かない (concession)
 demands(concession, needs(any, any, prop), needs(any, any, prop_or_cfact), state(any)).
-% が, から, けれど, ので, のに, and ため and ことにより (原因).   押したので開いた
+% が, から, けれど, ので, のに, and ため and ことにより (原因).   押したので開いた (cause)
 demands(cause, needs(any, any, fact), needs(any, any, fact), state(fact)).
-% たら, と (時間).   押すと開いた
+% たら, と (時間).   押すと開いた (time)
 demands(past_time, needs(any, event, fact), needs(any, past_event, fact), head).
 % ため (目的). The aim is not past. Besides a voluntary act, we let the head be a passive or a wish.
-%   開けるために押す
+%   開けるために押す (purpose)
 demands(purpose, needs(yes, nonpast_event, undef), needs(intended, any, any), state(head)).
-% ことにより (方法).   押すことにより開ける
+% ことにより (方法).   押すことにより開ける (means)
 demands(means, needs(yes, event, head), needs(any, event, any), head).
 % ように (目的). We let the goal be a state, since most goals are.
-%   開くように押す
+%   開くように押す (purpose)
 demands(purpose_state, needs(any, any, undef), needs(intended, any, any), head).
-% ように (様式).   流れるように話す
+% ように (様式).   流れるように話す (manner)
 demands(manner, needs(any, any, head), needs(any, any, any), head).
-% ないで, たまま (附帯), and て (様式).   開けたまま出かける
+% ないで, たまま (附帯), and て (様式).   開けたまま出かける (circumstance)
 demands(attendant, needs(any, any, head), needs(any, event, any), head).
-% 後に (時間).   押した後に引く
+% 後に (時間).   押した後に引く (time)
 demands(order, needs(any, event, head), needs(any, event, any), head).
-% たり (並列).   押したり引いたりする
+% たり (並列).   押したり引いたりする (parallel)
 demands(alternation, needs(any, any, shared), needs(any, any, any), head).
-% て (原因).   風が吹いて開いた
+% て (原因).   風が吹いて開いた (cause)
 demands(te_cause, needs(any, any, head), needs(any, any, fact), state(head)).
-% て and 連用中止 (方法).   鍵を使って開ける
+% て and 連用中止 (方法).   鍵を使って開ける (means)
 demands(te_means, needs(yes, event, head), needs(yes, event, any), head).
-% て (並列).   広くて明るい
+% て (並列).   広くて明るい (parallel)
 demands(te_parallel, needs(no, any, any), needs(no, any, any), head).
-% 連用中止 (様式).   音もなく開く
+% 連用中止 (様式).   音もなく開く (manner)
 demands(stem_manner, needs(any, state, head), needs(any, event, any), head).
 % 連用中止 (並列).   兄が押し、弟が引く
 demands(parallel, needs(any, any, any), needs(any, any, any), head).
-% §3 (1): て, as an order of two events.   押して入る
+% §3 (1): て, as an order of two events.   押して入る (sequence)
 demands(sequence, needs(any, event, shared), needs(any, event, any), head).
-% §3 (2): 後は, 間は need a head that lasts.   待つ間は座っている
+% §3 (2): 後は, 間は need a head that lasts.   待つ間は座っている (time)
 demands(interval, needs(any, any, shared), needs(any, lasting, any), head).
-% §3 (2), §4.2 (4): ながら, つつ.   押しながら回す
+% §3 (2), §4.2 (4): ながら, つつ.   押しながら回す (simultaneous)
 demands(simultaneous, needs(any, event, head), needs(any, event, any), head).
 % 前に (時間). Table 1 lets the head decide. We leave the clause undefined, since the head may have
 % forestalled it.
-%   降る前に帰った
+%   降る前に帰った (time)
 demands(before, needs(any, event, undef), needs(any, event, any), head).
-% §3 (2): 前は needs a head that lasts.   越す前は歩いていた
+% §3 (2): 前は needs a head that lasts.   越す前は歩いていた (time)
 demands(before_interval, needs(any, event, undef), needs(any, lasting, any), head).
 
 % The rows from here on are beyond the paper.
 
-% まで: the clause ends a period, and need not be reached.   開くまで押す
+% まで: the clause ends a period, and need not be reached.   開くまで押す (time)
 demands(until, needs(any, event, undef), needs(any, any, any), head).
-% とき, 際, うちに: the clause gives the time of the head.   出たとき気づいた
+% とき, 際, うちに: the clause gives the time of the head.   出たとき気づいた (time)
 demands(occasion, needs(any, any, shared), needs(any, any, any), head).
 % たら, と in a narrative, where either side may be a state.
-%   歩いていたら店があった
+%   歩いていたら店があった (time)
 demands(discovery, needs(any, any, fact), needs(any, past, fact), head).
-% ても, when both events did happen.   押しても開かなかった
+% ても, when both events did happen.   押しても開かなかった (concession)
 demands(granted, needs(any, any, fact), needs(any, past, fact), state(fact)).
-% て以来, とおり: the clause is taken for granted, whatever the head is.   習ったとおりに書け
+% て以来, とおり: the clause is taken for granted, whatever the head is.
+%   習ったとおりに書け (manner)
 demands(presupposed, needs(any, any, fact), needs(any, any, any), head).
 % が, ように as a preface: the clause is asserted, and any head can follow it.
-%   すまないが開けてくれ
+%   すまないが開けてくれ (premise)
 demands(premise, needs(any, any, fact), needs(any, any, any), state(fact)).
-% には, 上で: the head says what an aim requires.   開けるには鍵が要る
+% には, 上で: the head says what an aim requires.   開けるには鍵が要る (purpose)
 demands(requisite, needs(any, any, undef), needs(any, any, any), state(head)).
 % かのように, ほど: the head is compared with an event that need not be real.
-%   割れるほど叩く
+%   割れるほど叩く (degree)
 demands(unreal, needs(any, any, undef), needs(any, any, any), head).
-% 〜ば〜ほど: the clause may be a supposition and its result.   押せば押すほど固くなる
+% 〜ば〜ほど: the clause may be a supposition and its result.   押せば[押すほど]固くなる (degree)
 demands(proportion, needs(any, any, any), needs(any, any, any), head).
-% のではなく, より: the clause is rejected in favour of the head.   押すのではなく引く
+% のではなく, より: the clause is rejected in favour of the head.   押すのではなく引く (contrast)
 demands(denied, needs(any, any, undef), needs(any, any, any), head).
-% と: a quotation demands nothing, since its speaker may say anything.   開いたと言う
+% と: a quotation demands nothing, since its speaker may say anything.   開いたと言う (quotation)
 demands(report, needs(any, any, any), needs(any, any, any), head).
 
 % §3: each side has the volition that the sense demands.

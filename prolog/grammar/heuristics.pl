@@ -34,7 +34,7 @@ pyparser_constraints:cannot_link(sentence_break, Clause, Sense, Head, [break=Bre
     ).
 
 % §5.2 (3): conjuncts agree in volition and in aspect, and both are complex or neither is.
-%   読んだり書いたりする
+%   兄は走り、空は [青い]
 pyparser_constraints:cannot_link(parallel_match, Clause, Sense, Head, [differ_in=Feature]) :-
     get_dict(relation, Sense, parallel),
     member(Feature, [volition, aspect, structure]),

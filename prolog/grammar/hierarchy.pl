@@ -17,17 +17,22 @@ three constraints, by the kind of clause in the way, because real text obeys the
 %   Rank is that of a clause of this Type, whose connective is of Class, and which modifies
 %   bunsetsu Governor if it is adnominal.
 
-% §3.1, Figure 1: three classes, each split by the comma.   歩きながら < 歩きながら、 < 歩いて
+% §3.1, Figure 1: there are three classes, and a comma raises the rank within each. So 歩きながら is
+% below 歩きながら、, which is below 歩いて.
+%   歩きながら話す / 歩きながら、話す
 rank(adverbial, Class-Comma, _, Rank) :-
     class_rank(Class, Bare),
     ( Comma == true -> Rank is Bare + 1 ; Rank = Bare ).
 % §3.2: a quotation counts as C、 and a quasi-quotation as B、.   行くと言う / 行くよう頼む
 rank(quoted, Class-_, _, Rank) :-
     ( Class == 'C' -> Rank = 6 ; Rank = 4 ).
-% §3.3: under a formal noun a clause counts as B、, under any other as B.   行くこと / 行く人
+% §3.3: a clause that の makes a noun counts as B、.
+%   歩いて行くのは大変だ
 rank(complement, _, _, 4).
-% Beyond the paper: so it does with a comma, or under the noun that ends the sentence, where the
-% clause carries what is said.   米を蒸し、発酵させた酒だ
+% §3.3: a clause counts as B、 before a formal noun, and as B before any other noun. Beyond the paper,
+% it also counts as B、 if it has a comma, or if its noun ends the sentence, since the clause then
+% carries what is said.
+%   歩いて行く人を見た / 米を蒸し、発酵させた酒だ
 rank(adnominal, _-Comma, Governor, Rank) :-
     (   (   noun(Governor, _, _, Traits), memberchk(formal, Traits)
         ;   Comma == true

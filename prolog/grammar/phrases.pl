@@ -31,7 +31,7 @@ pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=を])
     \+ takes_case(B, を).
 
 % Hirai and Kitahashi, §2.3: a phrase would rather fill a slot than be left over.
-%   本を [来た] 人に貸した
+%   本を [困っている] 人に貸した
 pyparser_constraints:cannot_attach(case_unbound, Dependent, Head, [case=を]) :-
     case_of(Dependent, を),
     _{bunsetsu:B, sign:Sign} :< Head,
@@ -56,8 +56,8 @@ pyparser_constraints:cannot_attach(closed_word, _, Head, [word=Word]) :-
 
 %!  is_object(+Dependent:dict, +Head:dict) is semidet.
 %
-%   Dependent is a を phrase of the predicate Head. The constraint `object_twice` allows one:
-%   本を [手紙を] 読んだ.
+%   Dependent is a を phrase of the predicate Head. The constraint `object_twice` allows only one.
+%   本を [手紙を] 読んだ
 
 is_object(Dependent, Head) :-
     case_of(Dependent, を),
@@ -76,7 +76,8 @@ case_of(Dependent, Case) :-
         Case = topic
     ).
 
-% A compound particle in its plain form modifies a noun: 町による調査.
+% A compound particle in its plain form modifies a noun.
+%   町による調査
 adnominal_particle(Dependent) :-
     _{end:End, particles:Particles} :< Dependent,
     last(Particles, Particle),
@@ -151,7 +152,8 @@ verbless(Head, Particle) :-
         Particle = none
     ).
 
-% A bunsetsu that ends in a conjunction goes to its next conjunct, whatever that is: 犬または [猫].
+% A bunsetsu that ends in a conjunction goes to its next conjunct, whatever that is.
+%   犬または [猫] を飼う
 conjunct(Dependent) :-
     get_dict(end, Dependent, End),
     category(End, conjunct, _).

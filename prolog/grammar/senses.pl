@@ -89,7 +89,7 @@ telling(reminder).
 
 % §2, Figure 6(b): both clauses have one living subject. The first tells its posture, its state of
 % mind, or what it carries or wears.
-%   帽子をかぶって歩く
+%   帽子をかぶって歩く (circumstance)
 pattern(attendant_state, Clause, Head) :-
     _{category:Category, voice:[]} :< Clause,
     memberchk(Category, [posture, carrying, wearing, mental_state]),
@@ -97,7 +97,7 @@ pattern(attendant_state, Clause, Head) :-
     one_living_subject(Clause, Head).
 
 % §2, Figure 6(b): one living subject acts, and leaves something undone.
-%   傘を差さずに歩く
+%   傘を差さずに歩く (circumstance)
 pattern(omission, Clause, Head) :-
     get_dict(kind, Clause, verb),
     \+ get_dict(volition, Clause, no),
@@ -105,7 +105,7 @@ pattern(omission, Clause, Head) :-
     one_living_subject(Clause, Head).
 
 % Table 8, 方法: one agent uses something, or moves in some way, in order to act.
-%   辞書を使って訳す / 走って帰る
+%   辞書を使って訳す (means) / 走って帰る
 pattern(instrument, Clause, Head) :-
     _{category:Category, phrases:Phrases, voice:[]} :< Clause,
     (   Category == use
@@ -115,14 +115,14 @@ pattern(instrument, Clause, Head) :-
     \+ different_subjects(Clause, Head).
 
 % Table 8, 方法: an act that is yet to be done is the way to a result.
-%   窓を開けることで換気する
+%   窓を開けることで換気する (means)
 %   not 値段が下がったことで売れた
 pattern(method, Clause, _) :-
     _{kind:verb, tense:nonpast, stative:false} :< Clause,
     \+ get_dict(volition, Clause, no).
 
 % §2, Figure 6(a): one involuntary event causes another.
-%   電車が止まって、遅刻した
+%   風が吹いて、窓が割れた (cause)
 pattern(involuntary_cause, Clause, Head) :-
     involuntary(Clause),
     \+ get_dict(volition, Head, yes),
@@ -134,7 +134,7 @@ pattern(involuntary_cause, Clause, Head) :-
     ;   Kind == verb, memberchk(Category, [change, destruction]), \+ stative(Clause)
     ).
 % Beyond the paper: a negated involuntary event is the cause of a past event.
-%   人手が足りず、店を閉めた
+%   人手が足りず、店を閉めた (cause)
 pattern(involuntary_cause, Clause, Head) :-
     _{auxiliaries:Tags, volition:no, kind:Kind} :< Clause,
     Kind \== nominal,
@@ -151,7 +151,7 @@ pattern(involuntary_cause, Clause, Head) :-
     ( Other \== Subject ; memberchk(Act, [activity, social]) ).
 
 % Table 8, 理由: a thought or a feeling moves someone to act, or an act moves someone's feelings.
-%   危ないと思って逃げた / 知らせを聞いて驚いた / 来てよかった
+%   危ないと[思って]逃げた (cause) / 知らせを聞いて驚いた (cause) / 来てよかった (cause)
 pattern(motive, Clause, Head) :-
     _{category:Category, auxiliaries:Tags, phrases:Phrases} :< Clause,
     (   ( Category == emotion ; Category == thought, Phrases == [] ; memberchk(tai, Tags) ),
@@ -166,7 +166,7 @@ pattern(motive, Clause, Head) :-
 
 % Table 8 and §4.3, 並列: both clauses are states, or two subjects act alike, or one verb is repeated,
 % or each clause follows the same connective.
-%   安くてうまい / 晴れたら歩いて、降ったら乗る
+%   安くてうまい (parallel) / 晴れたら歩いて、降ったら乗る
 pattern(listing, Clause, Head) :-
     (   stative(Clause), stative(Head),
         \+ follows_from(Head)
@@ -180,27 +180,29 @@ pattern(listing, Clause, Head) :-
     ).
 
 % Table 8, ば (並列): each clause has a phrase with も.
-%   雨の日もあれば雪の日もある
+%   雨の日もあれば雪の日もある (parallel)
 pattern(also, Clause, Head) :-
     has_particle(Clause, も),
     has_particle(Head, も).
 
 % Table 8, 対比: each clause has its own は phrase, in the same case or of the same category.
-%   夏は暑いが、冬は寒い
+%   夏は暑いが、冬は寒い (contrast)
 pattern(opposed, Clause, Head) :-
     has_particle(Clause, は, Case-Noun),
     has_particle(Head, は, OtherCase-Other),
     ( Case == OtherCase -> true ; noun(Noun, _, [Category|_], _), noun(Other, _, [Category|_], _) ).
 
 % Table 20, IDIOM-CAT TE-SEQ: the clause says that something is over or has been tried.
-%   授業が終わって帰った / 着てみて決める
+%   授業が終わって帰った (sequence) / 着てみて決める (sequence)
 pattern(idiom, Clause, _) :-
     _{category:Category, auxiliaries:Tags} :< Clause,
     ( Category == phase ; memberchk(oku, Tags) ; memberchk(miru, Tags) ).
 
 % Table 8, が (前提), and IDIOM-CAT GA-PRE: the clause apologizes, names a topic, explains a wish or a
 % thought, or leads in to a question or a request.
-%   失礼ですが、どちら様ですか / 例の件ですが、済みました / 借りたいのだが、空きはあるか
+%   失礼ですが、どちら様ですか (premise)
+%   例の件ですが、済みました (premise)
+%   借りたいのだが、空きはあるか (premise)
 pattern(preface, Clause, Head) :-
     _{traits:Traits, kind:Kind, subject:Subject, auxiliaries:Tags, category:Category} :< Clause,
     (   memberchk(preface, Traits)
@@ -210,7 +212,7 @@ pattern(preface, Clause, Head) :-
     ).
 
 % Table 8, ように (前提): the clause recalls what has been said, seen or known.
-%   先に述べたように、例外がある
+%   先に述べたように、例外がある (premise)
 pattern(reminder, Clause, _) :-
     _{traits:Traits, category:Category, comma:Comma, tense:Tense, auxiliaries:Tags} :< Clause,
     \+ memberchk(nai, Tags),
@@ -221,14 +223,14 @@ pattern(reminder, Clause, _) :-
     ).
 
 % Beyond the paper: ば or と, after a verb of saying, seeing or thinking, gives a point of view.
-%   正直に言えば、苦手だ
+%   正直に言えば、苦手だ (premise)
 pattern(remark, Clause, _) :-
     _{category:Category, voice:[], auxiliaries:Tags} :< Clause,
     memberchk(Category, [speech, perception, thought]),
     \+ memberchk(nai, Tags).
 
 % Table 8, 同時動作: one subject does two things.
-%   歌いながら歩く
+%   歌いながら歩く (simultaneous)
 pattern(same_agent, Clause, Head) :-
     _{kind:verb, stative:false, auxiliaries:Tags} :< Clause,
     \+ memberchk(iru, Tags),
@@ -236,7 +238,7 @@ pattern(same_agent, Clause, Head) :-
     \+ fails_to_follow(Clause, Head).
 
 % Table 8, 逆接: ながら follows a state, or a verb of knowing or thinking.
-%   狭いながら楽しい / 悪いと思いながら続ける
+%   狭いながら楽しい (adversative) / 悪いと思いながら続ける
 pattern(holding_state, Clause, _) :-
     _{kind:Kind, auxiliaries:Tags, category:Category} :< Clause,
     (   stative(Clause)
@@ -245,7 +247,7 @@ pattern(holding_state, Clause, _) :-
     ;   memberchk(Category, [mental_state, thought])
     ).
 % MARION §3: ながら is also adversative if no event follows with which it could be simultaneous.
-%   手伝うと言いながら、現れなかった
+%   手伝うと[言いながら]、現れなかった (adversative)
 pattern(holding_state, Clause, Head) :-
     ( get_dict(primary, Clause, none) ; fails_to_follow(Clause, Head) ).
 
@@ -256,7 +258,7 @@ pattern(adjectival, Clause, Head) :-
     get_dict(kind, Head, verb).
 
 % Table 8, ため (目的): an act yet to be done is the aim of another.
-%   家を買うために働く
+%   家を買うために働く (purpose)
 %   not 家を買ったために困る
 pattern(intended, Clause, Head) :-
     _{tense:nonpast, kind:verb, auxiliaries:Tags} :< Clause,
@@ -266,7 +268,7 @@ pattern(intended, Clause, Head) :-
 
 % Table 8, ように (目的): someone acts for a goal that cannot be willed directly. Such a goal is a
 % negation, an ability, a state, or someone else's act.
-%   遅れないように走る / 見えるように掲げる
+%   遅れないように走る (purpose) / 見えるように掲げる (purpose)
 pattern(goal_state, Clause, Head) :-
     _{tense:nonpast, auxiliaries:Tags, kind:Kind} :< Clause,
     Kind \== nominal,
@@ -276,7 +278,7 @@ pattern(goal_state, Clause, Head) :-
 
 % MARION Table 1, ように (様式): the clause is a simile for the head's act. It has no subject or
 % object of its own, and no comma sets it off.
-%   滑るように進む
+%   滑るように進む (manner)
 pattern(likeness, Clause, Head) :-
     _{kind:verb, tense:nonpast, auxiliaries:[], stative:false, comma:false, phrases:Phrases,
       category:Category} :< Clause,
@@ -285,7 +287,7 @@ pattern(likeness, Clause, Head) :-
     \+ get_dict(mood, Head, command).
 
 % Beyond the paper: のに before a word of use, need or cost gives a purpose.
-%   紙を切るのに使う
+%   紙を切るのに使う (purpose)
 pattern(instrumental, Clause, Head) :-
     _{tense:nonpast, comma:false, kind:verb} :< Clause,
     \+ stative(Clause),
@@ -293,13 +295,13 @@ pattern(instrumental, Clause, Head) :-
     ( memberchk(Category, [use, evaluation, ability]) ; memberchk(requirement, Traits) ).
 
 % Table 8, と and たら (時): the writer tells what did happen next.
-%   戸を開けたら猫がいた
+%   戸を開けたら猫がいた (time)
 pattern(narrative, Clause, Head) :-
     _{tense:past, mood:plain} :< Head,
     \+ counterfactual(Clause, Head).
 
 % Beyond the paper: ば tells what was then found.
-%   振り返れば山が見えた
+%   振り返れば山が見えた (time)
 pattern(perceived, Clause, Head) :-
     pattern(narrative, Clause, Head),
     _{auxiliaries:[], kind:verb} :< Clause,
@@ -314,7 +316,7 @@ pattern(past_result, Clause, Head) :-
     \+ stative(Head).
 
 % Beyond the paper: ほど repeats the predicate of a supposition.
-%   磨けば磨くほど光る
+%   磨けば[磨くほど]光る (degree)
 pattern(proportional, Clause, _) :-
     _{clause:B, lemma:Lemma} :< Clause,
     Before is B - 1,
@@ -336,7 +338,7 @@ pattern(context, _, _) :-
     fail.
 
 % Beyond the paper: ときは before a clause that is not past states a rule.
-%   困ったときは電話する
+%   困ったときは電話する (condition)
 pattern(generic, _, Head) :-
     get_dict(tense, Head, nonpast).
 

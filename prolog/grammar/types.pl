@@ -52,7 +52,7 @@ pyparser_constraints:cannot_attach(reported_request, Dependent, Head, [type=quot
     \+ is_request(Clause, Head).
 
 % のに as an argument needs a predicate with a free slot for に.
-%   雨が降っているのに [出かけた]
+%   雨が降っているのに [洗濯した]
 pyparser_constraints:cannot_attach(complement_slot, Dependent, Head, [case=に]) :-
     _{type:complement, open:true, particles:[に|_], sign:Clause} :< Dependent,
     \+ get_dict(kind, Clause, nominal),
@@ -110,7 +110,7 @@ quotes(Sign) :-
     _{category:Category, clause:B} :< Sign,
     (   memberchk(Category, [speech, thought, mental_state, emotion, perception, unknown])
     ->  true
-    ;   Category == evaluation, get_dict(auxiliaries, Sign, [suru|_])       % 明らかにする
+    ;   Category == evaluation, get_dict(auxiliaries, Sign, [suru|_])       % 辞任すると明らかにした
     ->  true
     ;   takes_case(B, と)
     ).

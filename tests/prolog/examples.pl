@@ -5,22 +5,23 @@
     swipl examples.pl -- GRAMMAR.pl JOBS.pl
 
 JOBS.pl has `watch(Path, Rule, From, To)` for the characters of a source file that an example is
-about, and `example(Number, Rule, Facts, WishLists)`. The grammar is loaded with a note at the end
-of each clause that starts in such a range, or else after the last goal that starts in it. Each
-example is then parsed under every grammar, and `Number yes` or `Number no` says whether its rule left
-the note.
+about, `grammar(Name, Options)` for each grammar to try, and `example(Number, Rule, Facts,
+WishLists)`. The grammar is loaded with a note at the end of each clause that starts in such a range,
+or else after the last goal that starts in it. Each example is then parsed, and `Number yes` or
+`Number no` says whether its rule left the note.
 */
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(unix)).
-:- dynamic watch/4, succeeded/1.
+:- dynamic grammar/2, watch/4, succeeded/1.
 :- initialization(main, main).
 
 main([Grammar, File]) :-
     set_prolog_gc_thread(false),                % a process with threads cannot fork
     read_file_to_terms(File, Jobs, [encoding(utf8)]),
     forall(member(watch(Path, Rule, From, To), Jobs), assertz(watch(Path, Rule, From, To))),
+    forall(member(grammar(Name, Options), Jobs), assertz(grammar(Name, Options))),
     use_module(Grammar, []),
     retractall(succeeded(_)),
     forall(member(example(Number, Rule, Facts, WishLists), Jobs),
@@ -37,9 +38,8 @@ apart(Goal) :-
 
 report(Number, Rule, Facts, WishLists) :-
     (   member(Wishes, WishLists),
-        member(Name-Ambiguity, [combined-clauses, shirai-clauses, mukainaka-clauses,
-                                marion-clauses, combined-phrases]),
-        pyparser:use_grammar(Name, [ambiguity(Ambiguity)]),
+        grammar(Name, Options),
+        pyparser:use_grammar(Name, Options),
         pyparser:load_sentence(Facts),
         ignore(pyparser:reading(Wishes, _)),
         succeeded(Rule)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import pytest
 
-from pyparser import Parser
+from pyparser import GRAMMARS, Parser
 from pyparser.bridge.terms import atom
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="examples.pl forks")
@@ -76,6 +76,8 @@ def successes(examples, analyses, folder, prolog):
     """For each example, whether its rule succeeds while the grammar parses it."""
     rules = list(dict.fromkeys((own.path, own.rule) for own in examples))
     jobs = [f"watch({atom(str(p))},{n},{a},{b})." for n, (p, (a, b)) in enumerate(rules)]
+    parsers = [*map(Parser, GRAMMARS), Parser(ambiguity="phrases")]
+    jobs += [f"grammar({own.grammar},{own._grammar.options()})." for own in parsers]
     for number, (own, analysis) in enumerate(zip(examples, analyses, strict=True)):
         heads = marked_bunsetsu(own, analysis) if own.marked else []
         wishes = ["[]", *(f"[require({i},{head},any)]" for head in heads for i in range(head))]
@@ -115,39 +117,8 @@ def faults(examples, folder, prolog=PROLOG):
 
 
 EXAMPLES = [own for path in sorted(PROLOG.rglob("*.pl")) for own in examples_of(path)]
-#: Examples that are false and yet to be mended.
-KNOWN_FALSE = {
-    "鶴は首が長く、脚も細い",
-    "薬は買ったが飲まなかった",
-    "詳細は調べてから行く",
-    "女性は若くいたいと思う",
-    "弟を早く来るように説得した",
-    "この案は無理だと思われる",
-    "この橋は直す必要がある",
-    "兄も姉も来た",
-    "弟を泳がせる",
-    "弟に泳がせる",
-    "弟が犬に吠えられる",
-    "先生が話される (honorific)",
-    "佐藤様は資料を送られた (honorific)",
-    "去年と比べると[多い] (yes)",
-    "本物なら[値上がりしている]だろう (probably)",
-    "いくら押しても開かなかった (yes)",
-    "持っていく本を選んでください (unknown)",
-    "[走って]帰ったふりをした (undef)",
-    "若い太郎 (fact)",
-    "雨が降らなければ出かけた (no)",
-    "君がいなかったら勝てなかった (no)",
-    "雨がやんだので、[傘を持って] 出た。",
-    "兄は本を読み、弟は絵を見る。",
-    "読んだり書いたりする",
-    "行くこと",
-    "行く人",
-    "本を [来た] 人に貸した",
-    "電車が止まって、遅刻した",
-    "雨が降っているのに [出かけた]",
-    "明らかにする",
-}
+#: Examples that are right, but on which the parser goes wrong before it reaches the rule.
+KNOWN_FAILURES = {"詳細は調べてから行く": "a hanging topic is given a case in the main clause"}
 FILES = list(dict.fromkeys(own.path for own in EXAMPLES))
 
 
@@ -157,18 +128,20 @@ def false_examples(request, tmp_path_factory):
     items = [own for own in request.session.items if "false_examples" in own.fixturenames]
     paths = {item.callspec.params["path"] for item in items}
     chosen = [own for own in EXAMPLES if own.path in paths]
-    found = faults(chosen, tmp_path_factory.mktemp("examples"))
-    return [(own, why) for own, why in found if own.written not in KNOWN_FALSE]
+    return list(faults(chosen, tmp_path_factory.mktemp("examples")))
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.relative_to(PROLOG).as_posix())
 def test_the_examples_of_a_file(path, false_examples):
-    found = [f"{e.line}: {e.written}: {why}" for e, why in false_examples if e.path == path]
+    unexpected = [(own, why) for own, why in false_examples if own.written not in KNOWN_FAILURES]
+    found = [f"{e.line}: {e.written}: {why}" for e, why in unexpected if e.path == path]
     assert not found, "\n".join([str(path), *found])
+    mended = {own.written for own in EXAMPLES if own.path == path} & set(KNOWN_FAILURES)
+    assert mended - {own.written for own, _ in false_examples} == set(), "no longer a failure"
 
 
 def test_the_examples_are_found():
-    assert len(EXAMPLES) > 200
+    assert len(EXAMPLES) > 350
 
 
 RULES = """
