@@ -20,7 +20,7 @@ EXAMPLE_COLUMNS = ("Example", "Examples", "例")
 JAPANESE = r"[ぁ-んァ-ヶー一-龠々、]"
 CHECKS = {}
 #: Tables whose examples are inside English sentences. tests/suite/docs.toml has cases for those.
-PROSE = {("events.md", "Move")}
+PROSE = {("events.md", "Step")}
 
 
 def tables(page):
