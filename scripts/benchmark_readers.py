@@ -30,8 +30,7 @@ from pyparser.text.sentences import Splitter
 
 MEMORY = 1_000_000_000
 MOST_GROWTH = 15
-ROUNDS = 3
-SHORTEST_TIMING = 0.1  # seconds: a quicker reading is repeated
+SHORTEST_TIMING = 0.3  # seconds: a quicker reading is repeated
 
 #: Makes an input of about this many bytes, before any compression.
 Maker = Callable[[int], bytes]
@@ -215,11 +214,12 @@ def measure(kind: str, name: str, size: int) -> Result:
     gc.set_threshold(50_000)  # as the command does
     small, large = HOSTILE[kind][name](size), HOSTILE[kind][name](10 * size)
     read(kind, small)  # which imports the reader
-    pairs = [(seconds(kind, small), seconds(kind, large)) for _ in range(ROUNDS)]
-    # Two timings that are made together share the machine's drift.
-    middle = sorted(pairs, key=lambda pair: pair[1] / pair[0])[ROUNDS // 2]
+    # The smaller is timed on both sides of the larger, so that they share the machine's drift.
+    before, middle, after = (seconds(kind, data) for data in (small, large, small))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return Result(*middle, peak // (1_000_000 if sys.platform == "darwin" else 1000))
+    return Result(
+        (before + after) / 2, middle, peak // (1_000_000 if sys.platform == "darwin" else 1000)
+    )
 
 
 def main() -> int:

@@ -19,6 +19,11 @@ from pyparser.documents import markdown_dialects as dialects
 from pyparser.documents.passages import Parts, Request
 from pyparser.documents.prose import is_japanese_prose, japanese_length
 from pyparser.documents.web_page import read_html
+from pyparser.errors import InputError
+
+#: The line breaks and marks of one file. The library ends the process if they fill the memory.
+MAX_MARKS = 3_000_000
+_MARKS = "\n[]*_`<>&!$|\\+-#"
 
 # Strikethrough is not among them: the library would strike out 10~20人、30~40人.
 _OPTIONS = Options.ENABLE_FOOTNOTES | Options.ENABLE_TASKLISTS | Options.ENABLE_MATH
@@ -52,7 +57,10 @@ _HIRAGANA = re.compile("[ぁ-ゖ]")
 
 def read(request: Request) -> Parts:
     is_mdx = compression.inner_name(request.name).lower().endswith(".mdx")
-    text = dialects.as_commonmark(files.whole_text(request), is_mdx)
+    text = files.whole_text(request)
+    if sum(map(text.count, _MARKS)) > MAX_MARKS:
+        raise InputError(f"{request.name}: it has over {MAX_MARKS:,} marks and lines, the limit")
+    text = dialects.as_commonmark(text, is_mdx)
     has_tables = not _has_hollow_tables(text)
     if not has_tables:
         request.warn("its tables lack most of their cells, and are read as plain text")

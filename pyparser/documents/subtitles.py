@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 import html
 import re
 from collections import Counter
@@ -67,8 +68,7 @@ def read(request: Request) -> Parts:
     shown = [(cue, [*_spoken(own, labels)]) for cue, own in zip(found, raw, strict=True)]
     is_automatic = bool(_WORD_TIME.search(text))
     tracks = [_speech(track, is_automatic) for track in _languages(_without_repeats(shown))]
-    runs = [run for track in tracks for run in track]
-    for _, passages in sorted(runs, key=lambda run: run[0]) if len(tracks) > 1 else runs:
+    for _, passages in heapq.merge(*tracks, key=lambda run: run[0]):
         yield from passages
 
 
@@ -88,14 +88,15 @@ def _lines(cue: Cue) -> Iterator[_Line]:
 def _spoken(lines: list[_Line], labels: Counter[str]) -> Iterator[_Line]:
     """A cue's lines, with the name before a line taken off it as its speaker."""
     speaker = ""
-    for voice, line, _ in lines:
+    for raw in lines:
+        voice, line, _ = raw
         turn = _TURN.match(line)
         assert turn, "every part of the pattern is optional"
         name, end = turn["bracketed"] or turn["named"] or "", turn.end()
         if turn["named"] and (voice or not _is_name(name, turn["colon"], labels[name])):
             name, end = "", turn.start("named")
         speaker = voice or _READING.sub("", name).strip() or ("" if turn["dash"] else speaker)
-        yield _Line(speaker, line[end:], bool(turn["dash"]))
+        yield _Line(speaker, line[end:], bool(turn["dash"])) if end or speaker != voice else raw
 
 
 def _is_name(label: str, colon: str, times: int) -> bool:
@@ -168,6 +169,7 @@ def _speech(shown: _Shown, is_automatic: bool) -> Iterator[tuple[float, list[Pas
     is_carried = False
     for cue, lines in shown:
         is_apart, last_end = cue.start - last_end > _LONG_PAUSE, cue.end
+        source: dict[str, str | int] = {"cue": cue.number, "time": _time(cue.start)}
         for i, (name, line, is_turn) in enumerate(lines):
             is_apart = is_apart or (name != speaker if name else is_turn)
             speaker = name if name or is_turn else speaker
@@ -178,7 +180,6 @@ def _speech(shown: _Shown, is_automatic: bool) -> Iterator[tuple[float, list[Pas
             prose.wrap()
             last = line.rstrip(_ARROWS).rstrip()
             is_carried = last != line
-            source: dict[str, str | int] = {"cue": cue.number, "time": _time(cue.start)}
             prose.add(last, {**source, "speaker": name} if name else source)
     prose.end()
     yield start, prose.take()

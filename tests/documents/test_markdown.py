@@ -2,6 +2,8 @@
 
 import pytest
 
+from pyparser.errors import InputError
+
 DOCUMENTS = {
     "mkdocs notes": (
         '!!! warning "先に保存する"\n    電源を切る。\n\n    ??? tip\n\n        少し待つ。\n\n'
@@ -88,6 +90,11 @@ def test_a_dialect_gives_its_prose(read, name):
 def test_a_table_that_is_nearly_all_missing_cells_is_read_as_text(read):
     found = read("markdown", "|a" * 200 + "\n" + "|-" * 200 + "\n歩く。" * 200)
     assert (found[-1], "lack most of their cells" in found.notices[0]) == ("歩く。", True)
+
+
+def test_the_marks_of_a_file_have_a_limit(read):
+    with pytest.raises(InputError, match="over 3,000,000 marks"):
+        read("markdown", "[" * 3_000_001)
 
 
 def test_indentation_is_no_code_in_mdx(read):
