@@ -63,6 +63,7 @@ class Link:
     and the head's. `predicate` holds the clause's own content word. `alternatives` are the other
     senses that hold, and `confidence` is the probability that `head` is right. `connective` is the
     lexicon's name for the connective, and `connective_text` its spelling in the sentence.
+    `head_predicate` holds the content word of the head, which is `head` unless that ends an idiom.
     """
 
     dependent: int = field(metadata={"key": "from"})
@@ -74,6 +75,7 @@ class Link:
     connective: str
     confidence: float
     connective_text: str | None = None
+    head_predicate: int | None = None
 
 
 @_grown

@@ -37,9 +37,11 @@ reading_record(Reading,
     maplist(relation, Relations, Semantics).
 
 link(Link, { "from":From, "to":To, "relation":Relation, "alternatives":Others, "rule":Rule,
-             "predicate":B, "connective":Form, "connective_text":Text, "confidence":Rounded }) :-
+             "predicate":B, "connective":Form, "connective_text":Text, "confidence":Rounded,
+             "head_predicate":Upper }) :-
     _{from:From, to:To, clause:B, relation:Relation, alternatives:Others, rule:Rule,
-      confidence:Confidence, modifier:Sign} :< Link,
+      confidence:Confidence, modifier:Sign, head:Head} :< Link,
+    get_dict(clause, Head, Upper),
     get_dict(connective, Sign, Form),
     ( connective_text(B, Text) -> true ; Form == '∅' -> Text = "" ; Text = Form ),
     Rounded is round(Confidence * 1000) / 1000.0.

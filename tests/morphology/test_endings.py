@@ -82,7 +82,7 @@ def test_a_clause_may_modify_either_bunsetsu_of_an_idiom(options, head):
     reading = analysis.best
     assert analysis.count > 0
     assert [(link.head, link.relation) for link in reading.links] == [(head, "cause")]
-    assert reading.heads[1] == head
+    assert (reading.heads[1], reading.links[0].head_predicate) == (head, 3)
     assert [(p.lemma, p.end, p.happened) for p in reading.predicates] == [
         ("降る", 1, "yes"),
         ("見直す", 4, "yes"),
