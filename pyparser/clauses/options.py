@@ -17,13 +17,13 @@ from collections.abc import Sequence
 from math import log, pow
 from typing import NamedTuple
 
+from pyparser.clauses import shapes
 from pyparser.clauses.evidence import Evidence
 from pyparser.limits import DEFAULT_PRUNE
 from pyparser.model.ranker import Ranked
 from pyparser.morphology.clause import Clause
 from pyparser.morphology.content_words import Stem, adjective_stem, copular_stem, verbal_noun_stem
 from pyparser.morphology.phrases import Phrase
-from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import NO_WORD, Lexicon, Sense
 
@@ -70,66 +70,6 @@ def _either(options: list[Option], other: Clause | None, probability: float) -> 
     rest = min(max(1 - probability, _LEAST), 1)
     scaled = [Option(o.probability * rest, o.score + log(rest), o.clause) for o in options]
     return [*scaled, _option(other, probability)]
-
-
-def _ends_in(phrase: Phrase, name: str) -> bool:
-    return bool(phrase.particles) and phrase.particles[-1] in _WORDS[name]
-
-
-def _is_argument(phrase: Phrase) -> bool:
-    return _ends_in(phrase, "argument")
-
-
-def _has_connective(phrase: Phrase) -> bool:
-    """Whether the phrase looks like an adverbial or quoted clause."""
-    connective = phrase.connective
-    return connective is not None and bool(
-        connective.form or phrase.comma or phrase.words[-1].form == "stem"
-    )
-
-
-def _is_clause(phrase: Phrase) -> bool:
-    """Whether the phrase looks like such a clause, and is unlikely to be a mere adverb."""
-    return _has_connective(phrase) and not _may_be_adverb(phrase)
-
-
-def _may_be_adverb(phrase: Phrase) -> bool:
-    stem, connective = phrase.stem, phrase.connective
-    return (
-        stem is not None
-        and connective is not None
-        and stem.kind != "verb"
-        and (connective.form or NO_WORD) in _WORDS["adverb_ending"]
-        and connective.start == stem.end
-        and not phrase.auxiliaries
-        and phrase.words[-1].form != "plain"
-    )
-
-
-def _modifies_noun(phrase: Phrase) -> bool:
-    """Whether the phrase modifies a noun: 新しい計画, 町の計画."""
-    last = phrase.words[-1]
-    is_plain = phrase.stem is not None and not phrase.connective and last.form == "plain"
-    return is_plain or last.pos == "連体詞" or _ends_in(phrase, "genitive")
-
-
-def _is_verbal(phrase: Phrase) -> bool:
-    noun = phrase.noun
-    return noun is not None and phrase.words[noun.end - 1].pos3.startswith("サ変")
-
-
-def _is_adjectival(word: Morph) -> bool:
-    return word.pos == "形状詞" or word.pos2 == "形状詞的"
-
-
-def _may_describe(word: Morph) -> bool:
-    """Whether a の after this word can be a copula: 特有の, but not 計画の."""
-    return word.pos2 != "助動詞語幹" if _is_adjectival(word) else not word.pos3.startswith("サ変")
-
-
-def _embedded_type(last: Morph) -> str:
-    is_genitive = last.surface in _WORDS["genitive"] and last.pos2 == "格助詞"
-    return "adnominal" if last.pos != "助詞" or is_genitive else "complement"
 
 
 class _Offerer:
@@ -191,8 +131,8 @@ class _Offerer:
     def _has_adnominal(self, i: int) -> bool:
         """Whether bunsetsu i is modified as a noun is: 町の計画, but not 町が計画."""
         if self.prune:
-            return self._is_likely(self.evidence.takes(i, _modifies_noun))
-        return i > 0 and _modifies_noun(self.phrases[i - 1])
+            return self._is_likely(self.evidence.takes(i, shapes.modifies_noun))
+        return i > 0 and shapes.modifies_noun(self.phrases[i - 1])
 
     def _is_noun(self, i: int) -> bool:
         return self.phrases[i].noun is not None
@@ -202,13 +142,13 @@ class _Offerer:
         phrase = self.phrases[i]
         if phrase.stem:
             return phrase.stem
-        if phrase.noun and _is_verbal(phrase) and not self._has_adnominal(i):
+        if phrase.noun and shapes.is_verbal(phrase) and not self._has_adnominal(i):
             return verbal_noun_stem(phrase.noun, phrase.words[phrase.noun.end - 1], self.lexicon)
         return copular_stem(phrase.words, None, self.lexicon)
 
     def _clause_link(self, i: int) -> float:
         """The probability that a clause modifies bunsetsu i."""
-        return self.evidence.takes(i, _is_clause)
+        return self.evidence.takes(i, shapes.is_clause)
 
     def _inflected(self, i: int, stem: Stem) -> list[Option]:
         phrase = self.phrases[i]
@@ -223,7 +163,7 @@ class _Offerer:
         if connective.senses[0].connective in _WORDS["complement_ending"] and not connective.span:
             name = "complement_ending_with_comma" if phrase.comma else "complement_ending"
             return _either(options, Clause(i, i, "complement", stem), self.costs[name])
-        if _may_be_adverb(phrase):
+        if shapes.may_be_adverb(phrase):
             return _either(options, None, 1 - self._adjective_as_clause(i))
         if stem.kind == "verb" and connective.form in _WORDS["te"]:
             if self.evidence.dependents(i):
@@ -234,16 +174,16 @@ class _Offerer:
     def _embedded(self, i: int, stem: Stem) -> list[Option]:
         """A clause with no connective. A lone adjective need be no clause: 赤い花."""
         phrase = self.phrases[i]
-        kind = _embedded_type(phrase.words[-1])
+        kind = shapes.embedded_type(phrase.words[-1])
         clause = Clause(i, i, kind, stem)
         if stem.kind != "adjective" or phrase.auxiliaries:
             return [_option(clause, 1)]
         attributive = clause._replace(type="attributive") if kind == "adnominal" else None
         others = (attributive, None) if attributive else (None,)
-        if any(not _is_clause(other) for other in self.evidence.dependents(i)):
+        if any(not shapes.is_clause(other) for other in self.evidence.dependents(i)):
             return self._or_else([_option(clause, 1)], *others)
         before = self.phrases[self.evidence.owners[i - 1]]
-        is_next = i > 0 and _is_clause(before) and not self.phrases[i - 1].comma
+        is_next = i > 0 and shapes.is_clause(before) and not self.phrases[i - 1].comma
         wanted = max(self._clause_link(i), self.costs["adjective_after_clause"] if is_next else 0)
         lone = attributive if self._is_noun(self.evidence.head(i)) else None
         modified = self._given(clause, "modified_word_as_predicate", wanted)
@@ -349,11 +289,11 @@ class _Offerer:
             clause = self._suspended(i, phrase.words[-1].surface)
             return [] if self._prunes(share) else _either([_option(None, 1)], clause, share)
         wanted = self._clause_link(i)
-        if _ends_in(phrase, "needs_argument"):
-            wanted *= self.evidence.takes(i, _is_argument)
+        if shapes.ends_in(phrase, "needs_argument"):
+            wanted *= self.evidence.takes(i, shapes.is_argument)
         if self._prunes(wanted):  # typing.pl makes this option, should a wish need it
             return []
-        kind = "adnominal" if _ends_in(phrase, "genitive") else "complement"
+        kind = "adnominal" if shapes.ends_in(phrase, "genitive") else "complement"
         clause = Clause(i, i, kind, self._stem(i))
         modified = self._given(clause, "modified_word_as_predicate", wanted)
         return [_option(None, 1, 1 - wanted), modified]
@@ -362,16 +302,16 @@ class _Offerer:
         """The probability that a noun before a comma is a predicate: 支店を新設、 or 兄は医者、."""
         evidence, head = self.evidence, self.evidence.head(i)
         to_predicate = evidence.modifies(i, self._is_predicate)
-        if _is_verbal(self.phrases[i]) and not self._has_adnominal(i):
+        if shapes.is_verbal(self.phrases[i]) and not self._has_adnominal(i):
             upper = self.offered[head][0].clause if head in self.offered else None
             if upper and head == i + 1 and upper.stem.lemma.endswith(tuple(_WORDS["light_verb"])):
                 return self._sure()
-            own = evidence.takes(i, lambda other: _ends_in(other, "verbal_argument"))
-            if self._is_likely(own) and _ends_in(self.phrases[i - 1], "verbal_argument"):
+            own = evidence.takes(i, lambda other: shapes.ends_in(other, "verbal_argument"))
+            if self._is_likely(own) and shapes.ends_in(self.phrases[i - 1], "verbal_argument"):
                 return self._sure()
-            own = max(own, evidence.takes(i, _is_argument) * to_predicate)
+            own = max(own, evidence.takes(i, shapes.is_argument) * to_predicate)
         else:
-            own = evidence.takes(i, lambda other: _ends_in(other, "subject")) * to_predicate
+            own = evidence.takes(i, lambda other: shapes.ends_in(other, "subject")) * to_predicate
         return max(own, self._clause_link(i))
 
     def _copula_as_clause(self, i: int) -> float:
@@ -379,7 +319,9 @@ class _Offerer:
         phrase, evidence = self.phrases[i], self.evidence
         if phrase.words[-2].pos == "形状詞":
             return self._sure()
-        own = max(evidence.takes(i, lambda other: _ends_in(other, "subject")), self._clause_link(i))
+        own = max(
+            evidence.takes(i, lambda other: shapes.ends_in(other, "subject")), self._clause_link(i)
+        )
         return evidence.copula(i, self.costs["copula_with_dependent"] * own)
 
     def _suspended(self, i: int, form: str = "") -> Clause:
@@ -402,7 +344,9 @@ class _Offerer:
             lemma = phrase.body[:-1] if is_like else None
         elif last.surface in _WORDS["genitive"]:
             is_copula = len(phrase.particles) == 1 and len(phrase.words) > 1
-            lemma = phrase.body[:-1] if is_copula and _may_describe(phrase.words[-2]) else None
+            lemma = (
+                phrase.body[:-1] if is_copula and shapes.may_describe(phrase.words[-2]) else None
+            )
         else:
             lemma = phrase.body if last.lemma in _WORDS["uninflected"] else None
         return lemma + ending if lemma else None
@@ -410,8 +354,8 @@ class _Offerer:
     def _describes(self, i: int) -> bool:
         """Whether the likeliest tree agrees. A noun with の needs an adverbial: ごく普通の."""
         words = self.phrases[i].words
-        if words[-1].surface in _WORDS["genitive"] and not _is_adjectival(words[-2]):
+        if words[-1].surface in _WORDS["genitive"] and not shapes.is_adjectival(words[-2]):
             own = self.evidence.dependents(i)
-            if not any(o.words[-1].pos == "副詞" or _ends_in(o, "describing") for o in own):
+            if not any(o.words[-1].pos == "副詞" or shapes.ends_in(o, "describing") for o in own):
                 return False
         return self._is_noun(self.evidence.head(i))

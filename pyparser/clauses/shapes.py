@@ -1,0 +1,70 @@
+"""What a bunsetsu looks like from its own words, with no scores. options.py weighs these signs."""
+
+from __future__ import annotations
+
+from pyparser.morphology.phrases import Phrase
+from pyparser.morphology.tokens import Morph
+from pyparser.tables.format import word_lists
+from pyparser.tables.lexicon import NO_WORD
+
+_WORDS = word_lists("clause_types")
+
+
+def ends_in(phrase: Phrase, name: str) -> bool:
+    return bool(phrase.particles) and phrase.particles[-1] in _WORDS[name]
+
+
+def is_argument(phrase: Phrase) -> bool:
+    return ends_in(phrase, "argument")
+
+
+def has_connective(phrase: Phrase) -> bool:
+    """Whether the phrase looks like an adverbial or quoted clause."""
+    connective = phrase.connective
+    return connective is not None and bool(
+        connective.form or phrase.comma or phrase.words[-1].form == "stem"
+    )
+
+
+def is_clause(phrase: Phrase) -> bool:
+    """Whether the phrase looks like such a clause, and is unlikely to be a mere adverb."""
+    return has_connective(phrase) and not may_be_adverb(phrase)
+
+
+def may_be_adverb(phrase: Phrase) -> bool:
+    stem, connective = phrase.stem, phrase.connective
+    return (
+        stem is not None
+        and connective is not None
+        and stem.kind != "verb"
+        and (connective.form or NO_WORD) in _WORDS["adverb_ending"]
+        and connective.start == stem.end
+        and not phrase.auxiliaries
+        and phrase.words[-1].form != "plain"
+    )
+
+
+def modifies_noun(phrase: Phrase) -> bool:
+    """Whether the phrase modifies a noun: 新しい計画, 町の計画."""
+    last = phrase.words[-1]
+    is_plain = phrase.stem is not None and not phrase.connective and last.form == "plain"
+    return is_plain or last.pos == "連体詞" or ends_in(phrase, "genitive")
+
+
+def is_verbal(phrase: Phrase) -> bool:
+    noun = phrase.noun
+    return noun is not None and phrase.words[noun.end - 1].pos3.startswith("サ変")
+
+
+def is_adjectival(word: Morph) -> bool:
+    return word.pos == "形状詞" or word.pos2 == "形状詞的"
+
+
+def may_describe(word: Morph) -> bool:
+    """Whether a の after this word can be a copula: 特有の, but not 計画の."""
+    return word.pos2 != "助動詞語幹" if is_adjectival(word) else not word.pos3.startswith("サ変")
+
+
+def embedded_type(last: Morph) -> str:
+    is_genitive = last.surface in _WORDS["genitive"] and last.pos2 == "格助詞"
+    return "adnominal" if last.pos != "助詞" or is_genitive else "complement"
