@@ -90,3 +90,20 @@ def test_the_reference_has_every_public_name():
     reference = (ROOT / "docs/reference/api.md").read_text(encoding="utf-8")
     members = [n for own in (pyparser.Parser, pyparser.Analysis) for n in vars(own) if n[0] != "_"]
     assert [n for n in [*pyparser.__all__, *members] if f"`{n}" not in reference] == []
+
+
+@pytest.mark.parametrize(
+    "page", [own for own in PAGES if own.name.endswith(".ja.md")], ids=lambda page: page.name
+)
+def test_a_japanese_page_has_the_sections_examples_and_figures_of_the_english(page):
+    def outline(path):
+        text = path.read_text(encoding="utf-8")
+        prose = BLOCK.sub("", text)
+        return {
+            "headings": re.findall(r"(?m)^#+(?= )", prose),
+            "examples": [own for own in BLOCK.findall(text) if own[0] in ("console", "pycon")],
+            "decimals": DECIMAL.findall(prose),
+            "pages": set(re.findall(r"\]\(([^)#]+)", prose.replace(".ja.md", ".md"))),
+        }
+
+    assert outline(page) == outline(page.with_name(page.name.replace(".ja.md", ".md")))
