@@ -178,6 +178,12 @@ predicate_takes(genitive, Type, _, Head) :-
         get_dict(senses, Sign, [sense(Relation, Demands, _)|_]),
         ( Demands == until ; Relation == degree )
     ).
+% It also marks the subject of the first of two modifiers.
+%   色の [白く、] 背の高い人
+predicate_takes(genitive, adverbial, _, Head) :-
+    get_dict(sign, Head, Sign),
+    _{connective:'∅', kind:Kind, senses:Senses} :< Sign,
+    ( Kind == adjective ; Senses = [sense(parallel, _, _)] ).
 % It may also do so before the noun of an idiom.
 %   あまり価値の [ある] ものではない
 predicate_takes(genitive, _, _, Head) :-

@@ -45,7 +45,7 @@ forest(Wishes, Forest) :-
     ).
 
 plan(Draft, Required, Named, plan{draft:Draft, scope:Scope, named:Named}) :-
-    ( grammar_property(attaches_phrases) -> Scope = all ; Scope = Required ).
+    ( grammar_property(attaches_phrases) -> Scope = all ; Scope = clauses(Required) ).
 
 admitted_or_relaxed(Plan, Wishes, Forest) :-
     ( admits(Plan, Wishes, Forest) -> true ; parse(relaxed, Plan, Wishes, Forest) ).
@@ -85,8 +85,8 @@ skipped(Forest, Trees) :-
 
 % Dead forbids each link of Parse that is in no admissible tree. Fails if there is no such tree.
 dead_links(Parse, Dead) :-
-    _{plan:Plan, wishes:Wishes} :< Parse,
-    put_dict(scope, Plan, all, Whole),
+    get_dict(wishes, Parse, Wishes),
+    plan_with_phrases(Parse, Whole),
     admissible_parse(Whole, Wishes, Full),
     parse_link_counts(Full, [], Possible),
     parse_link_counts(Parse, [], Links),

@@ -149,7 +149,7 @@ way(task(Mode, Wishes, From, AsPhrase, Scores, A, Option), unit(To, Last, _, Hea
     (   is_linking(Option)
     ->  true
     ;   \+ against(Wishes, From, To, none),
-        ( AsPhrase == any -> true ; AsPhrase = [Likeliest], To =< Likeliest, Likeliest =< Last )
+        once(( AsPhrase == any ; member(Likeliest, AsPhrase), To =< Likeliest, Likeliest =< Last ))
     ),
     nth1(B, HeadOptions, Whole),
     ( idiom(_, To), is_linking(Option) -> HeadOption = Whole ; as_head(To, Whole, HeadOption) ),

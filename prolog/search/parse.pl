@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(pyparser_parse, [parse/4, parse_tree/2, parse_link_counts/3, wished_links/3]).
+:- module(pyparser_parse,
+          [parse/4, plan_with_phrases/2, parse_tree/2, parse_link_counts/3, wished_links/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module(attachment).
@@ -21,8 +22,7 @@ links, and the chart. forest.pl says which runs a question needs.
 %   Mode and Wishes are as for link_table/4. Plan has these keys:
 %
 %     - `draft`: the `From-To` links that the likeliest tree is made to fit around.
-%     - `scope`: `all` if the chart attaches every bunsetsu, or else the links of phrases that it
-%       makes besides those of the clauses.
+%     - `scope`: what the chart attaches, as for units/6.
 %     - `named`: the bunsetsu whose pruned types are tried.
 %
 %   Parse has the arguments, the `count` of trees, the link `table`, the `chart`, the `types` that the
@@ -44,6 +44,15 @@ parse(Mode, Plan, Wishes,
     ;   once(chart(States, combine(Table, none), Chart))
     ),
     ( Mode == strict, attainable(Wishes, Table) -> chart_count(Chart, Count) ; Count = 0 ).
+
+%!  plan_with_phrases(+Parse, -Plan:dict) is det.
+%
+%   Plan is that of Parse, but the chart also attaches the phrases that Parse left out.
+
+plan_with_phrases(Parse, Plan) :-
+    get_dict(plan, Parse, Own),
+    get_dict(scope, Own, clauses(Links)),
+    put_dict(scope, Own, around_clauses(Links), Plan).
 
 likeliest_heads(Required, Heads) :-
     (   Required == [], \+ sentence_end(_, _)

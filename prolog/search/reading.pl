@@ -38,7 +38,7 @@ attachment of the phrases is admissible, the reading has the least bad, and list
 read_tree(Parse, Tree, Types, Reading) :-
     draft_reading(Parse, Tree, Own, Fixed, Heads, Draft),
     _{plan:Plan, table:Table, types:Assumed} :< Parse,
-    (   \+ get_dict(scope, Plan, all),
+    (   get_dict(scope, Plan, clauses(_)),
         assume_types(Assumed),
         phrase_link_broken(Table, Own, Fixed, Heads),
         reattached(Parse, Fixed, Draft, Types, Checked)
@@ -82,9 +82,9 @@ parts([Link|Chosen], Links, Phrases, [From-To|Fixed], Violations0, Violations) :
 
 % The second run leaves the links of Fixed no choice, so their scores are those of the first.
 reattached(Parse, Fixed, _-Draft, Types, Clauses-Reading) :-
-    _{count:Count, plan:Plan, wishes:Wishes} :< Parse,
+    _{count:Count, wishes:Wishes} :< Parse,
     findall(require(From, To, any), member(From-To, Fixed), Required, Wishes),
-    put_dict(scope, Plan, all, Whole),
+    plan_with_phrases(Parse, Whole),
     (   Count > 0, parse(strict, Whole, Required, Again), \+ get_dict(count, Again, 0)
     ->  true
     ;   parse(relaxed, Whole, Required, Again)

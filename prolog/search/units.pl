@@ -43,8 +43,11 @@ is_linking(Option) :-
 
 %!  units(+Open, +Heads, +Scope, -Units:list, -Types:list, -Cases) is det.
 %
-%   Open is from open_types/2, and Heads is the likeliest tree. Scope is `all` to make a unit of
-%   every bunsetsu, or else a list of the `From-To` links of phrases that the chart must make.
+%   Open is from open_types/2, and Heads is the likeliest tree. Scope says what the chart attaches:
+%
+%     - `all`: every bunsetsu, to any head.
+%     - clauses(Links): the clauses, and the phrases that have a `From-To` in Links.
+%     - around_clauses(Links): the same, with the same choices, and every other phrase too.
 %
 %   Signs are made with every open bunsetsu taken as a clause, if it can be one. Types says so, as
 %   for assume_types/1, and is left in force. Cases is `Structures-Violations`, the case analysis of
@@ -130,7 +133,8 @@ starts(Open, Signs, Heads, Scope, Starts) :-
     findall(Span, start(Open, Signs, Heads, Scope, Span), Unsorted),
     sort(Unsorted, Starts).
 
-start(Open, _, _, all, First-Last) :-
+start(Open, _, _, Scope, First-Last) :-
+    Scope \= clauses(_),
     !,
     bunsetsu(B, _),
     phrase_span(Open, B, First, Last).
@@ -150,7 +154,7 @@ start(Open, _, Heads, _, First-Last) :-
     phrase_span(Open, B, _, End),
     head_of(End, Heads, Head),
     phrase_span(Open, Head, First, Last).
-start(Open, _, _, Required, First-Last) :-
+start(Open, _, _, clauses(Required), First-Last) :-
     member(From-To, Required),
     ( B = From ; B = To ),
     phrase_span(Open, B, First, Last).
@@ -162,14 +166,20 @@ head_of(B, Heads, Head) :-
 units_from([], _, _, _, _, []).
 units_from([B-End|Starts], Open, Signs, Heads, Scope, Units) :-
     options(B, End, Open, Signs, Options),
-    (   ( Scope == all ; memberchk(End-_, Scope) )
+    (   ( Scope == all ; arg(1, Scope, Required), memberchk(End-_, Required) )
     ->  Move = chooses(any)
     ;   member(Option, Options), is_linking(Option)
-    ->  head_of(End, Heads, Head), Move = chooses([Head])
+    ->  head_of(End, Heads, Head),
+        (   Scope = clauses(_)
+        ->  Move = chooses([Head])
+        ;   phrase_span(Open, Head, First, _), Move = chooses([Head, First])
+        )
+    ;   Scope = around_clauses(_)
+    ->  Move = chooses(any)
     ;   Move = rests
     ),
     (   End > B,
-        ( Scope == all ; idiom(B, _) ; member(_-To, Scope), B < To, To =< End )
+        ( Scope \= clauses(_) ; idiom(B, _) ; Scope = clauses(Links), member(_-To, Links), B < To, To =< End )
     ->  relays(B, End, Move, Options, Units, Rest)
     ;   Units = [unit(B, End, Move, Options)|Rest]
     ),

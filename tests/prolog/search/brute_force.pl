@@ -25,7 +25,7 @@ print_trees(Files) :-
            ( load_files(user:File, []),
              attach_phrases([], Heads),
              open_types([], Open),
-             ( grammar_property(attaches_phrases) -> Scope = all ; Scope = [] ),
+             ( grammar_property(attaches_phrases) -> Scope = all ; Scope = clauses([]) ),
              units(Open, Heads, Scope, Units, _, _),
              findall(Links, admissible(Units, Links), Trees),
              format("~w~n", [Trees]) )).

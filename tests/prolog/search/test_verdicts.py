@@ -51,6 +51,17 @@ def test_an_admissible_reading_is_admitted_when_its_heads_are_required(grammar, 
     assert min(counts) == 0 and max(counts) > 1
 
 
+def test_readings_differ_in_their_clauses_even_where_phrases_were_attached_again():
+    texts = [
+        "どこにも救いのない、哀しいお話。",
+        "数字の書かれた、画面上の箱が消える。",
+        *jumbles(1969, 150),
+    ]
+    for analysis in Parser().parse_many(texts):
+        links = [tuple((x.dependent, x.head) for x in r.links) for r in analysis.readings()]
+        assert len(set(links)) == len(links), analysis.text
+
+
 def test_a_phrase_leaves_its_likeliest_head_if_a_constraint_forbids_it(tmp_path):
     rules = tmp_path / "rules.pl"
     rules.write_text(
