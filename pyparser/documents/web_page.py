@@ -6,6 +6,7 @@ turbohtml builds the tree as a browser does, in linear time, and tells the line 
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 import turbohtml
@@ -30,9 +31,12 @@ _PROLOGUE = re.compile(r"\s*(?:<!doctype[^>]*>\s*)?", re.IGNORECASE)
 # XHTML closes these with a slash. In HTML they would stay open, and hide the rest of the page.
 _SELF_CLOSED = re.compile(rf"<({'|'.join(sorted(elements.UNSEEN))})(\s[^<>]*)?/>", re.IGNORECASE)
 # Old pages open these on every line and never close them. They make no difference to the text.
-_STYLING = re.compile(r"</?(?:font|b|i|u|big|small|center|nobr)(?: [^<>\n]*)?>", re.IGNORECASE)
+_STYLING = re.compile(r"</?(?:font|[biu]|em|strong|big|small|center|nobr)(?:\s[^<>]*)?>", re.I)
 # Left open, these are opened again in each later paragraph, with all of their attributes.
 _REOPENED = re.compile("[abisu]|big|code|em|font|nobr|small|strike|strong|tt")
+_REOPENED_TAG = re.compile(rf"<(?:/({_REOPENED.pattern})\s*>|(?!a\s)({_REOPENED.pattern})\s)", re.I)
+_NO_TAGS = re.compile(r"<script\b.*?(?:</script|\Z)|<!--.*?(?:-->|\Z)", re.DOTALL | re.IGNORECASE)
+_MOST_REOPENED = 30
 _MOST_ATTRIBUTES = 100
 _CUT_SHORT = {"eof-in-tag": "a tag", "eof-in-comment": "a comment"}
 _FULL_LINE = 25  # characters: a longer line of preformatted prose was wrapped to fit
@@ -51,7 +55,11 @@ def read_html(html: str, request: Request) -> Parts:
     if html.count("<") > MAX_TAGS:
         raise InputError(f"{request.name}: it has over {MAX_TAGS:,} tags, which is the limit")
     html = _SELF_CLOSED.sub(r"<\1\2></\1>", html)
-    document = _tree(html) or _tree(_STYLING.sub("", html))
+    if _reopens_too_much(html) or (document := _tree(html)) is None:
+        html = _STYLING.sub(lambda tag: "\n" * tag[0].count("\n"), html)
+        if _reopens_too_much(html):
+            raise files.too_deep(request.name, "unclosed inline elements", _MOST_REOPENED)
+        document = _tree(html)
     if document is None:
         raise files.too_deep(request.name, "elements")
     prologue = _PROLOGUE.match(html)
@@ -60,6 +68,17 @@ def read_html(html: str, request: Request) -> Parts:
         if error.code in _CUT_SHORT:
             what = _CUT_SHORT[error.code]
             request.warn(f"{what} is still open at the end, in line {error.line}, and is left out")
+
+
+def _reopens_too_much(html: str) -> bool:
+    """Whether so many elements are left open that copying them into each paragraph is slow."""
+    unclosed: Counter[str] = Counter()
+    for tag in _REOPENED_TAG.finditer(_NO_TAGS.sub("", html)):
+        name = (tag[1] or tag[2]).lower()
+        unclosed[name] = max(0, unclosed[name] + (-1 if tag[1] else 1))
+        if unclosed.total() > _MOST_REOPENED:
+            return True
+    return False
 
 
 def _tree(html: str) -> Document | None:

@@ -26,6 +26,10 @@ PAGES = {
     "a link that is a number": ('第<a href="#sec3">3</a>章を読む。', "第3章を読む。"),
     "struck text": ("値段は<s>1000</s>800円だ。", "値段は800円だ。"),
     "an exponent in code": ("<code>10<sup>3</sup></code>を足す。", "`10^3`を足す。"),
+    "tags in a script": (
+        "<script>" + r"'<code id=a>b<\/code>'," * 99 + "</script>歩く。",
+        "歩く。",
+    ),
     "raised words": ("1<sup>st</sup>の盤だ。", "1stの盤だ。"),
     "aozora bunko": (
         '実を<img class="gaiji" alt="※(「てへん＋劣」、第3水準1-84-77)">いだ'
@@ -91,6 +95,9 @@ def test_the_limits_of_a_page(read, monkeypatch):
     assert read("html", "<div>" * 490 + "<script>a</script>深い。") == ["深い。"]
     with pytest.raises(InputError, match="limit of 500 levels"):
         read("html", "<div>" * 600 + "深い。")
+    assert read("html", "".join(f"<p><b id={n}>歩く。" for n in range(99))) == ["歩く。"] * 99
+    with pytest.raises(InputError, match="limit of 30 levels"):
+        read("html", "".join(f"<p><tt id={n}>歩く。" for n in range(99)))
     monkeypatch.setattr(web_page, "MAX_TAGS", 10)
     with pytest.raises(InputError, match="over 10 tags"):
         read("html", "<br>" * 11)
