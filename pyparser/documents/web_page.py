@@ -34,7 +34,9 @@ _SELF_CLOSED = re.compile(rf"<({'|'.join(sorted(elements.UNSEEN))})(\s[^<>]*)?/>
 _STYLING = re.compile(r"</?(?:font|[biu]|em|strong|big|small|center|nobr)(?:\s[^<>]*)?>", re.I)
 # Left open, these are opened again in each later paragraph, with all of their attributes.
 _REOPENED = re.compile("[abisu]|big|code|em|font|nobr|small|strike|strong|tt")
-_REOPENED_TAG = re.compile(rf"<(?:/({_REOPENED.pattern})\s*>|(?!a\s)({_REOPENED.pattern})\s)", re.I)
+_REOPENED_TAG = re.compile(
+    rf"<(?:/({_REOPENED.pattern})\s*>|(?!a\s)({_REOPENED.pattern})\s[^<>]*>)", re.I
+)
 _NO_TAGS = re.compile(r"<script\b.*?(?:</script|\Z)|<!--.*?(?:-->|\Z)", re.DOTALL | re.IGNORECASE)
 _MOST_REOPENED = 30
 _MOST_ATTRIBUTES = 100
