@@ -16,7 +16,7 @@ from pyparser.vocabulary import Json
 Details = dict[str, Json]
 
 #: Fields that move with the model's scores, or that only repeat others.
-_UNSAVED = {"score", "confidence", "message", "semantics", "spans"}
+_UNSAVED = {"score", "confidence", "message", "semantics", "spans", "head_predicate"}
 #: The lists whose items are parts: each part's kind, and the field that has its bunsetsu.
 _PARTS = {
     "predicates": ("predicate", "bunsetsu"),
