@@ -47,6 +47,7 @@ def test_the_record():
             "connective": "ので",
             "connective_text": "ので",
             "confidence": 1.0,
+            "head_predicate": 2,
         }
     ]
     rained = reading["predicates"][0]

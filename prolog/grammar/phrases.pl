@@ -105,12 +105,13 @@ noun_takes(_, Dependent, Head) :-
     _{end:To, particles:Others} :< Head,
     Others \== none,
     last(Particles, Last),
+    \+ last(Others, Last),
     case_phrase(_, Twin, Same),
     last(Same, Last),
     (   Twin > To
     ->  has_comma(Head)
     ;   Twin < From,
-        between(Twin, From, Between), Twin < Between, Between < From,
+        case_phrase(_, Between, _), Twin < Between, Between < From,
         has_comma(_{end:Between})
     ).
 % A phrase gives the frame of an amount, a rank or a time.

@@ -76,8 +76,7 @@ admissible_parse(Plan, Wishes, Parse) :-
     \+ get_dict(count, Parse, 0).
 
 with_first(Parse, Tree, Skipped, Forest) :-
-    read_tree(Parse, Tree, Types, Reading),
-    \+ breaks_constraint(Reading),
+    read_tree(strict, Parse, Tree, Types, Reading),
     put_dict(_{first:(Tree-Types-Reading), skipped:Skipped}, Parse, Forest).
 
 skipped(Forest, Trees) :-
@@ -192,7 +191,7 @@ tree_reading(Forest, Tree, Reading) :-
     (   get_dict(first, Forest, Tree-Types-First)
     ->  assume_types(Types),
         Reading = First
-    ;   read_tree(Forest, Tree, _, Reading)
+    ;   read_tree(relaxed, Forest, Tree, _, Reading)
     ).
 
 %!  forest_choices(+Forest, -Choices:list) is det.

@@ -51,10 +51,11 @@ link_table(Mode, Units, Wishes, table(Mode, Array, Rows)) :-
 rows([_], _, _, []) :- !.
 rows([unit(_, From, Move, Options)|Heads], Mode, Wishes, [Row|Rows]) :-
     (   Move = chooses(AsPhrase)
-    ->  findall(Place-(Loss-Way),
+    ->  wishes_from(Wishes, From, Own),
+        findall(Place-(Loss-Way),
                 ( nth1(A, Options, Option),
                   scores(Option, Scores),
-                  Task = task(Mode, Wishes, From, AsPhrase, Scores, A, Option),
+                  Task = task(Mode, Own, From, AsPhrase, Scores, A, Option),
                   way_from(Heads, 1, 0, [], Task, Place, Way),
                   Way = way(_, _, Score, _, _, _),
                   Loss is -Score ),
@@ -65,6 +66,11 @@ rows([unit(_, From, Move, Options)|Heads], Mode, Wishes, [Row|Rows]) :-
     ;   Row = row(Move)
     ),
     rows(Heads, Mode, Wishes, Rows).
+
+wishes_from([], _, []).
+wishes_from([Wish|Wishes], From, Own) :-
+    ( arg(1, Wish, From) -> Own = [Wish|Rest] ; Own = Rest ),
+    wishes_from(Wishes, From, Rest).
 
 entries([], _, _, []).
 entries([_|Heads], Place, Found, [Ways|Entries]) :-

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_reading, [read_tree/4, breaks_constraint/1]).
+:- module(pyparser_reading, [read_tree/5]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../cases/cases').
 :- use_module('../events/events').
@@ -30,22 +30,26 @@ constraint, the chart is run again over every bunsetsu, with the tree's own link
 attachment of the phrases is admissible, the reading has the least bad, and lists what it breaks.
 */
 
-%!  read_tree(+Parse, +Tree, -Types:list(pair), -Reading:dict) is det.
+%!  read_tree(+Mode, +Parse, +Tree, -Types:list(pair), -Reading:dict) is semidet.
 %
 %   Reading is that of a Tree from parse_tree/2. Types has the `B-Type` that it gives each open
-%   bunsetsu, and is left in force.
+%   bunsetsu, and is left in force. If no attachment of the phrases is admissible, this fails in the
+%   Mode `strict`, and gives the least bad in the Mode `relaxed`.
 
-read_tree(Parse, Tree, Types, Reading) :-
+read_tree(Mode, Parse, Tree, Types, Reading) :-
     draft_reading(Parse, Tree, Own, Fixed, Heads, Draft),
     _{plan:Plan, table:Table, types:Assumed} :< Parse,
     (   get_dict(scope, Plan, clauses(_)),
         assume_types(Assumed),
-        phrase_link_broken(Table, Own, Fixed, Heads),
-        reattached(Parse, Fixed, Draft, Types, Checked)
-    ->  true
-    ;   assume_types(Own),
-        Types = Own, Checked = Draft
+        phrase_link_broken(Table, Own, Fixed, Heads)
+    ->  (   reattached(Mode, Parse, Fixed, Draft, Types, Checked)
+        ->  true
+        ;   Mode == relaxed,                     % the wishes leave the phrases no other structure
+            Types = Own, Checked = Draft
+        )
+    ;   Types = Own, Checked = Draft
     ),
+    assume_types(Types),
     Checked = Clauses-Unjudged,
     judge_events(Clauses, Unjudged, Reading).
 
@@ -81,13 +85,14 @@ parts([Link|Chosen], Links, Phrases, [From-To|Fixed], Violations0, Violations) :
     parts(Chosen, Later, More, Fixed, Violations1, Violations).
 
 % The second run leaves the links of Fixed no choice, so their scores are those of the first.
-reattached(Parse, Fixed, _-Draft, Types, Clauses-Reading) :-
+reattached(Mode, Parse, Fixed, _-Draft, Types, Clauses-Reading) :-
     _{count:Count, wishes:Wishes} :< Parse,
     findall(require(From, To, any), member(From-To, Fixed), Required, Wishes),
     plan_with_phrases(Parse, Whole),
     (   Count > 0, parse(strict, Whole, Required, Again), \+ get_dict(count, Again, 0)
     ->  true
-    ;   parse(relaxed, Whole, Required, Again)
+    ;   Mode == relaxed,
+        parse(relaxed, Whole, Required, Again)
     ),
     once(parse_tree(Again, Tree)),
     draft_reading(Again, Tree, Types, _, _, Clauses-Full),
@@ -106,16 +111,6 @@ scored_as_before(Old, New, Link) :-
     ;   breaks_hard(New),
         Link = New
     ).
-
-%!  breaks_constraint(+Reading:dict) is semidet.
-%
-%   A link of a phrase in Reading breaks a hard constraint.
-
-breaks_constraint(Reading) :-
-    get_dict(phrases, Reading, Phrases),
-    member(Phrase, Phrases),
-    breaks_hard(Phrase),
-    !.
 
 breaks_hard(Link) :-
     get_dict(broken, Link, Broken),

@@ -62,6 +62,10 @@ def test_readings_differ_in_their_clauses_even_where_phrases_were_attached_again
         assert len(set(links)) == len(links), analysis.text
 
 
+def test_an_earlier_object_does_not_make_two_objects_a_case_of_gapping():
+    assert parse("本を読んで、手紙を葉書を書いた。").count == 0
+
+
 def test_a_phrase_leaves_its_likeliest_head_if_a_constraint_forbids_it(tmp_path):
     rules = tmp_path / "rules.pl"
     rules.write_text(
