@@ -51,7 +51,7 @@ spread(B, End, Option, [Option|Options], Later) :-
 broken([Option|Rest], [To|Tos], From, Options, Fixed, Objects) :-
     To > From,
     Next is From + 1,
-    (   _{end:From, type:Type} :< Option, Type \== adverbial, Type \== quoted
+    (   get_dict(end, Option, From), \+ is_linking(Option)
     ->  Place is To + 1,
         arg(Place, Options, Whole),
         as_head(To, Whole, Head),
