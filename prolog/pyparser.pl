@@ -18,6 +18,7 @@
 :- reexport('grammar/semantics', [semantics/2]).
 :- use_module('grammar/constraints', [current_settings/2, refresh_grammar/0]).
 :- use_module('lexicon/costs', [empty_caches/0]).
+:- use_module('grammar/enclosure', []).
 :- use_module('grammar/heuristics', []).
 :- use_module('grammar/phrases', []).
 :- use_module('grammar/types', []).
