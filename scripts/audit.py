@@ -6,7 +6,7 @@
 
 FOLDER has files named GENRE-SOURCE.txt.xz, with one sentence a line and a blank line between
 documents. `draw` gives each genre an equal share. Audit N draws from the documents whose number,
-from 0, leaves the same remainder as N on division by three, so that three audits in a row share none.
+from 0, equals N modulo three, so that three audits in a row share no document.
 
 A sheet has the columns of labels/links.tsv, filled in as if the parser were right. `show` prints
 it for a judge, who corrects it by labels/GUIDELINE.md. `score` counts the faults that the judge
@@ -121,7 +121,8 @@ def show(folder: Path, rows: Sequence[Row]) -> Iterator[str]:
             clause, head = ends(analysis, link)
             (a, b), (c, d), text = span(analysis, clause), span(analysis, head), analysis.text
             yield f"{number} {text[:a]}【{text[a:b]}】{text[b:c]}〖{text[c:d]}〗{text[d:]}"
-            yield f"  {link.relation}: {clause.text} {clause.happened} → {head.text} {head.happened}"
+            sides = [f"{own.text} {own.happened}" for own in (clause, head)]
+            yield f"  {link.relation}: {' → '.join(sides)}"
 
 
 def agrees(row: Row, analysis: Analysis, link: Link | None) -> bool:

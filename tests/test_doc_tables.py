@@ -96,6 +96,14 @@ def factuality(row):
         assert set(own if row["Value"].startswith("Both") else own[:1]) == {expected}, example
 
 
+@checks("grammar.md", "Preference")
+def first_reading(row):
+    analysis = parse(row["Example"])
+    texts = [bunsetsu.text.rstrip("、。") for bunsetsu in analysis.bunsetsu]
+    links = [f"{texts[link.dependent]} → {texts[link.head]}" for link in analysis.best.links]
+    assert set(row["The first reading has"].split(", ")) <= set(links)
+
+
 @checks("cases.md", "Construction")
 def shared_argument(row):
     """The result reads "兄 is が of 買う, 父 of 作る", "… of both" or "no argument of 言う"."""
