@@ -64,9 +64,11 @@ class Morph:
 
 
 _morph = lru_cache(maxsize=20_000)(Morph)
+#: Words, with where each starts and where each ends.
+Tagged = tuple[list[Morph], list[int], list[int]]
 
 
-def tag(clean: str) -> tuple[list[Morph], list[int], list[int]]:
+def tag(clean: str) -> Tagged:
     """The words of a clean text, with where each starts and ends. Spaces only part them."""
     with process_lock("tagger"):
         lines = _tagger().parse(clean)

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from pyparser.morphology.dictionary import Morph, tag
+from pyparser.morphology.dictionary import Morph, Tagged, tag
 from pyparser.tables.format import word_lists
 
 #: For each kind of word, a known one that inflects alike and is nothing else.
@@ -40,7 +40,7 @@ def stand_in(start: int, end: int, word: str, kind: str = "noun") -> Edit:
     return Edit(start, end, f" {known[:-1]}" if inflects else f" {known} ", word)
 
 
-def tag_edited(clean: str, edits: Iterable[Edit]) -> tuple[list[Morph], list[int], list[int]]:
+def tag_edited(clean: str, edits: Iterable[Edit]) -> Tagged:
     """As `tag`, under the edits, with offsets into `clean`. Of two that overlap, the first wins."""
     parts: list[str] = []
     firsts: list[int] = []  # for each character shown, where its source starts

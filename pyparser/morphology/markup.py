@@ -31,6 +31,8 @@ _MARKUP = lazy(
 )
 _RUBY = re.compile("《[^《》]+》")
 _PARENTHESIS = re.compile("[（）]")
+# A reading in parentheses, which may stand inside its word: 届（とど）く.
+_FURIGANA = lazy(f"(?<=[{_KANJI}])（(?:[ぁ-ゖー]+）|[ァ-ー]{{1,4}}）(?=[ぁ-ゖ]))")
 _WORD = re.compile(r"[^\W_]")
 _JAPANESE = f"[ぁ-ゖァ-ヺー{_KANJI}]"
 _SPACE = lazy(f"(?<={_JAPANESE}) +(?={_JAPANESE})")
@@ -79,7 +81,8 @@ def _parentheticals(clean: str) -> Iterator[Edit]:
         if bracket[0] == "（":
             opened.append(bracket.start())
         elif opened:
-            yield Edit(opened.pop(), bracket.end(), " ")
+            start = opened.pop()
+            yield Edit(start, bracket.end(), "" if _FURIGANA.match(clean, start) else " ")
 
 
 def _blanked(clean: str, edits: list[Edit]) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from pyparser.morphology.dictionary import Morph, tag
 from pyparser.morphology.edits import tag_edited
 from pyparser.morphology.markup import MAY_HAVE_MARKUP, markup_edits
+from pyparser.morphology.spellings import MAY_BE_SPOKEN, spoken_edits
 from pyparser.morphology.user_words import Entry, UserWords, word_edits
 from pyparser.text.normalize import normalize
 
@@ -30,6 +31,9 @@ def tokenize(text: str, keep_parentheticals: bool = False, words: Sequence[Entry
     clean, offsets = normalize(text)
     edits = markup_edits(clean) if not keep_parentheticals and MAY_HAVE_MARKUP.search(clean) else []
     found = tag_edited(clean, edits) if edits else tag(clean)
+    if MAY_BE_SPOKEN.search(clean) and (spoken := spoken_edits(clean, found)):
+        edits += spoken
+        found = tag_edited(clean, edits)
     if words and (own := [*word_edits(clean, words, found)]):
         found = tag_edited(clean, edits + own)
     morphs, starts, ends = found

@@ -10,11 +10,13 @@ from pyparser.text.informal import CODE, MARK, MARK_START, is_final, is_plain, i
 from pyparser.text.normalize import normalize
 from pyparser.text.patterns import lazy
 from pyparser.text.punctuation import URL
+from pyparser.text.spaces import ends_at_space
 from pyparser.text.word_lists import any_of
 
 #: Brackets further apart than this many characters do not hold sentences together.
 MAX_QUOTATION = 600
 
+_REACH = 40  # characters on each side of a space that decide whether a sentence ends there
 _OPENERS = "「『（［｛【〔〈《“〝〝＂"
 _CLOSERS = "」』）］｝】〕〉》”〟〞＂"
 _OPENER_OF = dict(zip(_CLOSERS, _OPENERS, strict=True))
@@ -28,7 +30,7 @@ _MAY_END = re.compile(
     "「」『』・％%〜／/]|・・|^[「『]"
 )
 _BRACKET = re.compile(f"[{_OPENERS}{_CLOSERS}]")
-_NOTABLE = re.compile(f"[。！？｀ｈｆ{_OPENERS}{MARK_START}]")
+_NOTABLE = re.compile(f"[。！？｀ｈｆ{_OPENERS}{MARK_START}]|(?<=[ぁ-ゖー〜]) +")
 _ATOM = lazy(f"{URL}|{CODE}")
 _MARK = lazy(MARK)
 _WORD = re.compile(r"[^\W_]")
@@ -84,6 +86,11 @@ def _sentence_ends(clean: str) -> Iterator[int]:
         at, position = event.span()
         if event[0] in "｀ｈｆｗ" and (atom := _ATOM.match(clean, at)):
             position = atom.end()
+        elif event[0][0] == " ":
+            if _MARK.match(clean, position) or _TAGS.match(clean, at):
+                continue
+            if ends_at_space(clean[max(start, at - _REACH) : at], clean[position : at + _REACH]):
+                yield (start := position)
         elif event[0] in "。！？":
             position = _end_of_marks(clean, at)[0]
             if position < len(clean) and not _goes_on(clean, at, position):
