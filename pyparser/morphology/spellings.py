@@ -76,7 +76,7 @@ def _fused_words(clean: str, tokens: Tagged) -> Iterator[Edit]:
     for match in _LONG.finditer(clean):
         at, end = match.span()
         word = _at(tokens, at)
-        if not word or word.pos == "助動詞" or not _may_end_word(clean, end):
+        if not word or not _may_end_word(clean, end):
             continue
         for start in range(max(at - 5, 0), at):
             adjective = _adjectives().get(clean[start : at + 1])
@@ -84,7 +84,7 @@ def _fused_words(clean: str, tokens: Tagged) -> Iterator[Edit]:
                 yield from _as_adjective(clean, start, at + 1, end, adjective)
                 break
         else:
-            if clean[at] == "て" and _is_wish(clean[max(at - _CONTEXT, 0) : at]):
+            if word.lemma == "て" and _is_wish(clean[max(at - _CONTEXT, 0) : at]):
                 yield Edit(at, end, "たい")
 
 
