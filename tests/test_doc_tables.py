@@ -205,6 +205,14 @@ def field_of_a_record(row):
         assert set(names(first(row))) <= set(record_parts()[next(iter(row))])
 
 
+@checks("grammar.md", "Link")
+def admitted_link(row):
+    for example in examples(row):
+        analysis = parse(re.sub(r"[][]", "", example))
+        head = [b.start for b in analysis.bunsetsu].index(example.index("["))
+        assert analysis.explain(analysis.best.links[0].dependent, head).status != "inadmissible"
+
+
 TABLES = [(page.name, rows) for page in PAGES for rows in tables(page)]
 
 

@@ -239,6 +239,7 @@ constraint(Name, Source, Says) :-
 %
 %     - `learned`: readings are in the order of the learned scores, not of nearness.
 %     - `learned_senses`: so are senses.
+%     - `nests_events`: complex events nest more freely than MARION's Table 1 allows.
 %     - `selects_senses`: a hard constraint looks at the sense, so the chart must try each.
 %     - tracks(Feature): a hard constraint reads this phrasal feature, so the chart must tell
 %       signs apart by it.
@@ -253,6 +254,8 @@ grammar_property(Property) :-
 has_property(combined, learned).
 has_property(combined, learned_senses).
 has_property(shirai, learned_senses).
+has_property(Grammar, nests_events) :-
+    Grammar \== marion.
 has_property(_, selects_senses) :-
     active(link, _, _, hard).
 has_property(_, tracks(Feature)) :-

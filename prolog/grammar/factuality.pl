@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_factuality, [demands/4, truth/2, meets/2, join_events/4]).
 :- set_prolog_flag(optimise, true).
+:- use_module(constraints, [grammar_property/1]).
 
 /** <module> What connectives demand of volition, aspect and factuality
 
@@ -157,6 +158,19 @@ pyparser_constraints:cannot_link(head_control, Clause, Sense, _, Clash) :-
     nonvar(Truth),
     clash(head, clause, Truth, _-Clash).
 
+% Beyond the paper: where a supposition may hold a cause or another supposition (nested/4), it still
+% seldom does. One that can tell of the past, or that ends in a noun such as 場合, holds them freely.
+%   寒いので [着るなら] 貸す
+pyparser_constraints:cannot_link(inside_supposition, _, Sense, Head, []) :-
+    _{type:adverbial, senses:Senses} :< Head,
+    has_demand(Senses, prop),
+    \+ memberchk(sense(_, _, narrative), Senses),
+    \+ ends_in_noun(Senses),
+    get_dict(demands, Sense, Name),
+    Name \== te_cause,
+    once(demands(Name, _, needs(_, _, OfHead), OfMother)),
+    binds_head(OfHead, OfMother).
+
 %!  meets(+Needs, +Sign) is semidet.
 %
 %   Sign has the volition and the aspect that Needs, one side of a row of demands/4, asks for.
@@ -223,8 +237,66 @@ truth_demands(Clause, Sense, Head, OfClause, OfHead, OfMother) :-
     _{demands:Name, relation:Relation} :< Sense,
     (   Relation == cause, get_dict(mood, Head, denial), get_dict(comma, Clause, false)
     ->  OfClause = shared, OfHead = any, OfMother = state(head)
-    ;   once(demands(Name, needs(_, _, OfClause), needs(_, _, OfHead), OfMother))
+    ;   once(demands(Name, needs(_, _, Own), needs(_, _, Other), Mother)),
+        (   grammar_property(nests_events)
+        ->  ( has_own_cause(Name) -> Loose = shared ; Loose = Own ),
+            Stated = Loose-Other-Mother,
+            ( nested(Clause, Head, Stated, Demands) -> true ; Demands = Stated ),
+            Demands = OfClause-OfHead-OfMother
+        ;   OfClause = Own, OfHead = Other, OfMother = Mother
+        )
     ).
+
+%   nested(+Clause, +Head, +Stated, -Demands) is semidet.
+%
+%   Table 1 lets few complex events be part of another, and real text has many. Every grammar but
+%   MARION's own therefore takes Demands in place of the Stated `OfClause-OfHead-OfMother`.
+
+% A supposition can hold a cause, a concession or another supposition, and is still only supposed.
+%   頼んだが [届かない]場合は返金する / 着いたら電話を [くれれば] 迎えに行く
+nested(Clause, Head, Own-Other-Mother, Inside-any-state(head)) :-
+    binds_head(Other, Mother),
+    _{type:adverbial, senses:Senses} :< Head,
+    has_demand(Senses, prop),
+    \+ stands_alone(Clause, Own, Senses),
+    ( Own == fact -> Inside = shared ; Inside = Own ).
+% A clause that is not asserted, or that only comes before its head, can have a cause or a condition.
+% Its own connective still gives it its value.
+%   汚れたので [洗ってから] 食べた / 触れば [切れる]ほど鋭い
+nested(_, Head, Own-Other-Mother, Own-any-state(head)) :-
+    binds_head(Other, Mother),
+    _{type:adverbial, senses:Senses} :< Head,
+    ( memberchk(sense(_, order, _), Senses) ; has_demand(Senses, undef), \+ has_demand(Senses, fact) ).
+% A supposition can lead to an event that has a cause of its own.
+%   [降る場合は、] 危ないので休む
+nested(_, Head, prop-prop_or_cfact-Mother, prop-any-Mother) :-
+    get_dict(truth, Head, Truth),
+    Truth == t(yes, no).
+
+% A cause in て, and a means, can have a cause of their own.
+%   降ったので川が [あふれて、] 橋が流された
+has_own_cause(Name) :-
+    memberchk(Name, [te_cause, te_means, means]).
+
+binds_head(OfHead, OfMother) :-
+    ( OfHead \== any -> true ; OfMother = state(Truth), Truth \== head ).
+
+has_demand(Senses, Truth) :-
+    member(sense(_, Name, _), Senses),
+    demands(Name, needs(_, _, Truth), _, _),
+    !.
+
+% A comma sets off a present fact, so it is asserted on its own. Only a noun such as 場合 or とき can
+% still take it in. A past event (頼んだが、) or a concession can be the first half of a supposed story.
+%   道は遠いが、[急げば] 着く
+stands_alone(Clause, fact, HeadSenses) :-
+    _{comma:true, kind:Kind, tense:Tense, senses:[sense(Relation, _, _)|_]} :< Clause,
+    Kind-Tense \== verb-past,
+    Relation \== concession,
+    \+ ends_in_noun(HeadSenses).
+
+ends_in_noun(Senses) :-
+    ( memberchk(sense(_, setting, _), Senses) -> true ; memberchk(sense(_, occasion, _), Senses) ).
 
 % §4.2 (5): nothing in the scope of a modal is a fact. A connective that demands a fact therefore
 % links with the whole modal statement: in 頼んだから来るはずだ, only 来る is in the scope of はずだ. A

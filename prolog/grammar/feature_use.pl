@@ -72,6 +72,9 @@ goal_item(Goal, _, Item) :-
     reads_key(Goal, Key),
     !,
     ( atom(Key) -> Item = key(Key) ; Item = opaque ).
+goal_item(grammar_property(_), _, _) :-          % constant for as long as a memo lasts
+    !,
+    fail.
 goal_item(Pattern :< _, _, Item) :-
     !,
     ( is_dict(Pattern) -> get_dict(Key, Pattern, _), Item = key(Key) ; Item = opaque ).

@@ -90,11 +90,13 @@ pyparser_constraints:cannot_pass(pass_embedded, Clause, Passed, Clash) :-
 
 % The next two are the parts of rules ① and ③ that real text hardly ever breaks.
 
-% §3.1, rule ③: a clause without a comma cannot pass a clause of rank C、.
+% §3.1, rule ③: a clause without a comma cannot pass a clause of rank C、. A conjunct is no such
+% break, since a clause can govern both it and the next: 晴れれば海へ行くし、山にも登る.
 %   走って [帰ったが、] 遅れた。
 pyparser_constraints:cannot_pass(pass_break, Clause, Passed, [higher='C、', lower=Name]) :-
     _{type:adverbial, rank:6} :< Passed,
     _{comma:false, rank:Rank} :< Clause,
+    \+ is_conjunct(Passed),
     rank_name(Rank, Name).
 
 % §3.1, rule ①, and MARION §4.3: a clause of class C is asserted on its own, so it is no part of a
@@ -110,8 +112,22 @@ pyparser_constraints:cannot_modify(break_in_clause, Clause, Head, [higher=High, 
     ;   Senses = [sense(condition, condition, -)],
         Kind = supposition
     ),
+    \+ leads_in(Clause, Kind, Senses),
     rank_name(Above, High),
     rank_name(Below, Low).
+
+is_conjunct(Sign) :-
+    get_dict(senses, Sign, Senses),
+    ( Senses = [sense(contrast, _, _)] -> true ; memberchk(sense(parallel, _, _), Senses) ).
+
+% Beyond the papers: a plain clause with no は of its own can be the first half of what is supposed, or
+% of a state that goes with an act. It then has no comma, or tells of a past event.
+%   探したが [無ければ] 買う / 呼んだが [振り向かずに] 去った
+leads_in(Clause, Kind, HeadSenses) :-
+    ( Kind == supposition -> true ; memberchk(sense(_, attendant, _), HeadSenses) ),
+    _{mood:plain, comma:Comma, kind:Word, tense:Tense, phrases:Phrases} :< Clause,
+    ( Comma == false -> true ; Word-Tense == verb-past ),
+    \+ ( member(_-Noun, Phrases), case_phrase(Noun, _, Particles), memberchk(は, Particles) ).
 
 % High outranks Low, by the difference Why. Later is whichever of them comes second.
 outranks(High, Low, Why, Later, [higher=HighName, lower=LowName]) :-

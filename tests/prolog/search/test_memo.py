@@ -5,7 +5,7 @@ import json
 import pytest
 
 HEADS = ["読めば分かる", "来れば会う", "あれば行く", "寒ければ辛い", "静かなら嬉しい", "走れば着く"]
-TEXTS = [f"雨が降ったので{heads}。" for heads in HEADS]
+TEXTS = [f"雨が強いので、{heads}。" for heads in HEADS]
 CONFLICT = "    conflict(Clause, Sense, Head, factuality, Clash)."
 
 
