@@ -16,6 +16,8 @@
             sense_scores/2,
             role_scores/3,
             category/3,
+            set_phrase/3,
+            may_be_set/1,
             may_be/2,
             head_scores/2,
             sentence_end/2,
@@ -61,12 +63,25 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %
 %   Word says what grammar/phrases.pl needs to know of B. Ending is `comma` or `plain`.
 %
-%     | adverb, determiner, conjunction | B is one such word |
+%     | adverb, determiner, conjunction | B is one such word, or begins such a set phrase |
+%     | adnominal_particle | It ends a compound particle that modifies a noun: 命に\|関わる |
 %     | gradable  | It is a determiner that takes dependents: 大きな |
 %     | conjunct  | It ends in a conjunction: 犬または |
 %     | numeral   | It starts with a number: 三番目に |
 %     | noun_like | It is a predicate, but has a noun in it or may be one: ことある, お届けに |
 :- dynamic category/3.
+
+%!  set_phrase(?B, ?End, ?Name) is nondet.
+%
+%   Bunsetsu B to End are one adverb, determiner or conjunction, as category/3 says of B. Name is
+%   the first spelling of its row in `set_phrases.tsv` or `sentence_connectives.tsv`.
+:- dynamic set_phrase/3.
+
+%!  may_be_set(?B) is nondet.
+%
+%   If B is no predicate, it ends a set phrase or a compound particle: 雨に|加え. The front end
+%   leaves that open only at a pruning threshold of 0.
+:- dynamic may_be_set/1.
 
 %!  sentence_end(?B, ?First) is nondet.
 %
@@ -102,8 +117,9 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 
 %!  case_phrase(?B, ?End, ?Particles:list) is nondet.
 %
-%   The noun in B carries Particles, as `particles.tsv` names them: `[に, は]`, `[によって]`,
-%   `[から, の]`, or `[]`. The phrase's head is that of End, which is B unless a compound particle
+%   The noun in B carries Particles, as `particles.tsv` and `compound_particles.tsv` name them:
+%   `[に, は]`, `[によって]`, `[から, の]`, or `[]`.
+%   The phrase's head is that of End, which is B unless a compound particle
 %   runs on into the next bunsetsu (彼に|よって).
 :- dynamic case_phrase/3.
 

@@ -18,7 +18,10 @@ a referent, `referent(B, Sort, Categories, Traits)`, where Sort is that of categ
 
 term_expansion(particles, Clauses) :-
     findall(particle(Name, Kind, Cases),
-            ( table_row('particles.tsv', [Spellings, Kind, Listed]),
+            ( (   table_row('particles.tsv', [Spellings, Kind, Listed])
+              ;   table_row('compound_particles.tsv', [Spellings, _, Listed|_]), Listed \== (-),
+                  Kind = compound
+              ),
               split_string(Spellings, "|", "()", [First|_]),
               atom_string(Name, First),
               ( Listed == (-) -> Cases = [] ; atomic_list_concat(Cases, ',', Listed) )
@@ -45,7 +48,7 @@ marking([], _, Marking, Marking).
 marking([Particle|Particles], Previous, Marking0, Marking) :-
     (   particle(Particle, Kind, Cases)
     ->  true
-    ;   Kind = focus, Cases = [が, を, に]
+    ;   Kind = compound, Cases = []             % one that counts as no other case, or a user's
     ),
     mark(Kind, Particle, Cases, Previous, Marking0, Marking1),
     ( Previous == none -> Seen = Kind ; Seen = several ),

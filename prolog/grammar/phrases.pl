@@ -81,7 +81,10 @@ case_of(Dependent, Case) :-
 adnominal_particle(Dependent) :-
     _{end:End, particles:Particles} :< Dependent,
     last(Particles, Particle),
-    ( sub_atom(Particle, _, 1, 0, る) ; bunsetsu(End, Text), sub_string(Text, _, 1, 0, "る") ),
+    (   category(End, adnominal_particle, _)
+    ;   sub_atom(Particle, _, 1, 0, る)
+    ;   bunsetsu(End, Text), sub_string(Text, _, 1, 0, "る")
+    ),
     !.
 
 predicative(Head) :-
@@ -131,6 +134,12 @@ noun_takes(Case, _, Head) :-
 noun_takes(Case, _, Head) :-
     verbless(Head, Particle),
     ( Particle == に, Case \== を -> get_dict(bunsetsu, Head, B), case_frame(B, _, _) ; true ).
+% A predicate that is taken as the end of a set phrase keeps the bunsetsu before it.
+noun_takes(_, Dependent, Head) :-
+    get_dict(bunsetsu, Head, B),
+    may_be_set(B),
+    get_dict(end, Dependent, End),
+    End + 1 =:= B.
 % The verb of a compound particle, and an adverb made from an adjective, can keep an argument.
 noun_takes(_, _, Head) :-
     _{type:Type, bunsetsu:B} :< Head,

@@ -46,7 +46,8 @@ ranked_heads(From, Heads) :-
     list_to_set(All, Heads).
 
 fitting_head(B, Head) :-
-    (   ( clause_end(First, End, _, _) ; case_phrase(First, End, _) ), First =< B, B < End
+    (   ( clause_end(First, End, _, _) ; case_phrase(First, End, _) ; set_phrase(First, End, _) ),
+        First =< B, B < End
     ->  Head is B + 1
     ;   is_adnominal(B)
     ->  bunsetsu(Head, _), Head > B,
@@ -57,7 +58,10 @@ fitting_head(B, Head) :-
 
 is_adnominal(B) :- clause_end(_, B, Type, _), ( Type == adnominal ; Type == attributive ).
 is_adnominal(B) :- case_phrase(_, B, Particles), last(Particles, の).
-is_adnominal(B) :- category(B, Word, _), ( Word == determiner ; Word == gradable ).
+is_adnominal(B) :-
+    ( set_phrase(First, B, _) -> true ; First = B ),
+    category(First, Word, _),
+    memberchk(Word, [determiner, gradable, adnominal_particle]).
 
 tree(Phrases, Fixed, Avoided, Heads) :-
     length(Phrases, Last),

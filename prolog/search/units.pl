@@ -126,7 +126,7 @@ spans(Open, B, End) :-
     ( Entry = option(_, _, Facts) ; Entry = pruned(option(_, _, Facts)) ),
     memberchk(clause_end(B, End, _, _), Facts).
 spans(_, B, End) :-
-    ( clause_end(B, End, _, _) ; case_phrase(B, End, _) ).
+    ( clause_end(B, End, _, _) ; case_phrase(B, End, _) ; set_phrase(B, End, _) ).
 
 % Starts has `First-Last` for each phrase that is a unit.
 starts(Open, Signs, Heads, Scope, Starts) :-
@@ -210,7 +210,7 @@ only_option(B, End, Signs, Option) :-
 %   The phrase that starts in bunsetsu B is no unit. It ends in End, and would have Option as one.
 
 plain_option(B, End, Option) :-
-    ( case_phrase(B, Last, _) -> End = Last ; End = B ),
+    ( ( case_phrase(B, Last, _) ; set_phrase(B, Last, _) ) -> End = Last ; End = B ),
     only_option(B, End, [], Option).
 
 %!  as_head(+To, +Whole:dict, -Head:dict) is det.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from pyparser.bridge.terms import atom
 from pyparser.morphology.content_words import Stem
 from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.tokens import Morph
@@ -12,12 +13,24 @@ from pyparser.tables.format import word_lists
 _WORDS = word_lists("categories")
 _CONJUNCTIONS = tuple(_WORDS["conjunction"])
 _PARTS_OF_SPEECH = {"副詞": "adverb", "連体詞": "determiner", "接続詞": "conjunction"}
+_SET_PHRASES = {
+    "adverb": "adverb", "determiner": "determiner",
+    "conjunction": "conjunction", "opener": "conjunction",
+}  # fmt: skip
 
 
 def categories(phrases: Sequence[Phrase]) -> Iterator[str]:
-    """category/3, which prolog/sentence.pl describes."""
+    """category/3 and set_phrase/3, which prolog/sentence.pl describes."""
     for i, phrase in enumerate(phrases):
-        if word := _category(phrase):
+        row = phrase.set_phrase
+        if row and row.kind in _SET_PHRASES:
+            yield f"set_phrase({i},{phrase.end},{atom(row.name)})"
+            if not phrase.particles:
+                ending = "comma" if phrases[phrase.end].comma else "plain"
+                yield f"category({i},{_SET_PHRASES[row.kind]},{ending})"
+        elif row and row.kind == "adnominal":
+            yield f"category({phrase.end},adnominal_particle,plain)"
+        elif not (row and row.kind == "name") and (word := _category(phrase)):
             yield f"category({i},{word},{'comma' if phrase.comma else 'plain'})"
 
 

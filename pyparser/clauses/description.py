@@ -11,6 +11,7 @@ from pyparser.clauses.facts import Stater, head_scores
 from pyparser.clauses.idioms import Joined, join_idioms
 from pyparser.clauses.options import Option, offer_options
 from pyparser.clauses.scores import score_facts
+from pyparser.clauses.set_phrases import settle_set_phrases
 from pyparser.model.ranker import Ranked
 from pyparser.model.senses import SenseModel
 from pyparser.morphology.clause import Clause
@@ -54,7 +55,9 @@ def describe(
         phrases = find_phrases(tokens.morphs, [own.first for own in phrases], untagged, lexicon)
     spans = _spans(text, [tokens.starts[phrase.first] for phrase in phrases])
     inner = list(inner_sentences(phrases))
-    offered = offer_options(phrases, ranked, {len(phrases) - 1, *dict(inner)}, lexicon, prune)
+    phrases, ranked, undecided = settle_set_phrases(phrases, ranked, lexicon, prune)
+    ends = {len(phrases) - 1, *dict(inner)}
+    offered = offer_options(phrases, ranked, ends, lexicon, prune, undecided)
     operators = {
         i: find_operators(phrases, i, clause.stem, lexicon.endings)
         for i, options in offered.items()
@@ -73,6 +76,7 @@ def describe(
     facts += [f"sentence_end({last},{first})" for last, first in inner]
     facts += [f"brackets({first},{last})" for first, last in quotations(phrases)]
     facts += categories(phrases)
+    facts += [f"may_be_set({i})" for i in undecided]
     if not prune:
         facts.append("unpruned")
     facts += event_facts(joined, possible, operators)

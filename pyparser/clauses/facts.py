@@ -225,7 +225,7 @@ def _role_scores(predicate: int, noun: int, scores: Sequence[float]) -> str:
 @lru_cache(maxsize=1024)
 def _hides_case(particles: tuple[str, ...]) -> bool:
     table = shipped().particles
-    return not any(table[name].kind in ("case", "compound") for name in particles)
+    return all(name in table and table[name].kind not in ("case", "compound") for name in particles)
 
 
 def _noun(i: int, phrase: Phrase, clause: Clause | None, lexicon: Lexicon) -> list[str]:

@@ -13,7 +13,7 @@ types that they pass over go to `_or_else`.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from math import log, pow
 from typing import NamedTuple
 
@@ -52,13 +52,19 @@ class Option(NamedTuple):
 
 
 def offer_options(
-    phrases: Sequence[Phrase], ranked: Ranked, ends: set[int], lexicon: Lexicon, prune: float
+    phrases: Sequence[Phrase],
+    ranked: Ranked,
+    ends: set[int],
+    lexicon: Lexicon,
+    prune: float,
+    undecided: Mapping[int, float],
 ) -> dict[int, list[Option]]:
     """The options of each bunsetsu that may be a predicate, likeliest first, from left to right.
 
-    A sentence ends in each bunsetsu of `ends`, and `prune` is the pruning threshold.
+    A sentence ends in each bunsetsu of `ends`, and `prune` is the pruning threshold. `undecided`
+    has the probability that a bunsetsu ends a set phrase, where that is still open.
     """
-    return _Offerer(phrases, ranked, lexicon, prune).run(ends)
+    return _Offerer(phrases, ranked, lexicon, prune).run(ends, undecided)
 
 
 def _option(clause: Clause | None, probability: float, links: float = 1.0) -> Option:
@@ -80,7 +86,7 @@ class _Offerer:
         self.costs, self.evidence = lexicon.costs, Evidence(phrases, ranked)
         self.offered: dict[int, list[Option]] = {}
 
-    def run(self, ends: set[int]) -> dict[int, list[Option]]:
+    def run(self, ends: set[int], undecided: Mapping[int, float]) -> dict[int, list[Option]]:
         for i in range(len(self.phrases) - 1, -1, -1):
             phrase = self.phrases[i]
             if phrase.is_inner:
@@ -89,8 +95,12 @@ class _Offerer:
                 options = [_option(Clause(i, phrase.end, "main", self._stem(i)), 1)]
             elif phrase.stem:
                 options = self._inflected(i, phrase.stem)
+            elif phrase.set_phrase:
+                continue
             else:
                 options = self._uninflected(i)
+            if options and i in undecided:
+                options = _either([o for o in options if o.clause], None, undecided[i])
             if options:
                 self.offered[i] = self._ordered(options)
         return dict(reversed(self.offered.items()))

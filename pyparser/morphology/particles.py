@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import lru_cache
 
+from pyparser.morphology.content_words import Noun
+from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
-from pyparser.tables.lexicon import shipped
+from pyparser.tables.lexicon import Lexicon, shipped
+from pyparser.tables.set_phrases import SetPhrase, kinds_of
 
 _WORDS = word_lists("particles")
 
@@ -27,12 +31,23 @@ def particles(surfaces: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(found)
 
 
-def is_compound_particle(case: str, rest: list[str]) -> bool:
-    """Whether a case particle and the words of the next bunsetsu make one: に|よっては."""
+def known_compound(case: str, rest: list[str], lexicon: Lexicon) -> SetPhrase | None:
+    """The compound particle, of those that the models know, in に|よっては: `case` and `rest`."""
     if case not in _WORDS["starts_compound"]:
-        return False
-    table = shipped().particles
+        return None
     while rest and rest[-1] in _WORDS["after_compound"]:
         rest = rest[:-1]
-    particle = table.get(case + "".join(rest))
-    return particle is not None and particle.kind == "compound"
+    rows = lexicon.set_phrases.rows.get(case + "".join(rest))
+    return rows[0] if rows and rows[0].is_known else None
+
+
+def can_follow(particle: SetPhrase, noun: Noun | None, words: Sequence[Morph]) -> bool:
+    """Whether a compound particle can follow the noun in `words`: 私にとって, not 手にとって."""
+    if not noun:
+        return not particle.after
+    word = words[noun.end - 1]
+    names = {noun.lemma, word.surface, *noun.traits, *["adjectival"] * (word.pos == "形状詞")}
+    names.update(*map(kinds_of, noun.entry.categories[:1]))
+    return names.isdisjoint(particle.literal) and not (
+        particle.after and names.isdisjoint(particle.after)
+    )

@@ -16,12 +16,13 @@ from pyparser.morphology.content_words import (
     verbal_noun_stem,
 )
 from pyparser.morphology.endings import find_auxiliaries, is_prohibition, is_request, with_tag
-from pyparser.morphology.particles import is_compound_particle, particles
+from pyparser.morphology.particles import can_follow, known_compound, particles
 from pyparser.morphology.repairs import repaired
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.endings import Endings
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon
+from pyparser.tables.set_phrases import SetPhrase
 
 _WORDS = word_lists("connectives")
 _LONGEST_CONNECTIVE = 3  # bunsetsu after the predicate's
@@ -37,7 +38,7 @@ class Phrase:
 
     __slots__ = (
         "auxiliaries", "comma", "connective", "end", "first", "idiom_end", "is_inner", "last",
-        "mood", "morphs", "noun", "particles", "stem", "words",
+        "mood", "morphs", "noun", "particles", "set_phrase", "stem", "words",
     )  # fmt: skip
 
     def __init__(self, index: int, first: int, morphs: Sequence[Morph]) -> None:
@@ -60,6 +61,13 @@ class Phrase:
         self.idiom_end = index
         #: Whether it is only a part of such an ending, as ため is in 増やす|ため.
         self.is_inner = False
+        #: The set phrase that begins in it. The models see a sentence before any is joined.
+        self.set_phrase: SetPhrase | None = None
+
+    def make_plain(self) -> None:
+        """Take away what makes it a predicate or a noun phrase."""
+        self.stem, self.noun, self.connective = None, None, None
+        self.auxiliaries, self.mood, self.particles = (), "", ()
 
     @property
     def body(self) -> str:
@@ -92,7 +100,7 @@ def find_phrases(
         if stem:
             _read_predicate_ending(phrases, i, stem, lexicon)
         if not stem or not phrase.connective:
-            _read_particles(phrases, i)
+            _read_particles(phrases, i, lexicon)
         for inner in phrases[i + 1 : phrase.end + 1]:
             inner.is_inner = True
     return phrases
@@ -120,7 +128,7 @@ def drop_connective(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
     for j in inner:
         phrases[j].is_inner = False
         phrases[j].noun = find_noun(phrases[j].words, lexicon)
-        _read_particles(phrases, j)
+        _read_particles(phrases, j, lexicon)
 
 
 def owned_subjects(phrases: Sequence[Phrase]) -> Iterator[int]:
@@ -257,7 +265,7 @@ def _read_auxiliaries(phrase: Phrase, stem: Stem, is_last: bool, endings: Ending
     phrase.auxiliaries, phrase.mood = found
 
 
-def _read_particles(phrases: list[Phrase], i: int) -> None:
+def _read_particles(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
     phrase = phrases[i]
     words = phrase.words
     start = len(words)
@@ -269,6 +277,7 @@ def _read_particles(phrases: list[Phrase], i: int) -> None:
     surfaces = tuple([word.surface for word in words[start:]])
     if surfaces and i + 2 < len(phrases) and not phrase.comma:
         rest = [word.surface for word in phrases[i + 1].words]
-        if is_compound_particle(surfaces[-1], rest):
+        compound = known_compound(surfaces[-1], rest, lexicon)
+        if compound and can_follow(compound, phrase.noun, words):
             surfaces, phrase.end = (*surfaces, *rest), i + 1
     phrase.particles = particles(surfaces)

@@ -36,9 +36,12 @@ _TABLES: dict[str, Mapping[str, Column]] = {
     "categories.tsv": {"parent": one_of(lambda: ["-", *category_parents()])},
     "parts.tsv": {"whole": _CATEGORY, "part": _CATEGORY},
     "particles.tsv": {
-        "kind": one_of("case compound binding focus listing"),
+        "kind": one_of("case binding focus listing"),
         "cases": like(r"\w+(,\w+)*", "が,を"),
     },
+    "compound_particles.tsv": {**COLUMNS["phrase"], "known": one_of("yes no")},
+    "set_phrases.tsv": COLUMNS["phrase"],
+    "sentence_connectives.tsv": COLUMNS["phrase"],
     "constraints.tsv": dict.fromkeys(GRAMMARS, like(r"hard|prefer|\d+", "hard, prefer or 2000")),
 }
 #: The columns that name a rule of the grammar.

@@ -22,6 +22,13 @@ def read_table(path: Path) -> Iterator[tuple[int, list[str]]]:
     return rows
 
 
+def read_rows(path: Path) -> Iterator[dict[str, str]]:
+    """Each row of a shipped table, with its cells by the names of their columns."""
+    lines = path.read_text(encoding="utf-8").splitlines()
+    header, *rows = [line.split("\t") for line in lines if line and line[0] != "#"]
+    return (dict(zip(header, row, strict=False)) for row in rows)
+
+
 def index_table(path: Path) -> dict[str, str]:
     """The rest of each row, unsplit, by its first cell. Quick enough for start-up."""
     lines = path.read_text(encoding="utf-8").splitlines()

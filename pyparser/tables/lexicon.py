@@ -11,6 +11,7 @@ from pyparser.resources import LEXICON
 from pyparser.tables.costs import Costs, table_costs
 from pyparser.tables.endings import Ending, Endings, shipped_endings
 from pyparser.tables.format import index_table, read_table, spellings, values
+from pyparser.tables.set_phrases import SetPhrase, SetPhrases, shipped_set_phrases
 
 #: How `connectives.tsv` writes the connective that is no word at all.
 NO_WORD = "∅"
@@ -52,7 +53,7 @@ class Sense(NamedTuple):
 
 
 class Particle(NamedTuple):
-    """A row of `particles.tsv`."""
+    """A row of `particles.tsv`, or a compound particle that the models know."""
 
     name: str
     kind: str
@@ -66,6 +67,7 @@ class Additions:
     nouns: dict[str, NounEntry] = field(default_factory=dict)
     connectives: dict[str, tuple[Sense, ...]] = field(default_factory=dict)
     endings: tuple[Ending, ...] = ()
+    set_phrases: tuple[tuple[str, tuple[SetPhrase, ...]], ...] = ()
 
 
 def index_senses(rows: Iterable[list[str]]) -> dict[str, tuple[Sense, ...]]:
@@ -94,6 +96,9 @@ class _Shipped:
             for _, (pattern, kind, _) in read_table(LEXICON / "particles.tsv")
             for form in spellings(pattern)
         }
+        for form, rows in shipped_set_phrases().rows.items():
+            if rows[0].is_known:
+                self.particles[form] = Particle(rows[0].name, "compound")
 
 
 shipped = cache(_Shipped)
@@ -107,6 +112,9 @@ class Lexicon:
         self.costs = costs or table_costs()
         self.added = additions or Additions()
         self.endings = Endings(self.added.endings) if self.added.endings else shipped_endings()
+        self.set_phrases = shipped_set_phrases()
+        if self.added.set_phrases:
+            self.set_phrases = SetPhrases(self.set_phrases.rows | dict(self.added.set_phrases))
         self.connectives = {**self._shipped.connectives, **self.added.connectives}
         #: The endings of connectives, which tell whether one can run into the next bunsetsu.
         self.connective_endings = {form[i:] for form in self.connectives for i in range(len(form))}

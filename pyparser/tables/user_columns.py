@@ -11,6 +11,7 @@ from pyparser.bridge import engine
 from pyparser.resources import LEXICON
 from pyparser.tables.endings import AFTER, BEFORE, MOODS
 from pyparser.tables.format import read_table, values, word_lists
+from pyparser.tables.set_phrases import KINDS, NOUN_TRAITS, SCORED_SIGNS, WRITTEN_SIGNS
 from pyparser.tables.user_files import suggestion
 from pyparser.vocabulary import RELATIONS
 
@@ -78,6 +79,17 @@ def like(pattern: str, example: str) -> Column:
     return read
 
 
+def _nouns_or(signs: Collection[str]) -> Column:
+    """A list of Japanese nouns, and of names: those of `signs`, or of kinds of nouns."""
+    names = one_of(lambda: [*sorted(signs), *NOUN_TRAITS, *category_parents()])
+
+    def read(cell: str) -> str:
+        items = values(_listed(cell))
+        return ",".join(names(item) if item.isascii() else item for item in items) or "-"
+
+    return read
+
+
 COLUMNS: dict[str, dict[str, Column]] = {
     "predicate": {
         "volition": one_of("yes no either"),
@@ -114,9 +126,14 @@ COLUMNS: dict[str, dict[str, Column]] = {
         "idiom": one_of("yes no"),
         "happened": one_of("- yes probably unknown probably_not no"),
     },
+    "phrase": {
+        "kind": one_of(lambda: [*KINDS, "none"]),
+        "after": _nouns_or(()),
+        "literal": _nouns_or({*SCORED_SIGNS, *WRITTEN_SIGNS}),
+    },
 }
 #: The columns that hold comma-separated lists.
-LISTS = ("cases", "traits", "category")
+LISTS = ("cases", "traits", "category", "literal")
 
 
 def holds(kind: str, column: str, cell: str) -> bool:

@@ -21,6 +21,7 @@ from pyparser.tables.lexicon import (
     PredicateEntry,
     index_senses,
 )
+from pyparser.tables.set_phrases import index_set_phrases
 from pyparser.tables.user_columns import COLUMNS, WORDS, category_parents
 from pyparser.tables.user_files import doubt
 from pyparser.tables.user_tables import Row, read_rows
@@ -31,7 +32,7 @@ Cells = dict[str, str]
 
 _MOST_SPELLINGS = 1000
 #: The kinds of entry that are patterns, and that may have a row for each use.
-_PATTERNED = ("connective", "ending")
+_PATTERNED = ("connective", "ending", "phrase")
 _MEANINGS = ("tag", "mood", "operator")
 _INNERMOST_GROUP = re.compile(r"\(([^()|?]+(?:\|[^()|?]+)*)\)(\??)")
 # How a grammar book sets a connective off: 「〜暁には、」. No connective has these marks in it.
@@ -51,6 +52,7 @@ def read_additions(paths: Iterable[Path]) -> Additions:
         known = Lexicon(additions)
         senses: list[list[str]] = []
         endings: list[Ending] = []
+        phrases: list[Cells] = []
         entries = list(_entries(path))
         if not entries:
             doubt(f"{path}: it has no entry")
@@ -61,9 +63,12 @@ def read_additions(paths: Iterable[Path]) -> Additions:
                 additions.nouns[word] = _noun(cells, known.noun(word) or NounEntry())
             elif kind == "ending":
                 endings.append(_ending(word, cells))
+            elif kind == "phrase":
+                phrases.append({"phrase": word, **cells})
             else:
                 senses += _senses(word, cells)
         additions.connectives.update(index_senses(senses))
+        additions.set_phrases += tuple(index_set_phrases(phrases).items())
         additions.endings = (*endings, *additions.endings)
     return additions
 
@@ -112,10 +117,12 @@ def _word(row: Row) -> str:
 
 
 def _pattern(row: Row, cells: Cells) -> str:
-    """The spellings of a connective or an ending."""
+    """The spellings of a connective, an ending or a set phrase."""
     kind, written = row.kind, row.word
     if kind == "connective" and "relation" not in cells:
         raise ValueError("a connective needs a relation")
+    if kind == "phrase" and "kind" not in cells:
+        raise ValueError("a phrase needs a kind")
     if kind == "ending":
         if all(cells.get(name, "-") == "-" for name in _MEANINGS):
             raise ValueError("an ending needs an operator, a mood or a tag")
@@ -127,9 +134,10 @@ def _pattern(row: Row, cells: Cells) -> str:
     if count is None:
         raise ValueError(f"{written} is no spelling: (a|b) is a choice, and (a)? is optional")
     if mark := re.search(f"[^\\w()|?{NO_WORD * (kind == 'connective')}]", pattern):
+        what = "its words" if kind == "phrase" else "what follows the predicate"
         raise ValueError(
-            f"{written} would never match, since no {kind} has {mark[0]!r} in it: write what "
-            "follows the predicate, and (a|b) for a choice"
+            f"{written} would never match, since no {kind} has {mark[0]!r} in it: write {what}, "
+            "and (a|b) for a choice"
         )
     if count > _MOST_SPELLINGS:
         raise ValueError(f"{pattern} has {count} spellings, and the limit is {_MOST_SPELLINGS}")
