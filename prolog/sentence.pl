@@ -190,7 +190,8 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %!  embeds(?B, ?Place, ?Name) is nondet.
 %
 %   The predicate (Place is `head`) or the noun (`noun`) in B is the operator Name on any clause
-%   that it takes: 忘れる, ふり.
+%   that it takes: 忘れる, ふり. With the Place `word`, `ending` or `connective`, that part of predicate B
+%   is of a kind that a rule looks for: 勧める, のだろう, せいか. `operator_words.tsv` has them all.
 :- dynamic embeds/3.
 
 %!  cue(?B, ?Name) is nondet.

@@ -64,6 +64,7 @@ class Link:
     senses that hold, and `confidence` is the probability that `head` is right. `connective` is the
     lexicon's name for the connective, and `connective_text` its spelling in the sentence.
     `head_predicate` holds the content word of the head, which is `head` unless that ends an idiom.
+    `holds` says whether the writer commits to the relation itself, with the values of `happened`.
     """
 
     dependent: int = field(metadata={"key": "from"})
@@ -76,6 +77,7 @@ class Link:
     confidence: float
     connective_text: str | None = None
     head_predicate: int | None = None
+    holds: str | None = None
 
 
 @_grown
@@ -236,8 +238,9 @@ class Choice:
 class Reason:
     """One part of an explanation, about the link from `dependent` to `head`.
 
-    `kind` is rule, sense, constraint, preference or score. `source` names the paper's section,
-    `values` are the features that were read or that clashed, and `cost` is what the score lost.
+    `kind` is rule, sense, scope, constraint, preference or score. `source` names the paper's
+    section, `values` are the features that were read or that clashed, and `cost` is what the score
+    lost.
     """
 
     kind: str

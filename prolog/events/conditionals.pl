@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_conditionals, [conditioned/5]).
+:- module(pyparser_conditionals, [conditioned/5, is_discovery/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/counterfactuals').
@@ -44,9 +44,28 @@ effect(Index, Link, Sign, Clause, Time, Effect) :-
         \+ has_operator(year, Cues),
         \+ has_operator(ta, Outer),
         operators(Condition, _, _, Inner),
+        \+ is_discovery(Sign, B, Outer),
         \+ leaves_asserted(Sign, Inner, Clause)
     ->  Effect = supposed
     ).
+
+%!  is_discovery(+Sign, +B, +Operators:list) is semidet.
+%
+%   The clause Sign, with たら, tells of a look, a trial or a thought that did take place. Predicate B,
+%   which has Operators, tells what came to light: a state that is asserted, or known by evidence.
+
+is_discovery(Sign, B, Operators) :-
+    _{connective:たら, clause:Own, category:Class, auxiliaries:Tags} :< Sign,
+    \+ cue(_, if),
+    \+ memberchk(nai, Tags),
+    (   has_operator(rashii, Operators) ; has_operator(hearsay, Operators)
+    ;   has_operator(iru, Operators),
+        \+ ( member(op(Name, _, _), Operators), \+ memberchk(Name, [iru, nai, plain]) )
+    ;   memberchk(miru, Tags), \+ is_act(B, Operators), predicate(B, _, _, Outer),
+        \+ ending_mood(B, _), \+ memberchk(potential, Outer)
+    ),
+    ( memberchk(miru, Tags) ; Class == perception ; embeds(Own, head, think) ; embeds(Own, word, inquiry) ),
+    !.
 
 % A condition with a verb of comparing or thinking only sets the point of view.
 %   考えてみれば[当然だ] (yes)

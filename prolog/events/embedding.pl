@@ -3,16 +3,16 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/endings').
-:- use_module('../grammar/factuality', [demands/4]).
+:- use_module(adverbial_clauses).
 :- use_module(event_factuality, [restrictive/1]).
 :- use_module(reading_index).
+:- use_module(time, [is_relative_past/4]).
 
 /** <module> What its place in the sentence says of a clause
 
 Before its own ending is read, a clause gets a value of `happened` from its context. The main clause
-is asserted. An adverbial clause gets what its connective demands (Table 1 of Hirai and Kitahashi,
-"Analysis of Japanese Complex Sentences Using Factuality of Events"). An embedded clause gets what
-its matrix predicate or its noun implies. All but Table 1 is beyond the papers.
+is asserted. An adverbial clause gets what its connective demands (adverbial_clauses.pl). An embedded
+clause gets what its matrix predicate or its noun implies, which is beyond the papers.
 
 The rules read these values in the judgement of the clause's head (events.pl):
 
@@ -32,9 +32,7 @@ embedding_context(Index, Clause, Context) :-
     (   Type == main
     ->  Context = context(main, Final, yes-open, yes, [])
     ;   link_from(Index, Final, Link),
-        link_head(Link, To),
-        judgement(Index, To, Head),
-        nonvar(Head)
+        head_judgement(Index, Link, Head)
     ->  once(linked(Type, Index, Clause, Link, Head, Context))
     ;   once(embedded(Type, Index, Clause, Context))
     ).
@@ -44,118 +42,8 @@ embedding_context(Index, Clause, Context) :-
 linked(quoted, Index, Clause, _, Head, Context) :-
     ( taking(Index, Head, Clause, Name) -> true ; Name = say ),
     governed(Name, Head, Context).
-linked(_, _, Clause, Link, Head, context(Reason, To, State, Commitment, [])) :-
-    _{relation:Relation, sense:Sense} :< Link,
-    get_dict(demands, Sense, Demands),
-    once(demands(Demands, needs(_, _, Truth), _, _)),
-    _{bunsetsu:To, commitment:Commitment} :< Head,
-    adverbial(Relation, Demands, Truth, Clause, Head, Reason, State).
-
-% The condition of a counterfactual is false.
-%   急いでいれば間に合った (no)
-adverbial(_, _, _, Clause, Head, counterfactual_condition, no-past) :-
-    get_dict(contrary, Head, Conditions),
-    get_dict(final, Clause, B),
-    memberchk(B, Conditions).
-% Table 1: a purpose is left open.
-%   開けるために押した (unknown)
-adverbial(purpose, _, _, _, _, purpose, unknown-ahead).
-% If the head is told as past, its condition was met.
-%   混んでいる場合は歩いた (yes)
-adverbial(Relation, _, Truth, Clause, Head, met_condition, Scope-past) :-
-    ( Relation == condition ; Truth == prop, get_dict(form, Clause, tenseless) ),
-    _{time:past, in_scope:Scope} :< Head,
-    _{cues:Cues, operators:Operators} :< Clause,
-    \+ has_operator(if, Cues),
-    \+ has_operator(ta, Operators).
-% In XてみるとY, X was done if Y is the state that was then found.
-%   行ってみると閉まっている (yes)
-adverbial(condition, _, _, Clause, Head, met_condition, Outer-now) :-
-    get_dict(operators, Clause, Operators),
-    has_operator(try_out, Operators),
-    _{out_of_scope:Outer, time:now} :< Head.
-% Table 1: any other condition is only supposed.
-%   押せば開く (unknown)
-adverbial(_, _, prop, _, _, condition, unknown-open).
-% In XまでY, X happened if Y did.
-%   暗くなるまで待った (yes)
-adverbial(_, _, undef, Clause, Head, with_head, Scope-Time) :-
-    get_dict(operators, Clause, Operators),
-    has_operator(until, Operators),
-    _{in_scope:Scope, time:Time} :< Head.
-% In X前にY, if X is a voluntary act of Y's subject, X happened if Y did.
-%   出かける前に歯を磨いた (yes)
-adverbial(time, _, undef, Clause, Head, with_head, Scope-Time) :-
-    get_dict(modifier, Clause, Sign),
-    _{volition:yes, subject:Subject} :< Sign,
-    _{in_scope:Scope, time:Time, subject:Other} :< Head,
-    ( Subject == none ; Subject == Other ).
-% Two more clauses go with their head: a state that gives a degree, and a negated clause that is
-% contrasted with the head. The negation then makes the second `no`.
-%   眩しいほど白い (yes) / 押すのではなく引いた (no)
-adverbial(Relation, _, undef, Clause, Head, with_head, Scope-Time) :-
-    _{bunsetsu:B, operators:Operators} :< Clause,
-    (   Relation == degree
-    ->  \+ is_act(B, Operators)
-    ;   Relation == contrast,
-        ( has_operator(nai, Operators) ; has_operator(wakedewanai, Operators) )
-    ),
-    _{in_scope:Scope, time:Time} :< Head.
-% Table 1 leaves open an event that the head may have forestalled. We also leave open an event that
-% serves only as a comparison.
-%   雨が降る前に帰った (unknown) / 割れるほど叩いた (unknown)
-adverbial(_, _, undef, _, _, left_open, unknown-open).
-adverbial(manner, _, _, Clause, _, left_open, unknown-open) :-
-    _{bunsetsu:B, form:finite, operators:Operators} :< Clause,
-    has_operator(like, Operators),
-    is_act(B, Operators).
-% If no comma sets a cause off, it may be in the scope of a denial.
-%   安いから買ったわけではない (unknown)
-adverbial(cause, _, _, Clause, Head, denied_cause, unknown-open) :-
-    get_dict(modality, Head, Modality),
-    memberchk(denial, Modality),
-    get_dict(modifier, Clause, Sign),
-    get_dict(comma, Sign, false).
-% Table 1: causes, concessions and premises are facts, whatever the head is. So is any conjunct that
-% has a tense of its own.
-%   寒いので着なさい (yes) / 安いし買おう (yes)
-adverbial(Relation, _, Truth, Clause, Head, asserted, Commitment-Time) :-
-    _{form:Form, operators:Operators} :< Clause,
-    _{commitment:Commitment, time:Outer} :< Head,
-    (   Form == finite, Relation \== time
-    ->  ( Truth == fact ; Truth == any ; Relation == cause ; Relation == parallel ),
-        Time = open
-    ;   Truth == fact,
-        ( Outer == past, \+ has_operator(ta, Operators) -> Time = past ; Time = now )
-    ).
-% A state is outside the scope of the head's wish or guess, if it is a cause or a comma sets it off.
-%   駅に近く、便利だろう (yes)
-adverbial(Relation, _, _, Clause, Head, beside_head, Outer-now) :-
-    _{in_scope:Scope, out_of_scope:Outer} :< Head,
-    Scope \== Outer,
-    _{bunsetsu:B, operators:Operators, modifier:Sign} :< Clause,
-    (   Relation == cause
-    ->  \+ is_act(B, Operators)
-    ;   Relation \== time,
-        get_dict(comma, Sign, true),
-        \+ is_act(B, Operators),
-        get_dict(modality, Head, Modality),
-        \+ memberchk(hearsay, Modality)
-    ).
-% A clause that says how an act is done is in the scope of that act's negation.
-%   テレビを見ながら食べなかった (no)
-adverbial(Relation, _, _, Clause, Head, under_negation, Value-Time) :-
-    _{polarity:negative, happened:Value, time:Time, operators:Outer} :< Head,
-    _{modifier:Sign, operators:[]} :< Clause,
-    _{comma:false, volition:yes} :< Sign,
-    (   has_operator(never, Outer)
-    ->  Relation \== cause
-    ;   memberchk(Relation, [manner, simultaneous])
-    ).
-% §4.2 (3), (4): any other clause goes with its head.
-%   押して開けた (yes) / 押して開けよう (unknown)
-adverbial(_, _, _, _, Head, with_head, Scope-Time) :-
-    _{in_scope:Scope, time:Time} :< Head.
+linked(_, Index, Clause, Link, Head, Context) :-
+    adverbial_context(Index, Clause, Link, Head, Context).
 
 % The matrix predicate decides the value of a clause with こと or の.
 %   閉めるのを忘れた (no)
@@ -167,13 +55,36 @@ embedded(Type, Index, Clause, Context) :-
     ;   _{bunsetsu:B, operators:Operators} :< Clause,
         _{bunsetsu:Source, in_scope:Scope, commitment:Commitment} :< Head,
         once(predicate(Source, _, Kind, _)),
-        (   ( \+ is_act(B, Operators) ; Type == complement, Kind == nominal )
+        (   (   \+ is_act(B, Operators)
+            ;   Type == complement, Kind == nominal, \+ has_operator(content, Operators)
+            )
         ->  Context = context(presupposed, Source, yes-now, Commitment, [])    % 見えたのは島ですか
-        ;   Type == adnominal, Kind \== verb
+        ;   ( Type == adnominal, Kind \== verb ; Kind == nominal )
         ->  governed(judge, Head, Context)                                 % 守ることが要件だ
         ;   Context = context(with_head, Source, Scope-general, Commitment, [])
         )
     ).
+% The clause before ため or せい is a reason, and no aim, if it is over or is no one's act. Before と,
+% the reason is inferred, unless the verb says that it was found.
+%   原因は[漏れた]ためと推定される (probably) / 原因は[漏れた]ためと判明した (yes)
+embedded(adnominal, Index, Clause, Context) :-
+    _{bunsetsu:B, end:End, operators:Operators} :< Clause,
+    head(Index, End, Noun),
+    embeds(Noun, noun, reason),
+    ( case_phrase(Noun, _, Particles) -> true ; Particles = [] ),
+    (   \+ has_operator(ta, Operators),
+        (   memberchk(の, Particles)
+        ;   is_act(B, Operators), ( has_operator(nai, Operators) ; \+ lexical(B, no, _, _, _, _) )
+        )
+    ->  Name = aim
+    ;   memberchk(と, Particles),
+        matrix(Index, Noun, Matrix), get_dict(bunsetsu, Matrix, Verb),
+        \+ ( embeds(Verb, head, entail), \+ lexical(Verb, _, _, _, perception, _) )
+    ->  Name = inferred
+    ;   Name = reason
+    ),
+    once(noun(Noun, Words, _, _)),
+    Context = context(content, Noun, yes-general, yes, [op(Name, Words, Noun)]).
 % A noun decides the value of the clause that gives its content.
 %   寝たふりをした (no) / 会った覚えはない (no) / 行く予定がある (unknown)
 embedded(Type, Index, Clause, context(content, Noun, Value-general, yes, [op(Name, Words, Noun)])) :-
@@ -213,6 +124,14 @@ embedded(adnominal, Index, Clause, context(with_head, Source, unknown-open, yes,
         \+ memberchk(step(op(ta, _), _, _, _), Steps)
     ;   memberchk(question, Modality), embeds(Source, head, exists)
     ).
+% A past form in a relative clause may be past only as seen from a later time (time.pl).
+%   来週の試合に勝ったチーム (unknown) / 着いた人から始めてください (unknown)
+embedded(adnominal, Index, Clause, context(relative_past, Noun, unknown-open, yes, [])) :-
+    _{end:End, operators:Operators} :< Clause,
+    has_operator(ta, Operators),
+    head(Index, End, Noun),
+    ( matrix(Index, Noun, Matrix) -> true ; Matrix = none ),
+    is_relative_past(Index, Clause, Noun, Matrix).
 % Any other embedded clause is presupposed.
 %   昨日買った本を読もう (yes)
 embedded(_, _, Clause, context(presupposed, End, yes-general, yes, [])) :-
@@ -329,7 +248,7 @@ governed(Name, Head, context(taken, B, Value-Time, Commitment, [op(Name, Words, 
 content_noun(Index, Clause, Noun, Name) :-
     noun(Noun, _, _, Traits),
     (   embeds(Noun, noun, Name)
-    ->  true
+    ->  Name \== whoever
     ;   memberchk(nonfactive, Traits)
     ->  Name = nonfactive
     ),

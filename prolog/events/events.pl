@@ -6,8 +6,11 @@
 :- use_module(conditionals).
 :- use_module(embedding).
 :- use_module(event_factuality).
+:- use_module(holds).
+:- use_module(likenesses, [with_simile/5]).
 :- use_module(operators).
 :- use_module(reading_index).
+:- use_module(scope).
 :- use_module(time).
 
 /** <module> Did it happen?
@@ -16,7 +19,8 @@ Each predicate of a finished reading is judged, from the main clause down, in fo
 
   1. Its place in the sentence gives the clause a value (embedding.pl).
   2. A condition on it may make it supposed, or counterfactual (conditionals.pl).
-  3. The operators of its adverbs and its ending apply, outermost first (operators.pl).
+  3. The operators of its adverbs and its ending apply, outermost first (operators.pl). A denial, a
+     question or a hedge may apply to a reason or another focus instead (scope.pl).
   4. If it still has no time, it is a habit or is yet to come (time.pl).
 
 The result is a judgement, which is a dict:
@@ -34,14 +38,16 @@ Its other keys are for the clauses that depend on it (embedding.pl).
 %!  judge_events(+Clauses, +Reading0:dict, -Reading:dict) is det.
 %
 %   Reading is Reading0 with `judgements`, one for each predicate, and with `factuality` and `events`
-%   (event_factuality.pl). Clauses is the `Signs-Trees` of search/derivation.pl.
+%   (event_factuality.pl). Its `links` gain `holds` (holds.pl). Clauses is the
+%   `Signs-Trees` of search/derivation.pl.
 
 judge_events(Signs-Trees, Reading0, Reading) :-
-    get_dict(structures, Reading0, Structures),
+    _{structures:Structures, links:Unjudged} :< Reading0,
     reading_index(Reading0, Signs, Index),
     judge_all(Structures, Index, Judgements),
     event_factuality(Index, Trees, Values, Events),
-    put_dict(_{judgements:Judgements, factuality:Values, events:Events}, Reading0, Reading).
+    judge_links(Index, Unjudged, Links),
+    put_dict(_{judgements:Judgements, factuality:Values, events:Events, links:Links}, Reading0, Reading).
 
 judge_all([case_structure(B, _, _, _, _, _, _)|Structures], Index, [Judgement|Judgements]) :-
     !,
@@ -64,7 +70,8 @@ clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:For
     structure(Index, B, case_structure(_, Voice, _, _, Arguments, _, _)),
     cues(Index, B, Final, Cues),
     ( memberchk(argument(Noun, が, _), Arguments) -> Subject = Noun ; Subject = none ),
-    completed(Written, B, Voice, Final, Type, All),
+    completed(Written, B, Voice, Final, Type, Completed),
+    with_simile(B, Subject, Cues, Completed, All),
     (   has_operator(plan, All), is_unplanned(B, Voice, Subject, Cues)
     ->  selectchk(op(plan, Words, At), All, op(outcome, Words, At), Operators)
     ;   Operators = All
@@ -88,7 +95,7 @@ completed(Written, B, Voice, Final, Type, Operators) :-
 % ことになる tells a plan. If no one could have planned the event, it tells an outcome.
 %   油断が事故を招くことになった (yes)
 is_unplanned(B, Voice, Subject, Cues) :-
-    \+ has_operator(future, Cues),
+    \+ is_future(Cues),
     \+ has_operator(day, Cues),
     Voice == [],
     (   lexical(B, no, _, _, _, _)
@@ -100,16 +107,25 @@ is_unplanned(B, Voice, Subject, Cues) :-
 
 judge(Index, Clause, judgement{bunsetsu:B, happened:Value, polarity:Polarity, tense:Tense,
                                modality:Modality, steps:Steps, time:Time, in_scope:Scope, out_of_scope:Outer,
-                               commitment:Commitment, contrary:Contrary, subject:Subject, operators:Written}) :-
-    _{bunsetsu:B, type:Type, form:Form, operators:Written, cues:Cues, subject:Subject} :< Clause,
+                               commitment:Commitment, contrary:Contrary, subject:Subject, operators:Written,
+                               final:Final, focus:Focus}) :-
+    _{bunsetsu:B, final:Final, type:Type, form:Form, operators:Written, cues:Cues, subject:Subject} :< Clause,
     embedding_context(Index, Clause, context(Reason, Source, Value0-Time0, Commitment, Governors)),
     First = [step(Reason, Source, none-positive, Value0)],
     under_conditions(Index, Clause, Value0-Time0, State1, Contrary, First, Steps1),
     adverbs(Cues, Written, Adverbs, State1, State2, Steps1, Steps2),
     ( Contrary == [] -> Kept = Written ; plain_operators(Written, Kept) ),
-    append(Adverbs, Kept, Own),
+    with_exception(Cues, Kept, Excepted),
+    append(Adverbs, Excepted, Own),
     append(Governors, Own, Operators),
-    apply_operators(Operators, event(B, Type), State2, State3, Steps2, Steps3),
+    (   Steps1 == First,
+        focused(Index, Clause, Operators, Around, Within, Focus)
+    ->  apply_operators(Around, event(B, Type), State2, _-Time2, Steps2, Asked),
+        granted(Focus, Commitment, Time2, Granted, Step),
+        apply_operators(Within, event(B, Type), Granted, State3, [Step|Asked], Steps3)
+    ;   Focus = none,
+        apply_operators(Operators, event(B, Type), State2, State3, Steps2, Steps3)
+    ),
     timed(Index, Clause, State3, Value-Time, Steps3, Steps),
     form(Steps, Polarity, Modality),
     (   ( Form == tenseless -> Time == past ; memberchk(step(op(ta, _), _, _, _), Steps) )
@@ -118,6 +134,13 @@ judge(Index, Clause, judgement{bunsetsu:B, happened:Value, polarity:Polarity, te
     ),
     ( Governors == [] -> Outer = Value0 ; Commitment == yes -> Outer = yes ; Outer = unknown ),
     scope(Value, Modality, Steps, Scope).
+
+% What lies outside the focus is taken for granted. Under a denial it is so now, or is a habit.
+granted(focus(Force, Source), Value, Time0, Value-Time, step(focus(Force), Source, none-positive, Value)) :-
+    (   ( Time0 == ahead ; Time0 == past ) -> Time = Time0
+    ;   Force == denial -> Time = general
+    ;   Time = open
+    ).
 
 under_conditions(Index, Clause, Value0-Time, State, Contrary, Steps0, Steps) :-
     (   get_dict(final, Clause, Final),
@@ -141,11 +164,11 @@ plain_operators([Operator|Operators], Plain) :-
     plain_operators(Operators, Rest).
 
 % Adverbs are the cues that act as operators on this predicate. 明日 puts it in the future, unless it
-% is past or in ている. しか acts only if there is a negation for it to cancel.
+% is past or in ている.
 adverbs([], _, [], State, State, Steps, Steps).
 adverbs([Cue|Cues], Written, Adverbs, Value-Time0, State, Steps0, Steps) :-
     Cue = op(Name, Words, _),
-    (   Name == future, \+ has_operator(ta, Written), \+ has_operator(iru, Written), Time0 \== past
+    (   is_future([Cue]), \+ has_operator(ta, Written), \+ has_operator(iru, Written), Time0 \== past
     ->  Time = ahead, Adverbs = Rest, Steps1 = [step(future, Words, none-positive, Value)|Steps0]
     ;   Time = Time0, Steps1 = Steps0,
         ( acts(Name, Written) -> Adverbs = [Cue|Rest] ; Adverbs = Rest )
@@ -155,7 +178,18 @@ adverbs([Cue|Cues], Written, Adverbs, Value-Time0, State, Steps0, Steps) :-
 acts(darou, _).
 acts(rashii, _).
 acts(kamoshirenai, _).
-acts(only, Written) :- has_operator(nai, Written).
+acts(not_always, Written) :-
+    ( has_operator(nai, Written) -> true ; has_operator(wakedewanai, Written) ),
+    \+ has_operator(ta, Written).
+
+% しか cancels the negation itself, inside any hedge or denial of the whole.
+%   水しか飲まなかったそうだ (probably)
+with_exception(Cues, Operators0, Operators) :-
+    (   memberchk(op(only, Words, At), Cues),
+        append(Outer, [op(nai, Own, End)|Inner], Operators0)
+    ->  append(Outer, [op(only, Words, At), op(nai, Own, End)|Inner], Operators)
+    ;   Operators = Operators0
+    ).
 
 % An event that is yet to come is `unknown`, whether its form is positive or negative.
 timed(Index, Clause, Value0-Time0, Value-Time, Steps0, Steps) :-

@@ -1,6 +1,8 @@
 :- encoding(utf8).
-:- module(pyparser_operators, [apply_operators/6, form/3, strength_of/2, operator_says/3]).
+:- module(pyparser_operators,
+          [apply_operators/6, step_value/4, operator_force/2, form/3, strength_of/2, operator_says/3]).
 :- set_prolog_flag(optimise, true).
+:- use_module('../sentence', [lexical/6]).
 :- use_module('../grammar/endings', [is_act/2]).
 :- use_module('../lexicon/tables').
 
@@ -29,6 +31,15 @@ term_expansion(rows, Clauses) :-
             ( table_row('operators.tsv', [Name, When, True, False, Open, Time, Cell, Says]),
               modality(Cell, Modality) ),
             Clauses).
+term_expansion(forces, Clauses) :-
+    findall(operator_force(Name, Force),
+            ( row(Name, any, signature(True, _, _), _, Modality-_, _), force(Modality, True, Force) ),
+            Clauses).
+
+force(denial, no, denial).
+force(question, _, question).
+force(conjecture, probably, hedge).
+force(possibility, _, hedge).
 
 modality(-, none-positive) :- !.
 modality(negation, none-negative) :- !.
@@ -36,6 +47,20 @@ modality(Cell, Name-negative) :- atom_concat(Name, !, Cell), !.
 modality(Name, Name-positive).
 
 rows.
+
+%!  operator_force(?Name, ?Force) is nondet.
+%
+%   The operator Name can take a focus (scope.pl). Force is `denial`, `question` or `hedge`.
+
+forces.
+
+%!  step_value(+Name, +When, +Outer, -Inner) is det.
+%
+%   A phrase with this row's operator has the value Outer, so what it embeds has the value Inner.
+
+step_value(Name, When, Outer, Inner) :-
+    once(row(Name, When, Signature, _, _, _)),
+    once(inner(Outer, Signature, Inner)).
 
 %!  apply_operators(+Operators:list, +Event, +State0, -State, +Steps0, -Steps) is det.
 %
@@ -57,6 +82,7 @@ applies(past, past, _, _).
 applies(actual, past, _, _).
 applies(actual, now, _, _).
 applies(quote, _, _, event(_, quoted)).
+applies(feeling, _, _, event(B, _)) :- lexical(B, _, _, _, emotion, _).
 applies(act, _, Inner, event(B, _)) :- is_act(B, Inner).
 
 inner(yes, signature(Value, _, _), Value).

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_reading_index,
           [ reading_index/3, predicate_at/3, head/3, judgement/3, link_from/3, link_to/3,
-            link_head/2, structure/3, clause_sign/3, cues/4 ]).
+            link_head/2, head_judgement/3, structure/3, clause_sign/3, cues/4 ]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/endings', [content_word/2]).
@@ -40,23 +40,32 @@ own(At, End, B, Owners) :-
     ( arg(Place, Owners, B) -> true ; true ),
     ( At < End -> own(Place, End, B, Owners) ; true ).
 
-% A cue bears on the predicate that it modifies. If it modifies a noun of time, it bears on the
-% predicate that the noun modifies.
+% A cue bears on the predicate that it modifies. Some cues also bear on a predicate through a noun
+% that they modify.
 %   来週の水曜に届く (unknown)
 placed_cue(Heads, Owners, B, Head, Name, Words) :-
-    cue(B, Name),
+    cue(B, Own),
     Place is B + 1,
+    \+ ( arg(Place, Owners, Clause), nonvar(Clause), Clause < B ),     % It is no connective.
     arg(Place, Heads, Next),
     Next >= 0,
     After is Next + 1,
     (   case_phrase(B, _, Particles), memberchk(の, Particles)
-    ->  Name == future,
-        once(noun(Next, _, [time|_], _)),
+    ->  of_noun(Own, Next, Name),
         arg(After, Heads, Head)
-    ;   arg(After, Owners, Owner),
+    ;   Name = Own,
+        arg(After, Owners, Owner),
         ( var(Owner) -> Head = Next ; Head = Owner )
     ),
     once(bunsetsu(B, Words)).
+
+% A noun that is no time, as in 来週の試合, may still be the occasion of the event (time.pl).
+of_noun(future, Noun, Name) :-
+    ( noun(Noun, _, [time|_], _) -> Name = future ; Name = future_thing ).
+of_noun(later, Noun, Name) :-
+    ( noun(Noun, _, [time|_], _) -> Name = later ; Name = future_thing ).
+of_noun(every, _, every).
+of_noun(who, _, who).
 
 %!  predicate_at(+Index, +Bunsetsu, -B) is semidet.
 %
@@ -107,6 +116,23 @@ link_to(index(_, _, _, Links, _, _, _), B, Link) :-
 link_head(Link, B) :-
     get_dict(head, Link, Sign),
     get_dict(clause, Sign, B).
+
+%!  head_judgement(+Index, +Link:dict, -Head:dict) is semidet.
+%
+%   Head is the judgement of the predicate that Link modifies. If that is the verb of a hedge, as
+%   推定される is in 漏れたため出火したものと推定される, Head is that of the predicate that it hedges.
+
+head_judgement(Index, Link, Head) :-
+    link_head(Link, To),
+    (   get_dict(from, Link, From),
+        ending(B, _, To, _), From < B, B < To,
+        judgement(Index, B, Head), nonvar(Head),
+        _{final:To, modality:Modality} :< Head,
+        Modality \== [], subset(Modality, [conjecture, evidential, hearsay])
+    ->  true
+    ;   judgement(Index, To, Head),
+        nonvar(Head)
+    ).
 
 %!  structure(+Index, +B, -Structure) is det.
 %

@@ -1,14 +1,16 @@
 :- encoding(utf8).
-:- module(pyparser_time, [event_time/5]).
+:- module(pyparser_time, [event_time/5, is_future/1, is_relative_past/4]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/endings').
+:- use_module(event_factuality, [restrictive/1]).
 :- use_module(reading_index).
 
 /** <module> Whether a non-past event is a habit, or is still to come
 
 Japanese has one form for both: 水は百度で沸く is true now, and 私が行く is not yet true. Examples 9
-and 10 of Hirai and Kitahashi leave both undefined. These rules choose, and are beyond the paper.
+and 10 of Hirai and Kitahashi leave both undefined. These rules choose, and are beyond the paper. They
+also find the past forms that are still to come.
 */
 
 %!  event_time(+Index, +Clause:dict, +Time0, -Time, -Reason) is det.
@@ -21,10 +23,14 @@ event_time(Index, Clause, Time0, Time, Reason) :-
     ->  Time = now, Reason = state
     ;   cue(_, statute)                          % 前項の規定を準用する
     ->  Time = ahead, Reason = laid_down
+    ;   embeds(B, word, performative)            % 予約をお勧めします
+    ->  Time = now, Reason = performed
+    ;   has_operator(deadline, Cues)             % 2030年までに完成する
+    ->  Time = ahead, Reason = scheduled
     ;   ( has_operator(year, Cues) ; get_dict(form, Clause, tenseless) )
     ->  Time = general, Reason = narrated        % 1901年に帰国する / 翌年に帰国
-    ;   has_operator(next, Cues), is_intended(Index, B, Clause)
-    ->  Time = ahead, Reason = intended          % 次によく混ぜます
+    ;   has_operator(next, Cues), is_own_act(Index, B, Clause)
+    ->  Time = ahead, Reason = intended          % 次によく混ぜます / 今日は休みます
     ;   has_operator(habit, Cues)                % 毎朝走る
     ->  Time = general, Reason = habit
     ;   has_operator(nai, Operators)             % 動かない / 肉は食べない
@@ -33,6 +39,8 @@ event_time(Index, Clause, Time0, Time, Reason) :-
     ->  Time = ahead, Reason = scheduled
     ;   Time0 == expected                        % 降るだろう
     ->  Time = ahead, Reason = predicted
+    ;   follows_future(Index, B)                 % 明日の予選で勝った選手が本戦に[出る]
+    ->  Time = ahead, Reason = foretold
     ;   is_intended(Index, B, Clause)            % 私が行く
     ->  Time = ahead, Reason = intended
     ;   Time = general, Reason = habit           % 水は百度で沸く
@@ -49,13 +57,74 @@ is_state(B) :-
     ),
     !.
 
+% The predicate, or one before it, has an adverb of the future or takes place at a future occasion.
+follows_future(Index, B) :-
+    cues(Index, 0, B, Cues),
+    member(op(Name, _, cue(Adverb)), Cues),
+    (   Name == future
+    ;   Name == future_thing, occasion_case(Index, Adverb, Case), memberchk(Case, [で, に, から])
+    ),
+    !.
+
+occasion_case(Index, Adverb, Case) :-
+    head(Index, Adverb, Occasion),
+    once(case_phrase(Occasion, _, Particles)),
+    Particles = [Case|_].
+
+is_intended(Index, B, Clause) :-
+    is_own_act(Index, B, Clause).
+
 % The predicate is a voluntary act. Its agent is the writer, or else it has no agent and no topic of
 % which it could be a general truth.
-is_intended(Index, B, Clause) :-
+is_own_act(Index, B, Clause) :-
     structure(Index, B, case_structure(_, Voice, yes, _, Arguments, _, _)),
     \+ ( member(Rule, Voice), sub_atom(Rule, 0, _, _, passive) ),
     get_dict(subject, Clause, Subject),
-    (   Subject == none
-    ->  \+ ( member(argument(Noun, _, _), Arguments), case_phrase(Noun, _, [は]) )
+    (   ( Subject == none ; cue(Subject, next) )
+    ->  \+ ( member(argument(Noun, _, _), Arguments), case_phrase(Noun, _, [は]), \+ cue(Noun, next) )
     ;   cue(Subject, writer)
     ).
+
+%!  is_future(+Cues:list) is semidet.
+%
+%   One of Cues puts a nonpast predicate in the future.
+
+is_future(Cues) :-
+    ( has_operator(future, Cues) -> true ; has_operator(later, Cues) ).
+
+%!  is_relative_past(+Index, +Clause:dict, +Noun, +Matrix) is semidet.
+%
+%   The past relative Clause on Noun is yet to come. Matrix is the judgement of the predicate above
+%   Noun, or `none`.
+
+is_relative_past(Index, Clause, Noun, Matrix) :-
+    get_dict(cues, Clause, Cues),
+    \+ has_operator(earlier, Cues),
+    \+ ( Matrix \== none, get_dict(time, Matrix, past) ),
+    once(relative_past(Index, Clause, Cues, Noun, Matrix)).
+
+% The clause has an adverb of the future.
+%   明日[来た]人に渡します (unknown)
+relative_past(_, _, Cues, _, _) :-
+    has_operator(future, Cues).
+% It takes place at a future occasion. A voluntary act with に may only prepare for that occasion.
+%   明日の予選で[勝った]選手 (unknown) / 来月の試験に[受かった]人 (unknown)
+%   not 来月の試験に[申し込んだ]人
+relative_past(Index, Clause, Cues, _, _) :-
+    memberchk(op(future_thing, _, cue(Adverb)), Cues),
+    occasion_case(Index, Adverb, Case),
+    get_dict(bunsetsu, Clause, B),
+    (   Case == で
+    ;   Case == に, ( embeds(B, word, success) ; predicate(B, _, _, [ta]), lexical(B, no, _, _, _, _) )
+    ).
+% The noun stands for whoever meets the clause, in a request, a rule or a promise.
+%   [書き終えた]人は帰ってよい (unknown)
+%   not この曲を[作った]人に会いたい
+relative_past(_, _, _, Noun, Matrix) :-
+    Matrix \== none,
+    embeds(Noun, noun, whoever),
+    restrictive(Noun),
+    case_phrase(Noun, _, Particles),
+    \+ \+ ( member(Particle, [は, から, だけ, のみ]), memberchk(Particle, Particles) ),
+    _{happened:unknown, modality:Modality} :< Matrix,
+    subset(Modality, [command, obligation, permission, ability, intention]).

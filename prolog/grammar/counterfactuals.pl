@@ -62,17 +62,31 @@ contrary(Clause, Condition, _, Consequence) :-
     has_operator(ta, Consequence),
     is_guess(Consequence),
     is_settled(Clause, Condition).
+% 今頃 tells how things would be by now, unless it only guesses at what is going on.
+%   株を売っていたら、今頃は金持ちだろう (no)
+contrary(Clause, Condition, Head, Consequence) :-
+    cue(Adverb, by_now),
+    _{clause:B} :< Clause, _{clause:To} :< Head,
+    B < Adverb, Adverb < To,
+    ( has_operator(iru, Condition) ; has_operator(nai, Condition) ),
+    get_dict(mood, Head, Mood),
+    Mood \== question,
+    ( Mood == plain ; \+ has_operator(iru, Consequence) ; cue(Before, earlier), Before < B ).
 % With no such word, たら may only tell what was found, as in 歩いていたら店があった. The form of the
 % consequence must then show that it did not happen.
 contrary(Clause, Condition, Head, Consequence) :-
     has_operator(ta, Consequence),
     is_settled(Clause, Condition),
+    \+ has_operator(naru, Consequence),
     would_have(Clause, Condition, Head, Consequence).
 
-% もし stands before the clause, with no other condition between them.
+% もし, or another cue, stands before the clause, with no other condition between them.
 is_supposed(Clause) :-
+    has_cue(Clause, if).
+
+has_cue(Clause, Name) :-
     get_dict(clause, Clause, B),
-    cue(Adverb, if),
+    cue(Adverb, Name),
     Adverb < B,
     \+ ( ending(Other, _, _, Operators), Adverb < Other, Other < B, has_operator(provided, Operators) ).
 
@@ -80,12 +94,27 @@ is_guess(Operators) :-
     member(Name, [darou, hazu, kamoshirenai, averted]),
     has_operator(Name, Operators).
 
-% The condition is negative, is a state or an ability, or has ば. It was then already either so or not.
+% The condition is negative, is a state or an ability, or has ば or a word like もう少し. It was then
+% already either so or not.
 is_settled(Clause, Condition) :-
     _{clause:B, connective:Form} :< Clause,
     once(( has_operator(nai, Condition) ; has_operator(potential, Condition)
-         ; \+ is_act(B, Condition) ; Form == ば )).
+         ; \+ is_act(B, Condition) ; Form == ば ; has_cue(Clause, margin) )).
 
+% The condition says how little was lacking, or the consequence is the success that was missed.
+%   もう少し急げば間に合った (no) / 薬を飲めば[助かった] (no)
+would_have(Clause, Condition, Head, Consequence) :-
+    _{clause:B, connective:Form} :< Clause,
+    get_dict(clause, Head, To),
+    \+ cue(_, habit),
+    (   has_cue(Clause, margin),
+        ( Form \== たら ; \+ is_act(B, Condition) )
+    ;   embeds(To, word, success),
+        \+ embeds(B, head, viewpoint),
+        \+ get_dict(category, Clause, perception),
+        \+ get_dict(category, Clause, speech),
+        ( Form \== たら ; has_operator(potential, Consequence), has_operator(iru, Condition) )
+    ).
 % A consequence in ていた tells the state that would have resulted, unless that state was only seen.
 %   ベルトを締めていたら助かっていた (no)
 would_have(Clause, Condition, _, Consequence) :-
@@ -113,13 +142,19 @@ would_have(Clause, Condition, Head, Consequence) :-
     ( has_operator(nai, Consequence) ; has_operator(potential, Consequence) ),
     get_dict(type, Head, main).
 % たら may also follow a state. The consequence must then say what was possible, and not what became
-% possible. Or it must be the subject's own act, in のだ.
+% possible. Or it must be the subject's own act, in のだ. An act that was going on is no such state,
+% since 待っていたら乗れた tells how the wait ended.
 %   お金があったら買えた (no) / 知っていたら教えたんだが (no)
 would_have(Clause, Condition, Head, Consequence) :-
     _{clause:B, connective:たら} :< Clause,
     \+ is_act(B, Condition),
     _{auxiliaries:Tags, volition:Volition} :< Head,
-    (   has_operator(potential, Consequence), \+ memberchk(naru, Tags)
+    (   has_operator(potential, Consequence), \+ memberchk(naru, Tags), \+ is_going_on(B, Condition)
     ;   get_dict(stative, Clause, true), Volition == yes, memberchk(noda, Tags),
         \+ memberchk(kureru, Tags), \+ different_subjects(Clause, Head)
     ).
+
+is_going_on(B, Condition) :-
+    has_operator(iru, Condition),
+    lexical(B, _, continuous, _, _, Traits),
+    \+ memberchk(result, Traits).

@@ -2,6 +2,7 @@
 :- module(pyparser_explanation, [explanation/4, explanation_text/2, explanation_text/3,
                                  reading_reasons/2]).
 :- use_module('../sentence').
+:- use_module('../events/event_explanation', [holds_words/2]).
 :- use_module('../grammar/constraints').
 :- use_module('../grammar/wording').
 :- use_module('../grammar/distance').
@@ -24,8 +25,8 @@ reading that comes back is put into words.
 %       readings do not differ in.
 %     - `note`: `pruned` if the link needs a type that is tried only on request, else `none`.
 %     - `reasons`: `reason(Kind, Name, Source, Says, [From, To], Values, Cost)` terms. Kind is
-%       `rule`, `sense`, `constraint`, `preference` or `score`, Says is in the sentence's own words,
-%       and Values has `Feature=Text`.
+%       `rule`, `sense`, `scope`, `constraint`, `preference` or `score`, Says is in the sentence's own
+%       words, and Values has `Feature=Text`.
 
 explanation(Wishes, From, To,
             explanation{from:From, to:To, status:Status, summary:Summary, reasons:Reasons,
@@ -197,6 +198,11 @@ licence(Link, reason(Kind, Name, Source, Says, [From, To], Values, 0)) :-
         findall(Item, semantic(Clause, Sense, Head, Item), Items, [pattern=Pattern, fit=Fit])
     ),
     maplist(shown, Items, Values).
+% The writer does not simply assert the relation.
+licence(Link, reason(scope, holds, 'MARION §4.1', Says, [From, To], [holds=Text], 0)) :-
+    _{from:From, to:To, holds:Value} :< Link,
+    holds_words(Link, Says),
+    atom_string(Value, Text).
 
 rule_source(head_modifier, 'Mukainaka Figure 8').
 rule_source(coordination, 'Mukainaka Figure 11').

@@ -38,9 +38,9 @@ reading_record(Reading,
 
 link(Link, { "from":From, "to":To, "relation":Relation, "alternatives":Others, "rule":Rule,
              "predicate":B, "connective":Form, "connective_text":Text, "confidence":Rounded,
-             "head_predicate":Upper }) :-
+             "head_predicate":Upper, "holds":Holds }) :-
     _{from:From, to:To, clause:B, relation:Relation, alternatives:Others, rule:Rule,
-      confidence:Confidence, modifier:Sign, head:Head} :< Link,
+      confidence:Confidence, modifier:Sign, head:Head, holds:Holds} :< Link,
     get_dict(clause, Head, Upper),
     get_dict(connective, Sign, Form),
     ( connective_text(B, Text) -> true ; Form == '∅' -> Text = "" ; Text = Form ),

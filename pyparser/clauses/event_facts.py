@@ -22,11 +22,13 @@ _LONGEST_ADVERB = 4  # words
 
 
 @cache
-def _operator_words() -> dict[str, dict[str, str]]:
-    """For each place of `operator_words.tsv`, the operator of each word."""
-    words: dict[str, dict[str, str]] = {}
+def _operator_words() -> dict[str, dict[str, tuple[str, ...]]]:
+    """For each place of `operator_words.tsv`, the operators of each word."""
+    words: dict[str, dict[str, tuple[str, ...]]] = {}
     for _, (pattern, place, name) in read_table(LEXICON / "operator_words.tsv"):
-        words.setdefault(place, {}).update(dict.fromkeys(spellings(pattern), name))
+        own = words.setdefault(place, {})
+        for word in spellings(pattern):
+            own[word] = (*own.get(word, ()), name) if place == "adverb" else (name,)
     return words
 
 
@@ -47,16 +49,32 @@ def event_facts(
         yield f"ending({i},{'tenseless' if _is_tenseless(phrase) else 'finite'},{ending})"
         if phrase.mood:
             yield f"ending_mood({i},{phrase.mood})"
-        if name := words["head"].get(clause.stem.lemma):
-            yield f"embeds({i},head,{name})"
+        for place in ("head", "word"):
+            for name in words[place].get(clause.stem.lemma, ()):
+                yield f"embeds({i},{place},{name})"
+        for name in _after_nominalizer(phrase.morphs):
+            yield f"embeds({i},ending,{name})"
         if phrase.connective:
             yield f"connective_text({i},{string(phrase.connective.form)})"
+            for name in words["connective"].get(phrase.connective.form, ()):
+                yield f"embeds({i},connective,{name})"
     predicates = {phrases[clause.bunsetsu].idiom_end for clause in clauses}
     for i, phrase in enumerate(phrases):
-        if i - 1 in predicates and phrase.noun and (name := words["noun"].get(phrase.noun.lemma)):
-            yield f"embeds({i},noun,{name})"
-        if name := _cue(phrase.words):
+        if i - 1 in predicates and phrase.noun:
+            for name in words["noun"].get(phrase.noun.lemma, ()):
+                yield f"embeds({i},noun,{name})"
+        for name in _cues(phrase.words):
             yield f"cue({i},{name})"
+
+
+def _after_nominalizer(morphs: Sequence[Morph]) -> tuple[str, ...]:
+    """The operators of the words that begin at the の of のだろう or the ん of んですか."""
+    for i, morph in enumerate(morphs):
+        if morph.lemma == "の" and morph.pos2 != "格助詞":
+            text = "".join([own.surface for own in morphs[i:]])
+            table = _operator_words()["ending"]
+            return next((table[word] for word in table if text.startswith(word)), ())
+    return ()
 
 
 def _is_tenseless(phrase: Phrase) -> bool:
@@ -66,18 +84,23 @@ def _is_tenseless(phrase: Phrase) -> bool:
     return phrase.stem is None
 
 
-def _cue(words: Sequence[Morph]) -> str | None:
-    """The operator of a bunsetsu that is an adverb, with any particles, or that ends in しか."""
+def _cues(words: Sequence[Morph]) -> tuple[str, ...]:
+    """The operators of a bunsetsu that is an adverb, with any particles, or that ends in しか."""
     table = _operator_words()
-    name = table["particle"].get(words[-1].surface)
+    adverbs = table["adverb"]
+    names: tuple[str, ...] = ()
     text = ""
     for i, word in enumerate(words[:_LONGEST_ADVERB], 1):
         text += word.surface
-        if text in table["adverb"] and all(map(_may_follow_adverb, words[i:])):
-            name = table["adverb"][text]
-        elif i > 1 and not name and words[i - 2].pos2 == "数詞" and _is_date(words[i:]):
-            name = table["date"].get(word.surface)
-    return name
+        if text in adverbs and all(map(_may_follow_adverb, words[i:])):
+            names = adverbs[text]
+            if "who" in names and any(own.surface in _WORDS["indefinite"] for own in words[i:]):
+                names = ()
+        elif i > 1 and not names and words[i - 2].pos2 == "数詞" and _is_date(words[i:]):
+            names = table["date"].get(word.surface, ())
+            if names and "".join([own.surface for own in words[-2:]]) in _WORDS["deadline"]:
+                names = ("deadline",)
+    return names + table["particle"].get(words[-1].surface, ())
 
 
 def _is_date(rest: Sequence[Morph]) -> bool:

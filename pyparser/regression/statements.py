@@ -24,11 +24,12 @@ _VOICES = (
     "causative", "potential", "passive_wo", "passive_ni", "passive_kara", "passive_adversity",
     "spontaneous", "tai", "hoshii", "morau", "aru", "suru", "yasui", "honorific",
 )  # fmt: skip
+_HAPPENED = ("yes", "probably", "unknown", "probably_not", "no")
 _RELATIVES = ("case", "possessive", "outer")
 #: The values of the fields that have a closed set of them.
 _NAMES: dict[tuple[type, str], Collection[str]] = {
     (Predicate, "factuality"): FACTUALITIES,
-    (Predicate, "happened"): ("yes", "probably", "unknown", "probably_not", "no"),
+    (Predicate, "happened"): _HAPPENED,
     (Predicate, "polarity"): ("positive", "negative"),
     (Predicate, "tense"): ("past", "nonpast"),
     (Predicate, "kind"): ("verb", "adjective", "nominal"),
@@ -39,6 +40,7 @@ _NAMES: dict[tuple[type, str], Collection[str]] = {
     (Relative, "type"): _RELATIVES,
     (Link, "relation"): RELATIONS,
     (Link, "alternatives"): RELATIONS,
+    (Link, "holds"): _HAPPENED,
 }
 #: The surface cases that the keys `subject` and `object` stand for.
 ROLES = {"subject": ("が", "が2"), "object": ("を",)}

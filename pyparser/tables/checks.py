@@ -30,7 +30,7 @@ _TABLES: dict[str, Mapping[str, Column]] = {
     "connectives.tsv": {name: _CONNECTIVE[name] for name in ("after", "class", "relation")},
     "endings.tsv": COLUMNS["ending"],
     "operator_words.tsv": {
-        "place": one_of("adverb particle date head noun"),
+        "place": one_of("adverb particle date head noun word ending connective"),
         "operator": COLUMNS["ending"]["operator"],
     },
     "categories.tsv": {"parent": one_of(lambda: ["-", *category_parents()])},

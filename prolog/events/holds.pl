@@ -1,0 +1,115 @@
+:- encoding(utf8).
+:- module(pyparser_holds, [judge_links/3]).
+:- set_prolog_flag(optimise, true).
+:- use_module('../sentence').
+:- use_module(operators, [step_value/4, strength_of/2]).
+:- use_module(reading_index).
+
+/** <module> Whether the writer commits to a link
+
+A link's `holds` has the values of `happened`, but is about the relation and not about its two events.
+It is `yes` unless the writer hedges the relation, asks it, denies it, supposes it or reports it. A
+plain negation, a wish or a command in the head leaves it `yes`. This refines the factuality of a
+partial complex sentence, in §4.1 of Hirai and Kitahashi.
+*/
+
+%!  judge_links(+Index, +Links0:list(dict), -Links:list(dict)) is det.
+%
+%   The predicates of Index have been judged. Each link gains `holds`, and the `ground` of that value:
+%   `asserted`, `hedged(Words)` by its own connective, `under(Words)` an operator of its head, or
+%   `inside(B)` a clause that is itself not asserted.
+
+judge_links(_, [], []).
+judge_links(Index, [Link0|Links0], [Link|Links]) :-
+    judge_links(Index, Links0, Links),
+    holds(Index, Link0, Value-Ground),
+    put_dict(_{holds:Value, ground:Ground}, Link0, Link).
+
+holds(Index, Link, Holds) :-
+    _{clause:B, relation:Relation} :< Link,
+    (   head_judgement(Index, Link, Head)
+    ->  _{steps:Steps, commitment:Commitment, bunsetsu:To} :< Head,
+        ( Commitment == yes -> Stated = yes-asserted ; Stated = unknown-inside(To) ),
+        (   Relation == cause, embeds(B, connective, guess), Commitment == yes
+        ->  once(connective_text(B, Words)),     % 寝ていないせいか、頭が痛い
+            Holds = probably-hedged(Words)
+        ;   stance(Steps, Index, Head, Stated, Holds0),
+            Holds0 \== Stated,
+            in_scope(Index, Link, Head, Holds0, Holds)
+        ->  true
+        ;   Holds = Stated
+        )
+    ;   Holds = yes-asserted
+    ).
+
+% The value that the head's hedges, questions and denials give to whatever is in their scope.
+stance([step(Rule, Source, _, Value)], Index, Head, Stated, Holds) :-
+    !,
+    get_dict(bunsetsu, Head, B),
+    (   Value == unknown, memberchk(Rule, [condition, purpose, left_open, likened])
+    ->  Holds = unknown-inside(B)                % 疲れて倒れたら困る
+    ;   Rule == with_head, Value \== yes, Source \== B,
+        get_dict(final, Head, Final),
+        link_from(Index, Final, Link)
+    ->  holds(Index, Link, Outer-Ground),        % 疲れて倒れて、入院したらしい
+        strength_of(Outer, Strength),
+        Holds = Strength-Ground
+    ;   Holds = Stated
+    ).
+stance([Step|Steps], Index, Head, Stated, Holds) :-
+    stance(Steps, Index, Head, Stated, Outer),
+    (   Step = step(op(Name, When), Words, Modality-_, _),
+        is_epistemic(Modality, Head),
+        Outer = Value0-_,
+        step_value(Name, When, Value0, Value)
+    ->  Holds = Value-under(Words)
+    ;   Holds = Outer
+    ).
+
+is_epistemic(conjecture, _).
+is_epistemic(denial, _).
+is_epistemic(evidential, _).
+is_epistemic(hearsay, _).
+is_epistemic(possibility, _).
+is_epistemic(report, _).
+% A question that makes a request does not ask the link.
+%   not 暇なら手伝ってもらえますか
+is_epistemic(question, Head) :-
+    _{bunsetsu:B, modality:Modality, tense:Tense} :< Head,
+    \+ (   Tense == nonpast,
+           predicate(B, _, _, Tags),
+           ( memberchk(morau, Tags) ; memberchk(kureru, Tags) ; memberchk(permission, Modality) )
+       ).
+
+%   in_scope(+Index, +Link, +Head, +Stance, -Holds) is semidet.
+
+% If there is a focus (scope.pl), only its link is denied, asked or hedged.
+%   安いから買ったのではない
+in_scope(_, Link, Head, Stance, Stance) :-
+    get_dict(focus, Head, focus(_, Source)),
+    !,
+    get_dict(clause, Link, Source).
+% A clause that is asserted in its own right is outside the scope. So is its link, unless it gives the
+% cause of something that the writer only infers or has heard.
+%   雨が降ったので中止になったらしい
+in_scope(Index, Link, Head, Stance, Stance) :-
+    _{clause:B, relation:Relation, modifier:Sign} :< Link,
+    judgement(Index, B, Own),
+    get_dict(steps, Own, Steps),
+    last(Steps, step(Rule, _, _, _)),
+    memberchk(Rule, [asserted, beside_head, recalled, presupposed, found]),
+    !,
+    Relation == cause,
+    _{modality:Modality, time:Time} :< Head,
+    \+ memberchk(denial, Modality),
+    ( memberchk(hearsay, Modality) -> true ; Time == past, get_dict(tense, Sign, past) ).
+% Any other link is in the scope. A denial reaches across a comma only to a condition.
+%   練習すれば上達するわけではない / 押せば開くだろう
+in_scope(_, Link, _, Value-Ground, Holds) :-
+    _{relation:Relation, modifier:Sign} :< Link,
+    (   ( Relation == condition ; Relation \== concession, get_dict(comma, Sign, false) )
+    ->  Holds = Value-Ground
+    ;   strength_of(Value, Strength),
+        Strength \== yes,
+        Holds = Strength-Ground
+    ).
