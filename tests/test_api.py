@@ -48,6 +48,7 @@ def test_the_record():
             "connective_text": "ので",
             "confidence": 1.0,
             "head_predicate": 2,
+            "holds": "yes",
         }
     ]
     rained = reading["predicates"][0]

@@ -28,10 +28,21 @@ adverbial_context(Index, Clause, Link, Head, context(Reason, To, State, Commitme
     (   get_dict(focus, Head, focus(Force, Source)), get_dict(final, Clause, Source),
         in_focus(Force, Relation, Clause, State)
     ->  Reason = in_focus
+    ;   is_in_supposition(Relation, Clause, Head)
+    ->  Reason = with_head, State = unknown-open
     ;   compared(Index, Relation, Clause, Head, Reason, State)
     ->  true
     ;   adverbial(Relation, Demands, Truth, Clause, Head, Reason, State)
     ).
+
+% A cause or a contrast that no comma sets off is a part of the condition that it modifies.
+%   故障したので交換した場合は、無料です (unknown)
+is_in_supposition(Relation, Clause, Head) :-
+    ( Relation == cause ; Relation == adversative ; Relation == contrast ),
+    get_dict(modifier, Clause, Sign),
+    get_dict(comma, Sign, false),
+    get_dict(steps, Head, Steps),
+    memberchk(step(condition, _, _, _), Steps).
 
 % To deny a feeling as a motive is not to say that one has the feeling. A reason with a tense of its
 % own is otherwise a fact, by the rules below.

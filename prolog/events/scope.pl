@@ -136,16 +136,13 @@ is_focus(cause, Force-_, Sign, _, _) :-
     _{clause:Reason, comma:false, category:Class} :< Sign,
     operators(Reason, tenseless, _, _),
     ( get_dict(stative, Sign, true) ; memberchk(Class, [mental_state, thought]) ).
-% How an act was done is the focus of のではない. With わけではない that needs a bare verb, since
-% 自分で行って確かめたわけではない denies both acts.
-%   辞書を使って[訳した]のではない (yes) / 考えて[言った]わけではない (yes)
-is_focus(Relation, denial-Ending, Sign, Clause, Inner) :-
+% How an act was done is the focus of のではない. It is not that of わけではない,
+% since 自分で行って確かめたわけではない denies both acts.
+%   辞書を使って[訳した]のではない (yes)
+is_focus(Relation, denial-の, Sign, Clause, Inner) :-
     memberchk(Relation, [means, manner, circumstance, simultaneous, sequence]),
-    _{clause:Own, comma:false, kind:verb, phrases:Phrases, category:Class} :< Sign,
+    _{clause:Own, comma:false, kind:verb, phrases:Phrases} :< Sign,
     operators(Own, tenseless, _, _),
     get_dict(bunsetsu, Clause, B),
     \+ is_act(B, Inner),
-    (   Ending == の
-    ->  ( Relation \== sequence ; Phrases == [] )
-    ;   memberchk(Class, [mental_state, thought])
-    ).
+    ( Relation \== sequence ; Phrases == [] ).

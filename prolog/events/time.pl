@@ -25,9 +25,9 @@ event_time(Index, Clause, Time0, Time, Reason) :-
     ->  Time = ahead, Reason = laid_down
     ;   embeds(B, word, performative)            % 予約をお勧めします
     ->  Time = now, Reason = performed
-    ;   has_operator(deadline, Cues)             % 2030年までに完成する
+    ;   is_timetabled(Index, B)                  % 2030年までに完成する
     ->  Time = ahead, Reason = scheduled
-    ;   ( has_operator(year, Cues) ; get_dict(form, Clause, tenseless) )
+    ;   ( Time0 == open, has_year(B, Cues) ; get_dict(form, Clause, tenseless) )
     ->  Time = general, Reason = narrated        % 1901年に帰国する / 翌年に帰国
     ;   has_operator(next, Cues), is_own_act(Index, B, Clause)
     ->  Time = ahead, Reason = intended          % 次によく混ぜます / 今日は休みます
@@ -57,6 +57,20 @@ is_state(B) :-
     ),
     !.
 
+% The year may stand before a month, or in an earlier clause.
+has_year(B, Cues) :-
+    ( has_operator(year, Cues) -> true ; \+ has_operator(next, Cues), cue(Adverb, year), Adverb < B -> true ).
+
+% A deadline or a fiscal year, on this predicate or one before it, belongs to a plan. So does a full date
+% in the polite style, which chronicles do not use.
+is_timetabled(Index, B) :-
+    cues(Index, 0, B, Cues),
+    (   has_operator(deadline, Cues)
+    ->  true
+    ;   cues(Index, B, B, Own), has_operator(day, Own), has_year(B, Own),
+        predicate(B, _, _, Tags), memberchk(masu, Tags)
+    ).
+
 % The predicate, or one before it, has an adverb of the future or takes place at a future occasion.
 follows_future(Index, B) :-
     cues(Index, 0, B, Cues),
@@ -71,14 +85,27 @@ occasion_case(Index, Adverb, Case) :-
     once(case_phrase(Occasion, _, Particles)),
     Particles = [Case|_].
 
+% A plain form with no subject is a chronicle's if the sentence has a name, a topic or a bare 連用形.
+%   店を閉めて[帰る] (unknown)
+%   not 京都で学び、注目を集める
 is_intended(Index, B, Clause) :-
-    is_own_act(Index, B, Clause).
+    is_own_act(Index, B, Clause),
+    (   \+ get_dict(subject, Clause, none)
+    ;   predicate(_, _, _, Tags), ( memberchk(masu, Tags) ; memberchk(miru, Tags) )
+    ;   ending_mood(_, Mood), Mood \== plain
+    ;   \+ connective(_, '∅', _, _),
+        \+ ( noun(Noun, _, _, Traits), Noun < B,
+             ( memberchk(proper, Traits) ; case_phrase(Noun, _, [Particle]), memberchk(Particle, [は, も]) ),
+             \+ cue(Noun, writer) )
+    ),
+    !.
 
 % The predicate is a voluntary act. Its agent is the writer, or else it has no agent and no topic of
 % which it could be a general truth.
 is_own_act(Index, B, Clause) :-
     structure(Index, B, case_structure(_, Voice, yes, _, Arguments, _, _)),
     \+ ( member(Rule, Voice), sub_atom(Rule, 0, _, _, passive) ),
+    \+ ( predicate(B, _, _, Tags), memberchk(kureru, Tags) ),
     get_dict(subject, Clause, Subject),
     (   ( Subject == none ; cue(Subject, next) )
     ->  \+ ( member(argument(Noun, _, _), Arguments), case_phrase(Noun, _, [は]), \+ cue(Noun, next) )

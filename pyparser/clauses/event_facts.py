@@ -96,10 +96,11 @@ def _cues(words: Sequence[Morph]) -> tuple[str, ...]:
             names = adverbs[text]
             if "who" in names and any(own.surface in _WORDS["indefinite"] for own in words[i:]):
                 names = ()
-        elif i > 1 and not names and words[i - 2].pos2 == "数詞" and _is_date(words[i:]):
-            names = table["date"].get(word.surface, ())
-            if names and "".join([own.surface for own in words[-2:]]) in _WORDS["deadline"]:
+        elif i > 1 and words[i - 2].pos2 == "数詞" and word.surface in table["date"]:
+            if "".join([own.surface for own in words[-2:]]) in _WORDS["deadline"]:
                 names = ("deadline",)
+            elif _is_date(words[i:]):
+                names += table["date"][word.surface]
     return names + table["particle"].get(words[-1].surface, ())
 
 
