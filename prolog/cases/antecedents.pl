@@ -169,8 +169,8 @@ complement_control(_, Status, Referent, _, To, object, Odds) :-
     ),
     \+ can_act(Referent).
 
-% With a noun such as 予定 or 必要, whoever has the plan or the need is the subject of its clause.
-%   同社は工場を建てる予定だ / 姉には行く必要がある
+% With a noun such as 覚悟 or 必要, whoever has the plan or the need is the subject of its clause.
+%   同社は工場を建てる覚悟だ / 姉には行く必要がある
 noun_control(Function, Referent, subject, Odds) :-
     Function \== object,
     (   agent(Referent)
@@ -178,7 +178,7 @@ noun_control(Function, Referent, subject, Odds) :-
     ;   Function \== dative, cost(noun_control_by_thing, Odds)
     ).
 % An inanimate subject may be the object of that clause instead.
-%   この橋は、来年直す予定だ
+%   この橋は、来年直す約束だ
 noun_control(Function, Referent, object, Odds) :-
     ( Function == subject ; Function == owner ),
     \+ can_act(Referent),

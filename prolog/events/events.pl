@@ -12,6 +12,7 @@
 :- use_module(reading_index).
 :- use_module(scope).
 :- use_module(time).
+:- use_module(uses).
 
 /** <module> Did it happen?
 
@@ -70,7 +71,8 @@ clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:For
     structure(Index, B, case_structure(_, Voice, _, _, Arguments, _, _)),
     cues(Index, B, Final, Cues),
     ( memberchk(argument(Noun, が, _), Arguments) -> Subject = Noun ; Subject = none ),
-    completed(Written, B, Voice, Final, Type, Completed),
+    choose_uses(Written, B, Subject, Cues, Chosen),
+    completed(Chosen, B, Voice, Final, Type, Completed),
     with_simile(B, Subject, Cues, Completed, All),
     (   has_operator(plan, All), is_unplanned(B, Voice, Subject, Cues)
     ->  selectchk(op(plan, Words, At), All, op(outcome, Words, At), Operators)

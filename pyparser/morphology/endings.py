@@ -12,15 +12,15 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from pyparser.morphology.content_words import Stem
+from pyparser.morphology.ending_hosts import with_parts
+from pyparser.morphology.ending_spellings import START, WORDS, step
 from pyparser.morphology.matcher import (
-    WORDS,
     Bunsetsu,
     Host,
     Match,
     Matcher,
     boundary,
     host_of,
-    is_in_a_row,
     tail_of,
 )
 from pyparser.morphology.tokens import Morph
@@ -122,17 +122,15 @@ def find_operators(
     """The operators in the ending of the predicate in bunsetsu i, innermost first."""
     phrase = phrases[i]
     start = min(stem.end, len(phrase.words))
-    while start > 1 and phrase.words[start - 2].pos == "動詞":
-        start -= 1  # the second verb of a compound may be an operator: 消し忘れる
-    words, edge = phrase.words, boundary(phrase, i + 1 == len(phrases))
-    host, tail = host_of(stem, words), tail_of(words, start)
+    words, edge = with_parts(phrase.words, start, endings), boundary(phrase, i + 1 == len(phrases))
+    host = host_of(stem._replace(end=start), words, phrases[i - 1].words[-1] if i else None)
+    tail = tail_of(words, start)
     found = (
         [Operator(name, words[start - 1].surface, i)] if (name := _mood(words, start - 1)) else []
     )
-    if edge == "word" and is_in_a_row(endings.operators, phrases[i + 1].words[0]):
+    own, unfinished = _own_operators(endings, host, tail, edge)
+    if edge == "word" and _may_run_on(endings, unfinished, phrases[i + 1].words[0]):
         own = tuple(_operators(endings, Matcher(host, tail, edge, phrases[i + 1 :])))
-    else:
-        own = _own_operators(endings, host, tail, edge)
     found += [Operator(name, text, i + place, is_idiom) for name, text, place, is_idiom in own]
     last = found[-1].end if found else i
     if len(phrases[last].morphs) > len(phrases[last].words):
@@ -143,9 +141,15 @@ def find_operators(
 @lru_cache(maxsize=8192)
 def _own_operators(
     endings: Endings, host: Host, tail: tuple[Morph, ...], edge: str
-) -> tuple[Operator, ...]:
-    """The operators of an ending that cannot run on beyond its bunsetsu."""
-    return tuple(_operators(endings, Matcher(host, tail, edge)))
+) -> tuple[tuple[Operator, ...], tuple[str, ...]]:
+    """The operators within the predicate's bunsetsu, and the spellings left unfinished there."""
+    matcher = Matcher(host, tail, edge)
+    return tuple(_operators(endings, matcher)), matcher.unfinished
+
+
+def _may_run_on(endings: Endings, unfinished: tuple[str, ...], word: Morph) -> bool:
+    """Whether the first word of the next bunsetsu continues a row, or begins one."""
+    return any(any(step(endings.operators, texts, word, False)) for texts in (unfinished, START))
 
 
 def _operators(endings: Endings, matcher: Matcher) -> Iterator[Operator]:
@@ -160,9 +164,15 @@ def _operators(endings: Endings, matcher: Matcher) -> Iterator[Operator]:
 
 
 def _mood(words: Sequence[Morph], i: int) -> str:
-    """The operator of the inflection of word i. An auxiliary never follows a real imperative."""
+    """The operator of the inflection of word i, unless the next word shows it to be mistagged.
+
+    An auxiliary never follows a real imperative, and the よう of 確かめようもない is a noun.
+    """
     name = _inflection(words[i])
-    is_slip = name == "imperative" and i + 1 < len(words) and words[i + 1].pos == "助動詞"
+    if not name or i + 1 == len(words):
+        return name
+    after = words[i + 1]
+    is_slip = after.pos == "助動詞" if name == "imperative" else after.surface in WORDS["after_way"]
     return "" if is_slip else name
 
 

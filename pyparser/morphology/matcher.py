@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache
 from typing import NamedTuple, Protocol
 
 from pyparser.morphology.content_words import Stem
+from pyparser.morphology.ending_spellings import START, WORDS, step
 from pyparser.morphology.tokens import Morph
-from pyparser.tables.endings import Ending, EndingIndex
-from pyparser.tables.format import word_lists
-
-WORDS = word_lists("endings")
-_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
-#: UniDic's fields for the reading of a word as it stands, and of its dictionary form.
-_KANA = slice(17, 19)
+from pyparser.tables.endings import AFTER_LISTS, AFTER_NOUN, Ending, EndingIndex
 
 
 class Bunsetsu(Protocol):
@@ -22,16 +17,33 @@ class Bunsetsu(Protocol):
     words: list[Morph]
 
 
-#: What the `after` column can ask about a predicate: whether it is a verb, whether it is voluntary,
-#: and whether it has お or ご.
-Host = tuple[bool, bool, bool]
+#: The values of the `after` column that hold of a predicate, whatever its auxiliaries are.
+Host = frozenset[str]
 #: For each kind of word that a stem can end in, the first that was seen.
 _STEM_ENDS: dict[tuple[str, str, bool], Morph] = {}
+#: The values of `after` that are lists of verbs, by each verb.
+_LISTED = {lemma: name for name in AFTER_LISTS for lemma in WORDS[name]}
 
 
-def host_of(stem: Stem, words: Sequence[Morph]) -> Host:
-    is_voluntary = stem.entry.volition != "no" and not stem.is_potential
-    return stem.kind == "verb", is_voluntary, words[0].lemma in WORDS["honorific_prefix"]
+def host_of(stem: Stem, words: Sequence[Morph], before: Morph | None = None) -> Host:
+    """`before` is the last word of the bunsetsu before the predicate's."""
+    is_honorific = words[0].lemma in WORDS["honorific_prefix"]
+    if stem.kind == "verb":
+        is_voluntary = stem.entry.volition != "no" and not stem.is_potential
+        return _verb_host(is_honorific, is_voluntary, _LISTED.get(stem.lemma))
+    names = ["honorific"] * is_honorific
+    if (last := words[stem.end - 1]).is_nominal:
+        is_adjectival = stem.kind == "adjective"
+        is_described = before and (before.form == "plain" or before.surface in WORDS["genitive"])
+        is_situation = is_adjectival or is_described or last.pos3.startswith("サ変")
+        names += ["noun", *["adjectival"] * is_adjectival, *["situation"] * bool(is_situation)]
+    return frozenset(names)
+
+
+@cache
+def _verb_host(honorific: bool, voluntary: bool, listed: str | None) -> Host:
+    names = ["verb", "voluntary" if voluntary else "involuntary", listed]
+    return frozenset(filter(None, [*names, "honorific" * honorific]))
 
 
 def tail_of(words: Sequence[Morph], start: int) -> tuple[Morph, ...]:
@@ -42,13 +54,6 @@ def tail_of(words: Sequence[Morph], start: int) -> tuple[Morph, ...]:
     word = words[start - 1]
     kind = word.pos, word.form, word.lemma in WORDS["past"]
     return _STEM_ENDS.setdefault(kind, word), *words[start:]
-
-
-@lru_cache(maxsize=16384)
-def is_in_a_row(index: EndingIndex, word: Morph) -> bool:
-    """Whether some row may have this word in it. Most words are in none."""
-    written, dictionary = _spellings(word, False)
-    return any(spelling in index.text for spelling in {*written, *dictionary})
 
 
 class Match(NamedTuple):
@@ -87,7 +92,9 @@ class Matcher:
         self.words = list(words)
         #: For each word, how many bunsetsu after the predicate's it stands.
         self.places = [0] * len(words)
-        self._is_verb, self._is_voluntary, self._is_honorific = host
+        #: The spellings of rows that had begun, but not ended, when the words ran out.
+        self.unfinished: tuple[str, ...] = ()
+        self._host, self._is_verb = host, "verb" in host
         self._later, self._edges = later, [edge]
         self._is_state = not self._is_verb
 
@@ -96,8 +103,8 @@ class Matcher:
     ) -> Iterator[Match]:
         """The matches in order, up to word `stop`.
 
-        `for_tags` spells the words as the models were trained to see their tags. Kana in a row then
-        do not stand for kanji, and a verb may be in its potential form.
+        `for_tags` reads the words as the models were trained to see their tags. A verb may then be
+        in its potential form.
         """
         words, places, i = self.words, self.places, 1
         self._is_state = not self._is_verb
@@ -121,15 +128,18 @@ class Matcher:
         self, index: EndingIndex, start: int, for_tags: bool, stop: int | None
     ) -> Match | None:
         best, i = None, start
-        texts: tuple[str, ...] = ("",)
+        texts: tuple[str, ...] = START
         while True:
-            found, texts = _step(index, texts, self.words[i], for_tags)
+            found, texts = step(index, texts, self.words[i], for_tags)
             i += 1
             for row, form in found:
                 if self._follows(row, start) and self._precedes(row, i):
                     best = Match(row, start, i, form)
                     break
-            if not texts or i == stop or not self._has(i):
+            if not texts or i == stop:
+                return best
+            if not self._has(i):
+                self.unfinished += texts
                 return best
 
     def _potential(self, index: EndingIndex, start: int, stop: int | None) -> Match | None:
@@ -161,12 +171,13 @@ class Matcher:
     def _may_begin(self, i: int) -> bool:
         """Whether an ending may begin with word i, the first of a bunsetsu.
 
-        It must be a noun (転ぶ|ところだった), or the second verb of a compound (消し|忘れた).
+        It must be a noun (転ぶ|ところだった), a particle (行く|ほどではない), or the second verb
+        of a compound (消し|忘れた).
         """
         word, before = self.words[i], self.words[i - 1]
         if before.form == "stem":
-            return word.pos == before.pos == "動詞"
-        return word.is_nominal
+            return before.pos == "動詞" and (word.pos == "動詞" or word.is_nominal)
+        return word.is_nominal or word.pos == "助詞"
 
     def _follows(self, row: Ending, start: int) -> bool:
         return "any" in row.after or any(self._is_after(name, start) for name in row.after)
@@ -182,13 +193,22 @@ class Matcher:
             case "state":
                 return self._is_state
             case "honorific":
-                return self._is_honorific
+                return name in self._host
             case "voluntary" | "involuntary":
-                is_right = self._is_voluntary == (name == "voluntary")
+                is_right = ("voluntary" in self._host) == (name == "voluntary")
                 return is_verb and word.form == "stem" and is_right
+            case "deed":
+                is_plain = word.pos == "動詞" and word.form == "plain"
+                return is_plain and "voluntary" in self._host and not self._has_state(start)
             case "past" | "nonpast":
                 return word.form == "plain" and (word.lemma in WORDS["past"]) == (name == "past")
+        if name in AFTER_NOUN or name in AFTER_LISTS:
+            return start == 1 and name in self._host
         return word.form == name and (name != "stem" or is_verb)
+
+    def _has_state(self, end: int) -> bool:
+        """Whether an auxiliary before word `end` makes a state of the act: 書いている."""
+        return any(w.is_potential or w.lemma in WORDS["no_deed"] for w in self.words[1:end])
 
     def _precedes(self, row: Ending, end: int) -> bool:
         if row.before == "any":
@@ -197,49 +217,8 @@ class Matcher:
         rest, edge = self.words[end : end + self.places[end:].count(place)], self._edges[place]
         if row.before == "break":
             return not rest
+        if row.before == "final":
+            return edge == "stop" or any(word.pos2 == "接続助詞" for word in rest[-1:])
         if row.before == "last":
             return edge == "stop" and all(word.pos2 == "終助詞" for word in rest)
         return bool(rest) or edge != "word" or self.words[end - 1].form != "plain"
-
-
-@lru_cache(maxsize=16384)
-def _step(
-    index: EndingIndex, texts: tuple[str, ...], word: Morph, for_tags: bool
-) -> tuple[list[tuple[Ending, str]], tuple[str, ...]]:
-    """Add a word to `texts`, the spellings so far: the rows that end here, and what can go on."""
-    written, dictionary = _spellings(word, for_tags)
-    is_first = texts == ("",)
-    if is_first and for_tags and word.lemma in WORDS["by_lemma"]:
-        written = [word.lemma]
-    forms = [(spelling, "written") for spelling in written]
-    forms += [(spelling, "dictionary") for spelling in dictionary]
-    found = [
-        (row, form)
-        for spelling, form in forms
-        for text in texts
-        for row in index.rows.get(text + spelling, ())
-    ]
-    if is_first and word.pos2 == "準体助詞":
-        found = []  # the ん of 行くんだ is no negation
-    elif is_first:  # a lone word may go by its lemma, as かー does by か
-        rows = index.rows.get(word.lemma, ())
-        found += [(row, "dictionary") for row in rows if for_tags or row.mood]
-    longer = [text + spelling for text in texts for spelling in written]
-    return found, tuple([text for text in longer if text in index.beginnings])
-
-
-def _spellings(word: Morph, for_tags: bool) -> tuple[list[str], list[str]]:
-    """How a row may spell a word: as it stands, and in its dictionary form.
-
-    The word's own spelling always counts, so ないで is found though its で is a voiced て.
-    """
-    written, dictionary = [word.surface], [word.base]
-    if word.lemma in WORDS["voiced"] and word.surface[0] in "でだ":
-        written.insert(0, word.lemma[0] + word.surface[1:])
-        dictionary.insert(0, word.lemma[0] + word.base[1:])
-    elif word.lemma in WORDS["kana"] and not for_tags:
-        kana = word.features.translate(_HIRAGANA).split(",")[_KANA]
-        if len(kana) == 2 and kana[0] != word.surface:
-            written.insert(0, kana[0])
-            dictionary.insert(0, kana[1])
-    return written, dictionary

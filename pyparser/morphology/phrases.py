@@ -15,6 +15,7 @@ from pyparser.morphology.content_words import (
     find_stem,
     verbal_noun_stem,
 )
+from pyparser.morphology.ending_hosts import stem_before_ending
 from pyparser.morphology.endings import find_auxiliaries, is_prohibition, is_request, with_tag
 from pyparser.morphology.particles import can_follow, known_compound, particles
 from pyparser.morphology.repairs import repaired
@@ -88,7 +89,7 @@ def find_phrases(
         flags = copulas[phrase.first : phrase.last + 1]
         if len(flags) != len(phrase.words):
             flags = [f for f, m in zip(flags, phrase.morphs, strict=True) if not m.is_symbol]
-        stem = find_stem(phrase.words, flags, lexicon)
+        stem = stem_before_ending(phrases, i, find_stem(phrase.words, flags, lexicon), lexicon)
         if stem is None or stem.kind == "nominal":
             phrase.noun = find_noun(phrase.words[: stem.end] if stem else phrase.words, lexicon)
         if i < len(phrases) - 1 and len(phrase.words) > 1:

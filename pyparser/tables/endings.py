@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from copy import copy
 from functools import cache, cached_property
@@ -12,16 +13,24 @@ from pyparser.tables.format import read_table, spellings, values
 
 #: The `tag` of a row that only hides the tags of its words.
 NO_TAG = "none"
+#: The values of `after` that let an ending make a predicate of a noun, with no copula.
+AFTER_NOUN = frozenset({"noun", "adjectival", "situation"})
+#: Those that are lists of verbs in `word_lists/endings.tsv`.
+AFTER_LISTS = ("worry", "disclaimer")
 #: The values of the columns `after`, `before` and `mood`, which the table's header explains.
 AFTER = (
     "any", "plain", "past", "nonpast", "stem", "negative", "conditional", "volitional", "verb",
-    "bare", "voluntary", "involuntary", "state", "honorific",
+    "bare", "voluntary", "involuntary", "state", "honorific", "deed",
+    *sorted(AFTER_NOUN), *AFTER_LISTS,
 )  # fmt: skip
-BEFORE = ("any", "end", "break", "last")
+BEFORE = ("any", "end", "break", "final", "last")
 MOODS = (
     "plain", "evidential", "conjecture", "obligation", "intention", "wish", "command", "question",
     "denial",
 )  # fmt: skip
+_IN_NOUN = AFTER_NOUN | {"stem", "involuntary", "negative", "volitional"}
+_NARROW = {**dict.fromkeys(AFTER_LISTS, -2), "deed": -1}
+_spellings = cache(spellings)
 
 
 class Ending(NamedTuple):
@@ -43,17 +52,23 @@ class Ending(NamedTuple):
 
 
 class EndingIndex:
-    """Rows by each of their spellings, in the order in which they are tried."""
+    """Rows by each of their spellings, in the order in which they are tried.
 
-    def __init__(self, rows: Sequence[Ending]) -> None:
+    If it `is_exact`, a word matches only in its own spelling, and not by its kana or a variant.
+    """
+
+    def __init__(self, rows: Sequence[Ending], is_exact: bool = False) -> None:
+        self.is_exact = is_exact
         self.rows: dict[str, list[Ending]] = {}
         for row in rows:
-            for spelling in spellings(row.pattern):
+            for spelling in _spellings(row.pattern):
                 self.rows.setdefault(spelling, []).append(row)
-        #: Every proper beginning of a spelling.
-        self.beginnings = {form[:i] for form in self.rows for i in range(1, len(form))}
-        #: All the spellings, to search for a word in.
-        self.text = " ".join(self.rows)
+        self._sorted = sorted(self.rows)
+
+    def goes_on(self, text: str) -> bool:
+        """Whether some longer spelling begins with `text`."""
+        i = bisect_right(self._sorted, text)
+        return i < len(self._sorted) and self._sorted[i].startswith(text)
 
 
 class Endings:
@@ -64,9 +79,13 @@ class Endings:
 
     def __init__(self, added: Sequence[Ending] = ()) -> None:
         rows = self._rows = [*_in_order(added), *_in_order(shipped_rows())]
-        self.tags = EndingIndex([row for row in rows if row.tag])
+        self.tags = EndingIndex([row for row in rows if row.tag], is_exact=True)
         self.moods = EndingIndex([row for row in rows if row.tag or row.mood])
         self.operators = EndingIndex([row for row in rows if row.operator])
+        #: The rows that can follow a noun, or may be part of one: 作りようがない.
+        self.suffixes = EndingIndex(
+            [row for row in rows if row.operator and not _IN_NOUN.isdisjoint(row.after)]
+        )
         #: The mood of each tag, for where inflection or punctuation alone gives that tag.
         self.tag_moods = {row.tag: row.mood for row in shipped_rows() if row.tag and row.mood}
 
@@ -79,7 +98,8 @@ class Endings:
 
 
 def _in_order(rows: Sequence[Ending]) -> list[Ending]:
-    return sorted(rows, key=lambda row: row.before == "any")
+    """The rows that ask most of their context come first."""
+    return sorted(rows, key=lambda row: (_NARROW.get(row.after[0], 0), row.before == "any"))
 
 
 @cache

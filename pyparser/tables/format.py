@@ -43,7 +43,10 @@ def spellings(pattern: str) -> list[str]:
         return [pattern]
     before, after = pattern[: group.start()], pattern[group.end() :]
     choices = [""] * bool(group[2]) + group[1].split("|")
-    return list(dict.fromkeys(s for c in choices for s in spellings(before + c + after)))
+    if "(" in before:  # the group is inside another
+        return list(dict.fromkeys(s for c in choices for s in spellings(before + c + after)))
+    ends = spellings(after)
+    return list(dict.fromkeys([before + choice + end for choice in choices for end in ends]))
 
 
 def values(cell: str) -> tuple[str, ...]:

@@ -1,0 +1,53 @@
+:- encoding(utf8).
+:- module(pyparser_uses, [choose_uses/5]).
+:- set_prolog_flag(optimise, true).
+:- use_module('../sentence').
+:- use_module('../grammar/endings').
+
+/** <module> Which use of an ending is meant
+
+Most uses of a form differ in what the form follows, and `endings.tsv` tells those apart. The uses
+here differ only in the clause's subject or adverbs, which are known once the tree is. These rules
+are beyond the papers.
+*/
+
+%!  choose_uses(+Written:list, +B, +Subject, +Cues:list, -Operators:list) is det.
+%
+%   Operators are the Written operators of predicate B, each in the use that fits its clause. Subject
+%   is a bunsetsu or `none`, and Cues are the clause's adverbs.
+
+choose_uses([], _, _, _, []).
+choose_uses([op(Written, Words, At)|Inner], B, Subject, Cues, [op(Name, Words, At)|Chosen]) :-
+    ( use(Written, clause(B, Subject, Cues, Inner), Other) -> Name = Other ; Name = Written ),
+    choose_uses(Inner, B, Subject, Cues, Chosen).
+
+% ものではない tells a person what not to do. If its topic is a thing, it denies.
+%   この薬は病気を治すものではない (no)
+use(improper, clause(_, Subject, _, _), wakedewanai) :-
+    (   cue(_, statute)
+    ->  true
+    ;   case_phrase(Subject, _, Particles),
+        Particles \== [が],
+        \+ ( noun(Subject, _, _, Traits), memberchk(animate, Traits) )
+    ).
+% ものだ tells what one should do. With a subject, it tells what that subject does by nature.
+%   子供はよく遊ぶものだ (yes)
+use(proper, clause(_, Subject, _, _), habit) :-
+    Subject \== none.
+% After a noun, じゃない is a tag question if a word of surprise or praise goes with it.
+%   なかなか上手じゃない (yes)
+use(is_it_not, _, plain) :-
+    cue(_, admiring).
+% Otherwise it negates.
+%   兄は医者じゃない (no)
+use(is_it_not, _, nai).
+% ことはない says that an act is needless if an adverb calls it more than enough.
+%   わざわざ駅まで行くことはない (unknown)
+use(never, clause(B, _, Cues, Inner), needless) :-
+    has_operator(no_need, Cues),
+    is_act(B, Inner),
+    lexical(B, yes, _, _, _, _).
+% A final てやる or てみせる is a resolve, unless an adverb makes it a habit.
+%   毎朝、花に水をかけてやる (yes)
+use(resolve, clause(_, _, Cues, _), habit) :-
+    has_operator(habit, Cues).
