@@ -17,13 +17,16 @@ are beyond the papers.
 %   is a bunsetsu or `none`, and Cues are the clause's adverbs.
 
 choose_uses([], _, _, _, []).
+% An attempt includes its intention, so the よう of ようとする adds nothing.
+%   戸を開けようとしなかった (no)
+choose_uses([op(attempt, Words, At), op(volitional, _, _)|Inner], _, _, _, [op(attempt, Words, At)|Inner]) :- !.
 choose_uses([op(Written, Words, At)|Inner], B, Subject, Cues, [op(Name, Words, At)|Chosen]) :-
     ( use(Written, clause(B, Subject, Cues, Inner), Other) -> Name = Other ; Name = Written ),
     choose_uses(Inner, B, Subject, Cues, Chosen).
 
 % ものではない tells a person what not to do. If its topic is a thing, it denies.
 %   この薬は病気を治すものではない (no)
-use(improper, clause(_, Subject, _, _), wakedewanai) :-
+use(improper, clause(_, Subject, _, _), disclaims) :-
     (   cue(_, statute)
     ->  true
     ;   case_phrase(Subject, _, Particles),
@@ -51,3 +54,7 @@ use(never, clause(B, _, Cues, Inner), needless) :-
 %   毎朝、花に水をかけてやる (yes)
 use(resolve, clause(_, _, Cues, _), habit) :-
     has_operator(habit, Cues).
+% After あとは or もう, an act with だけだ is all that remains to be done.
+%   あとは色を塗るだけだ (unknown)
+use(merely, clause(_, _, Cues, _), about_to) :-
+    has_operator(margin, Cues).

@@ -171,13 +171,13 @@ class Matcher:
     def _may_begin(self, i: int) -> bool:
         """Whether an ending may begin with word i, the first of a bunsetsu.
 
-        It must be a noun (転ぶ|ところだった), a particle (行く|ほどではない), or the second verb
-        of a compound (消し|忘れた).
+        It must be a noun (転ぶ|ところだった), a particle (行く|ほどではない), an adverb
+        (謝る|よりほかない), or the second verb of a compound (消し|忘れた).
         """
         word, before = self.words[i], self.words[i - 1]
         if before.form == "stem":
             return before.pos == "動詞" and (word.pos == "動詞" or word.is_nominal)
-        return word.is_nominal or word.pos == "助詞"
+        return word.is_nominal or word.pos in ("助詞", "副詞")
 
     def _follows(self, row: Ending, start: int) -> bool:
         return "any" in row.after or any(self._is_after(name, start) for name in row.after)
@@ -220,5 +220,7 @@ class Matcher:
         if row.before == "final":
             return edge == "stop" or any(word.pos2 == "接続助詞" for word in rest[-1:])
         if row.before == "last":
+            if rest and rest[0].lemma in WORDS["polite"] and rest[0].form == "plain":
+                rest = rest[1:]
             return edge == "stop" and all(word.pos2 == "終助詞" for word in rest)
         return bool(rest) or edge != "word" or self.words[end - 1].form != "plain"
