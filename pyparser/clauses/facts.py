@@ -82,6 +82,10 @@ class Stater:
         phrases, ranked = self._phrases, self._ranked
         phrase, end = phrases[i], phrases[i].end
         if clause is None:
+            if phrase.noun and phrase.connective:  # the copula is a case particle: 駅前で
+                after = phrase.words[phrase.noun.end :]
+                phrase = copy(phrase)
+                phrase.particles = particles(tuple([word.surface for word in after]))
             return self._nominal(i, phrase, None)
         facts = _predicate(clause, phrases, self._lexicon)
         if clause.senses or clause.type == "main":

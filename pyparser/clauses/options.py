@@ -18,6 +18,7 @@ from math import log, pow
 from typing import NamedTuple
 
 from pyparser.clauses import shapes
+from pyparser.clauses.copulas import as_copula
 from pyparser.clauses.evidence import Evidence
 from pyparser.limits import DEFAULT_PRUNE
 from pyparser.model.ranker import Ranked
@@ -173,6 +174,9 @@ class _Offerer:
         if connective.senses[0].connective in _WORDS["complement_ending"] and not connective.span:
             name = "complement_ending_with_comma" if phrase.comma else "complement_ending"
             return _either(options, Clause(i, i, "complement", stem), self.costs[name])
+        if shapes.ends_in_bare_copula(phrase) and not connective.span:
+            share = self._copula_as_clause(i)
+            return options if self._is_likely(share) else _either(options, None, 1 - share)
         if shapes.may_be_adverb(phrase):
             return _either(options, None, 1 - self._adjective_as_clause(i))
         if stem.kind == "verb" and connective.form in _WORDS["te"]:
@@ -248,18 +252,21 @@ class _Offerer:
         if particle in _WORDS["also"] and not end.comma and stem:
             is_next = head == self.phrases[i].end + 1
             return self._sure() if is_next and stem.entry.semantic_class in _EXISTENTIAL else share
+        is_start = stem and stem.lemma in _WORDS["starting_verb"] and particle in _WORDS["source"]
+        if is_start and not end.comma and head == self.phrases[i].end + 1:
+            return self._sure()
         share = max(share, self.evidence.modifies(i, lambda j: not self._is_predicate(j)))
         return pow(share, self.costs["connective_as_noun_weight"])
 
     def _adjective_as_clause(self, i: int) -> float:
         """The probability that an adjective's adverbial form is a clause, and no mere adverb.
 
-        It is a clause if it has a dependent of its own, or a comma: 足が早く, 広く、明るい.
+        It is a clause if it has an argument of its own, or a comma: 足が早く, 広く、明るい.
         """
         phrase = self.phrases[i]
         if phrase.comma and phrase.connective and not phrase.connective.form:
             return self._sure()
-        own = self.evidence.takes(i, lambda other: True)
+        own = self.evidence.takes(i, shapes.shows_predicate)
         return self._sure() if self._is_likely(own) else own
 
     def _uninflected(self, i: int) -> list[Option]:
@@ -326,13 +333,9 @@ class _Offerer:
 
     def _copula_as_clause(self, i: int) -> float:
         """The probability that で after a noun is the copula after all: 兄は医者で、弟は教師だ."""
-        phrase, evidence = self.phrases[i], self.evidence
-        if phrase.words[-2].pos == "形状詞":
+        if self.phrases[i].words[-2].pos == "形状詞":
             return self._sure()
-        own = max(
-            evidence.takes(i, lambda other: shapes.ends_in(other, "subject")), self._clause_link(i)
-        )
-        return evidence.copula(i, self.costs["copula_with_dependent"] * own)
+        return as_copula(i, self.phrases, self.evidence, self.costs)
 
     def _suspended(self, i: int, form: str = "") -> Clause:
         """Noun i as an adverbial clause with this connective."""

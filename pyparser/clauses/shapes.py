@@ -51,6 +51,25 @@ def modifies_noun(phrase: Phrase) -> bool:
     return is_plain or last.pos == "連体詞" or ends_in(phrase, "genitive")
 
 
+def is_verb(phrase: Phrase) -> bool:
+    """Whether the phrase is a verb that tells an event, unlike ある."""
+    stem = phrase.stem
+    return stem is not None and stem.kind == "verb" and stem.entry.semantic_class != "existence"
+
+
+def ends_in_bare_copula(phrase: Phrase) -> bool:
+    """Whether the phrase is a noun and で, which the network has taken for the copula."""
+    noun, stem = phrase.noun, phrase.stem
+    if not (noun and stem) or noun.end != len(phrase.words) - 1:
+        return False
+    return phrase.words[-1].surface in _WORDS["gap_copula"]
+
+
+def shows_predicate(phrase: Phrase) -> bool:
+    """Whether an adjective that the phrase modifies is a predicate: 足が速く, not とても速く."""
+    return phrase.connective is not None or ends_in(phrase, "evidence_of_adjective")
+
+
 def is_verbal(phrase: Phrase) -> bool:
     noun = phrase.noun
     return noun is not None and phrase.words[noun.end - 1].pos3.startswith("サ変")

@@ -1,0 +1,40 @@
+"""Whether で after a noun is the copula or the case particle: 兄は医者で、 or 駅前で、会った."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from pyparser.clauses import shapes
+from pyparser.clauses.evidence import Evidence
+from pyparser.morphology.phrases import Phrase
+from pyparser.tables.costs import Costs
+from pyparser.tables.format import word_lists
+from pyparser.tables.set_phrases import kinds_of
+
+_WORDS = word_lists("clause_types")
+
+
+def as_copula(i: int, phrases: Sequence[Phrase], evidence: Evidence, costs: Costs) -> float:
+    """The probability that the で of bunsetsu i is the copula.
+
+    The network's odds rise if the noun has a subject or a clause of its own. They fall if it has
+    none and modifies a verb, the more so if it names a manner or a place.
+    """
+    subject = evidence.takes(i, lambda other: shapes.ends_in(other, "subject"))
+    own = max(subject, evidence.takes(i, shapes.is_clause))
+    more = costs["copula_with_dependent"] * own
+    if name := _case_cost(phrases[i]):
+        to_verb = evidence.modifies(i, lambda j: shapes.is_verb(phrases[j]))
+        more -= costs[name] * (1 - subject) * to_verb
+    return evidence.copula(i, more)
+
+
+def _case_cost(phrase: Phrase) -> str | None:
+    noun = phrase.noun
+    if noun is None:
+        return None
+    kinds = kinds_of(noun.entry.categories[0]) if noun.entry.categories else ()
+    is_named_place = "place" in kinds and "proper" in noun.traits
+    if phrase.words[noun.end - 1].surface in _WORDS["case_noun"] or is_named_place:
+        return "copula_after_case_noun"
+    return "copula_before_verb" if phrase.stem and noun.entry.animate != "yes" else None
