@@ -18,7 +18,7 @@ def as_copula(i: int, phrases: Sequence[Phrase], evidence: Evidence, costs: Cost
     """The probability that the で of bunsetsu i is the copula.
 
     The network's odds rise if the noun has a subject or a clause of its own. They fall if it has
-    none and modifies a verb, the more so if it names a manner or a place.
+    none and modifies a verb, the more so if it names a manner, a place or a natural force.
     """
     subject = evidence.takes(i, lambda other: shapes.ends_in(other, "subject"))
     own = max(subject, evidence.takes(i, shapes.is_clause))
@@ -35,6 +35,7 @@ def _case_cost(phrase: Phrase) -> str | None:
         return None
     kinds = kinds_of(noun.entry.categories[0]) if noun.entry.categories else ()
     is_named_place = "place" in kinds and "proper" in noun.traits
-    if phrase.words[noun.end - 1].surface in _WORDS["case_noun"] or is_named_place:
+    is_listed = phrase.words[noun.end - 1].surface in _WORDS["case_noun"]
+    if is_listed or is_named_place or "force" in noun.entry.traits:
         return "copula_after_case_noun"
     return "copula_before_verb" if phrase.stem and noun.entry.animate != "yes" else None

@@ -21,7 +21,7 @@ from pyparser.model.decoding import best_tree, is_projective
 from pyparser.model.ranker import Ranked
 from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.quoted_names import as_name, quoted_names
-from pyparser.morphology.set_phrases import Match, join, matches
+from pyparser.morphology.set_phrases import Match, join, join_before_copula, matches
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon
 from pyparser.tables.set_phrases import PARTICLES, SCORED_SIGNS
@@ -65,6 +65,9 @@ def settle_set_phrases(
             last = match.first
             break
         last -= 1
+    for i in range(1, len(joined)):
+        if joined[i].stem:
+            join_before_copula(joined, i, lexicon)
     if found or names:
         ranked = _rescored(joined, ranked, found, names)
     return Settled(joined, ranked, undecided)

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from copy import copy
 from typing import NamedTuple
 
-from pyparser.morphology.content_words import find_noun
-from pyparser.morphology.particles import can_follow, particles
+from pyparser.morphology.content_words import copular_stem, find_noun
+from pyparser.morphology.particles import can_follow, known_compound, particles
 from pyparser.morphology.phrases import Phrase, drop_connective
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
@@ -139,6 +139,23 @@ def _is_lead(word: Morph) -> bool:
 def _follows_clause(phrases: Sequence[Phrase], i: int) -> bool:
     before = phrases[i - 1]
     return before.comma or before.words[-1].pos2 == "接続助詞"
+
+
+def join_before_copula(phrases: list[Phrase], i: int, lexicon: Lexicon) -> None:
+    """Before a copula, a compound particle leaves the noun as the predicate: 税に|ついてだ."""
+    phrase, host = phrases[i], phrases[i - 1]
+    if not (phrase.stem and host.noun and host.particles) or host.stem or host.comma:
+        return
+    surfaces = [word.surface for word in phrase.words]
+    stop = phrase.stem.end + 1
+    if stop >= len(surfaces) or surfaces[stop] not in _WORDS["copula"]:
+        return
+    row = known_compound(host.words[-1].surface, surfaces[:stop], lexicon)
+    if row and row.kind == "particle" and can_follow(row, host.noun, host.words):
+        stem = copular_stem(host.words[: host.noun.end], None, lexicon)
+        phrases[i - 1], phrases[i] = copy(host), copy(phrase)
+        phrases[i - 1].particles = (*host.particles[:-1], row.name)
+        phrases[i].stem = stem._replace(end=stop)
 
 
 def join(phrases: list[Phrase], match: Match, lexicon: Lexicon) -> None:
