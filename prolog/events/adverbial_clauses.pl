@@ -89,6 +89,12 @@ adverbial(Relation, _, Truth, Clause, Head, met_condition, Scope-past) :-
     \+ has_operator(if, Cues),
     \+ has_operator(ta, Operators),
     \+ ( memberchk(conjecture, Modality), \+ is_act(B, Operators) ).
+% A concession was tried in vain if it was tried many times, or if its head has still not come about.
+%   何度直しても動かない (yes) / 再起動しても直っていない (yes)
+adverbial(concession, concession, _, Clause, Head, tried, yes-now) :-
+    _{happened:no, in_scope:yes, operators:Operators} :< Head,
+    _{form:tenseless, cues:Cues} :< Clause,
+    ( has_operator(repeated, Cues) ; has_operator(iru, Operators), \+ has_operator(if, Cues) ).
 % In XてみるとY, X was done if Y is the state that was then found.
 %   行ってみると閉まっている (yes)
 adverbial(condition, _, _, Clause, Head, met_condition, Outer-now) :-
@@ -117,6 +123,13 @@ adverbial(time, _, undef, Clause, Head, with_head, Scope-Time) :-
     _{volition:yes, subject:Subject} :< Sign,
     _{in_scope:Scope, time:Time, subject:Other} :< Head,
     ( Subject == none ; Subject == Other ).
+% In XではなくY, a noun X is denied whatever becomes of Y.
+%   布団ではなくベッドにしたい (no)
+adverbial(contrast, denied, _, Clause, Head, asserted, Commitment-now) :-
+    _{bunsetsu:B, operators:Operators} :< Clause,
+    predicate(B, _, nominal, _),
+    has_negation(Operators),
+    get_dict(commitment, Head, Commitment).
 % Two more clauses go with their head: a state that gives a degree, and a negated clause that is
 % contrasted with the head. The negation then makes the second `no`.
 %   眩しいほど白い (yes) / 押すのではなく引いた (no)
@@ -125,7 +138,7 @@ adverbial(Relation, _, undef, Clause, Head, with_head, Scope-Time) :-
     (   Relation == degree
     ->  \+ is_act(B, Operators)
     ;   Relation == contrast,
-        ( has_operator(nai, Operators) ; has_operator(wakedewanai, Operators) )
+        has_negation(Operators)
     ),
     _{in_scope:Scope, time:Time} :< Head.
 % Table 1 leaves open an event that the head may have forestalled. We also leave open an event that
@@ -140,6 +153,11 @@ adverbial(time, presupposed, _, Clause, Head, with_head, unknown-Time) :-
     _{form:finite, operators:Operators, cues:Cues} :< Clause,
     has_operator(ta, Operators),
     \+ has_operator(earlier, Cues).
+% The time of what would have been is real.
+%   [若い]頃に会っていたら結婚しただろう (yes)
+adverbial(time, _, _, Clause, Head, presupposed, Commitment-past) :-
+    _{in_scope:no, commitment:Commitment} :< Head,
+    get_dict(form, Clause, finite).
 % The time of a past event is taken for granted, even if the event is asked or guessed at.
 %   京都へ行ったとき、何を食べましたか (yes)
 adverbial(time, _, _, Clause, Head, presupposed, Commitment-past) :-
@@ -150,14 +168,17 @@ adverbial(time, _, _, Clause, Head, presupposed, Commitment-past) :-
     \+ memberchk(evidential, Modality),
     \+ is_embedded(Head).
 % Table 1: causes, concessions and premises are facts, whatever the head is. So is any conjunct that
-% has a tense of its own.
-%   寒いので着なさい (yes) / 安いし買おう (yes)
+% has a tense of its own. A nonpast conjunct with とともに or ほか has the time of a past head.
+%   寒いので着なさい (yes) / 安いし買おう (yes) / 規程を見直すとともに、体制を整えた (yes)
 adverbial(Relation, _, Truth, Clause, Head, asserted, Commitment-Time) :-
-    _{form:Form, operators:Operators} :< Clause,
+    _{form:Form, operators:Operators, modifier:Sign} :< Clause,
     _{commitment:Commitment, time:Outer} :< Head,
     (   Form == finite, Relation \== time
     ->  ( Truth == fact ; Truth == any ; Relation == cause ; Relation == parallel ),
-        Time = open
+        (   Outer == past, Relation \== cause, \+ get_dict(class, Sign, 'C')
+        ->  Time = general
+        ;   Time = open
+        )
     ;   Truth == fact,
         ( Outer == past, \+ has_operator(ta, Operators) -> Time = past ; Time = now )
     ).
@@ -195,8 +216,7 @@ beside(Relation, Clause, Head, now) :-
     ->  true
     ;   get_dict(comma, Sign, true),
         \+ _{kind:nominal, connective:'∅'} :< Sign,
-        get_dict(modality, Head, Modality),
-        \+ memberchk(hearsay, Modality)
+        \+ ( _{modality:Modality, in_scope:probably} :< Head, memberchk(hearsay, Modality) )
     ).
 % What led to a past wish, plan or attempt did happen.
 %   映画を見て、旅に出たくなった (yes) / 部品が届かず、延期することになった (no)
@@ -205,7 +225,10 @@ beside(Relation, Clause, Head, past) :-
     has_only(Head, [wish, plan, intention, attempt, ability]),
     get_dict(modifier, Clause, Sign),
     (   Relation == cause
-    ;   get_dict(comma, Sign, true), \+ get_dict(volition, Sign, yes)
+    ;   get_dict(comma, Sign, true),
+        (   \+ get_dict(volition, Sign, yes)
+        ;   get_dict(subject, Head, Subject), Subject \== none, get_dict(end, Clause, End), Subject > End
+        )
     ;   Relation \== means, Relation \== manner,
         (   get_dict(category, Sign, Class), memberchk(Class, [perception, thought])
         ;   predicate(To, _, _, Tags), append(_, [tai, naru|_], Tags)
@@ -235,6 +258,9 @@ has_only(Head, Names) :-
     Modality \== [],
     subset(Modality, Names),
     \+ is_embedded(Head).
+
+has_negation(Operators) :-
+    ( has_operator(nai, Operators) -> true ; has_operator(wakedewanai, Operators) ).
 
 is_embedded(Head) :-
     get_dict(steps, Head, Steps),

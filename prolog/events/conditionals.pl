@@ -85,8 +85,8 @@ leaves_asserted(Sign, Inner, Clause) :-
 leaves_asserted(Sign, Inner, Clause) :-
     \+ has_operator(provided, Inner),
     get_dict(bunsetsu, Clause, B),
-    (   predicate(B, _, adjective, _)
-    ->  \+ lexical(B, _, _, _, emotion, _)
+    (   predicate(B, _, adjective, Tags)
+    ->  \+ lexical(B, _, _, _, emotion, _), \+ memberchk(naru, Tags)
     ;   predicate(B, _, nominal, _),
         get_dict(form, Clause, finite),
         get_dict(end, Sign, End),

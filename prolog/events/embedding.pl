@@ -40,10 +40,27 @@ embedding_context(Index, Clause, Context) :-
 % The verb that quotes a clause decides its value. By default, a quotation is only someone's claim.
 %   来たと知った (yes) / 来たと叫んだ (unknown)
 linked(quoted, Index, Clause, _, Head, Context) :-
-    ( taking(Index, Head, Clause, Name) -> true ; Name = say ),
+    (   evaluated(Clause, Head, Name)
+    ->  true
+    ;   taking(Index, Head, Clause, Name)
+    ->  true
+    ;   Name = say
+    ),
     governed(Name, Head, Context).
 linked(_, Index, Clause, Link, Head, Context) :-
     adverbial_context(Index, Clause, Link, Head, Context).
+
+% Before a feeling or a verdict, なんて, とは and って quote no one, but name what it is about.
+%   優勝するなんてすごい (yes)
+evaluated(Clause, Head, Name) :-
+    get_dict(bunsetsu, Clause, B),
+    embeds(B, connective, Name),
+    memberchk(Name, [factive, judge]),
+    get_dict(bunsetsu, Head, To),
+    (   embeds(To, head, Listed)
+    ->  Listed == emotive, \+ ( Name == judge, predicate(To, _, verb, _) )
+    ;   predicate(To, _, adjective, _)
+    ).
 
 % The matrix predicate decides the value of a clause with こと or の.
 %   閉めるのを忘れた (no)
@@ -180,7 +197,10 @@ attitude(think, Index, Head, Clause, Name) :-
     !,
     _{bunsetsu:B, time:Time, happened:Value} :< Head,
     (   \+ get_dict(type, Clause, quoted)
-    ->  Name = judge
+    ->  (   predicate(B, _, _, [rareru|_]), \+ embeds(B, word, seem)
+        ->  Name = chance                        % 電池が切れていることが考えられる
+        ;   Name = judge
+        )
     ;   Time == past, Value == no
     ->  Name = unexpected
     ;   someone_else(Head)

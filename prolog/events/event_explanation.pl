@@ -62,6 +62,7 @@ says(met_condition, C, S, _, "~w was met, since ~w is told as past.", [C, S]).
 says(counterfactual_condition, C, S, _, "~w is the condition of the counterfactual ~w.", [C, S]).
 says(left_open, C, _, _, "The connective of ~w does not say whether it comes about.", [C]).
 says(futile_condition, C, S, _, "~w is contrary to fact, since ~w tells what would have been even so.", [C, S]).
+says(tried, C, S, _, "~w was tried, and in vain, as ~w says.", [C, S]).
 says(found, C, S, _, "~w was done, since ~w tells what was then found.", [C, S]).
 says(in_focus, C, S, _, "~w is what the ending of ~w denies or asks.", [C, S]).
 says(focus(denial), _, S, _, "Only ~w is denied, and the rest is taken for granted.", [S]).

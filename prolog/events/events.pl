@@ -80,8 +80,9 @@ clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:For
     ),
     ( link_from(Index, Final, Link) -> get_dict(modifier, Link, Sign) ; Sign = none ).
 
-% Two operators cannot be read off the words. The case analysis tells whether 見られる is potential,
-% and the tree tells whether という joins a clause to a noun or is the verb "say".
+% Some operators cannot be read off the words. The case analysis tells whether 見られる is potential,
+% and the tree tells whether という joins a clause to a noun or is the verb "say". と言われる
+% without ている may tell of one occasion, and not of what people say.
 completed(Written, B, Voice, Final, Type, Operators) :-
     (   Voice \== [], memberchk(potential, Voice), \+ has_operator(potential, Written)
     ->  once(bunsetsu(B, Words)),
@@ -91,6 +92,9 @@ completed(Written, B, Voice, Final, Type, Operators) :-
     (   Final > B, Type \== adnominal, Type \== complement,
         selectchk(op(content, Said, Final), All, op(say, Said, Final), Operators)
     ->  true
+    ;   Final > B, embeds(Final, head, say),
+        append(Outer, [op(hearsay, Said, Final)|Inner], All), \+ has_operator(iru, Outer)
+    ->  append(Outer, [op(told, Said, Final)|Inner], Operators)          % 仕様だと言われた
     ;   Operators = All
     ).
 
@@ -116,7 +120,7 @@ judge(Index, Clause, judgement{bunsetsu:B, happened:Value, polarity:Polarity, te
     First = [step(Reason, Source, none-positive, Value0)],
     under_conditions(Index, Clause, Value0-Time0, State1, Contrary, First, Steps1),
     adverbs(Cues, Written, Adverbs, State1, State2, Steps1, Steps2),
-    ( Contrary == [] -> Kept = Written ; plain_operators(Written, Kept) ),
+    kept_operators(Contrary, Reason, Clause, Kept),
     with_exception(Cues, Kept, Excepted),
     append(Adverbs, Excepted, Own),
     append(Governors, Own, Operators),
@@ -158,7 +162,19 @@ under_conditions(Index, Clause, Value0-Time, State, Contrary, Steps0, Steps) :-
     ;   State = Value0-Time, Contrary = [], Steps = Steps0
     ).
 
-% The modals of a counterfactual only say how sure its writer is of the connection.
+% The modals of a counterfactual only say how sure its writer is of the connection. Quotation marks
+% report nothing if the clause has its value from a connective or from the verb that takes it.
+%   「答える」ことはできない (no)
+kept_operators(Contrary, Reason, Clause, Kept) :-
+    _{operators:Written, type:Type} :< Clause,
+    (   ( Contrary \== [] ; Reason == futile_condition )
+    ->  plain_operators(Written, Kept)
+    ;   ( Type == adverbial ; Reason == taken ),
+        selectchk(op(quoted, _, _), Written, Kept)
+    ->  true
+    ;   Kept = Written
+    ).
+
 plain_operators([], []).
 plain_operators([Operator|Operators], Plain) :-
     Operator = op(Name, _, _),
@@ -169,11 +185,16 @@ plain_operators([Operator|Operators], Plain) :-
 % is past or in ている.
 adverbs([], _, [], State, State, Steps, Steps).
 adverbs([Cue|Cues], Written, Adverbs, Value-Time0, State, Steps0, Steps) :-
-    Cue = op(Name, Words, _),
+    Cue = op(Name, Words, At),
     (   is_future([Cue]), \+ has_operator(ta, Written), \+ has_operator(iru, Written), Time0 \== past
     ->  Time = ahead, Adverbs = Rest, Steps1 = [step(future, Words, none-positive, Value)|Steps0]
     ;   Time = Time0, Steps1 = Steps0,
-        ( acts(Name, Written) -> Adverbs = [Cue|Rest] ; Adverbs = Rest )
+        (   acts(Name, Written)
+        ->  Adverbs = [Cue|Rest]
+        ;   ( Name == who ; Name == why ), has_operator(darou, Written)
+        ->  Adverbs = [op(question, Words, At)|Rest]                     % 誰が住むのだろう
+        ;   Adverbs = Rest
+        )
     ),
     adverbs(Cues, Written, Rest, Value-Time, State, Steps1, Steps).
 

@@ -97,7 +97,7 @@ in_scope(Index, Link, Head, Stance, Stance) :-
     judgement(Index, B, Own),
     get_dict(steps, Own, Steps),
     last(Steps, step(Rule, _, _, _)),
-    memberchk(Rule, [asserted, beside_head, recalled, presupposed, found]),
+    memberchk(Rule, [asserted, beside_head, recalled, presupposed, found, tried]),
     !,
     Relation == cause,
     _{modality:Modality, time:Time} :< Head,

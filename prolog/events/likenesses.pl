@@ -89,7 +89,8 @@ is_marked(Clause) :-
     _{bunsetsu:B, operators:Operators} :< Clause,
     ( embeds(B, connective, simile) -> true ; has_operator(simile, Operators) ).
 
-% The head adds a like case with も, or the clause tells what was said, expected or done by someone.
+% The head adds a like case with も, or the clause tells what a source shows, or what was said, expected
+% or done by someone.
 %   兄が[泳いだ]ように、弟も泳いだ (yes) / [言われた]ように切った (yes)
 is_precedent(Index, Clause, Head) :-
     _{bunsetsu:B, end:End, modifier:Sign, operators:Operators, cues:Cues} :< Clause,
@@ -97,6 +98,8 @@ is_precedent(Index, Clause, Head) :-
     (   Comma == true,
         case_phrase(Noun, Last, Particles), Noun > End, memberchk(も, Particles),
         head(Index, Last, To), get_dict(bunsetsu, Head, To)
+    ;   member(_-Source, Phrases), case_phrase(Source, _, [から|_]),
+        memberchk(Class, [perception, thought, mental_state])
     ;   \+ is_act(B, Operators),
         (   Class == speech
         ;   embeds(B, head, Name), memberchk(Name, [think, hear, believe, stipulate])

@@ -22,16 +22,19 @@ counterfactual(Clause, Head) :-
     operators(B, _, _, Condition),
     has_operator(provided, Condition),
     \+ is_additive(Clause),
+    \+ has_cue(Clause, viewpoint),
     consequence(Head, Consequence),
     once(contrary(Clause, Condition, Head, Consequence)).
 
-% The operators of the head. Only the case analysis knows that 乗れる or 見られる is potential. A head
-% with という is the content of what follows, and is not the writer's own consequence.
+% The operators of the head. Only the case analysis knows that 乗れる or 見られる is potential, and
+% ところだった has a past tense in it. A head with という is the content of what follows, and is not the
+% writer's own consequence.
 consequence(Head, Operators) :-
     _{clause:B, voice:Voice} :< Head,
     operators(B, _, _, Written),
     \+ has_operator(content, Written),
-    ( memberchk(potential, Voice) -> Operators = [op(potential, "", B)|Written] ; Operators = Written ).
+    ( has_operator(averted, Written) -> Tensed = [op(ta, "", B)|Written] ; Tensed = Written ),
+    ( memberchk(potential, Voice) -> Operators = [op(potential, "", B)|Tensed] ; Operators = Tensed ).
 
 % After a phrase with も, ば only adds one more fact to a list.
 %   声も出なければ足も動かなかった (parallel)
@@ -56,12 +59,26 @@ contrary(Clause, _, _, Consequence) :-
     has_operator(ta, Consequence),
     is_supposed(Clause).
 % So is a condition whose past consequence is only guessed at. An affirmative act with たら is an
-% exception, since 薬を飲んだら治ったのだろう guesses at what did happen.
-%   押せば開いただろう (no)
-contrary(Clause, Condition, _, Consequence) :-
+% exception before の or はず, since 薬を飲んだら治ったのだろう guesses at what did happen.
+%   押せば開いただろう (no) / 頼んだら断っただろう (no)
+contrary(Clause, Condition, Head, Consequence) :-
     has_operator(ta, Consequence),
     is_guess(Consequence),
-    is_settled(Clause, Condition).
+    (   is_settled(Clause, Condition)
+    ;   get_dict(clause, Head, To), \+ embeds(To, ending, explained), \+ has_operator(hazu, Consequence)
+    ).
+% A verb of thinking, or a noun of chance, makes the same guess after a condition that is negative or
+% a state.
+%   広告を見ていなかったら[買わなかった]と思う (probably) / 点検していれば防げた可能性がある (no)
+contrary(Clause, Condition, Head, Consequence) :-
+    has_operator(ta, Consequence),
+    _{governor:Governor, clause:To} :< Head,
+    ( embeds(Governor, head, think) ; embeds(Governor, noun, chance) ),
+    \+ embeds(To, ending, explained),
+    _{clause:B, connective:Form} :< Clause,
+    (   has_operator(nai, Condition)
+    ;   \+ is_act(B, Condition), \+ ( Form == たら, is_going_on(B, Condition) )
+    ).
 % 今頃 tells how things would be by now, unless it only guesses at what is going on.
 %   株を売っていたら、今頃は金持ちだろう (no)
 contrary(Clause, Condition, Head, Consequence) :-
@@ -134,13 +151,22 @@ would_have(Clause, Condition, _, Consequence) :-
     ;   has_operator(iru, Condition)
     ;   \+ is_act(B, Condition), has_operator(nai, Consequence)
     ).
+% So it is if the condition is a state, and the consequence is the writer's own act in のだ.
+%   安ければ買ったのだが (no)
+would_have(Clause, Condition, Head, _) :-
+    _{clause:B, connective:ば} :< Clause,
+    \+ is_act(B, Condition),
+    _{auxiliaries:Tags, volition:yes, subject:Subject} :< Head,
+    memberchk(noda, Tags),
+    ( Subject == none ; cue(Subject, writer) ),
+    \+ cue(_, habit).
 % たら needs a negative condition, and a main clause that is negative or says what was possible.
 %   君がいなかったら[勝てなかった] (counterfactual, yes)
 would_have(Clause, Condition, Head, Consequence) :-
     get_dict(connective, Clause, たら),
     has_operator(nai, Condition),
-    ( has_operator(nai, Consequence) ; has_operator(potential, Consequence) ),
-    get_dict(type, Head, main).
+    _{type:main, clause:To} :< Head,
+    ( has_operator(nai, Consequence) ; has_operator(potential, Consequence) ; embeds(To, word, success) ).
 % たら may also follow a state. The consequence must then say what was possible, and not what became
 % possible. Or it must be the subject's own act, in のだ. An act that was going on is no such state,
 % since 待っていたら乗れた tells how the wait ended.

@@ -332,6 +332,12 @@ pattern(futile, _, Head) :-
     _{tense:nonpast, auxiliaries:Tags, mood:Mood, kind:Kind} :< Head,
     once(( memberchk(nai, Tags) ; Kind \== verb ; memberchk(Mood, [conjecture, question]) )).
 
+% So it does before a guess at what would have been.
+%   謝ったところで許されなかっただろう
+pattern(futile, _, Head) :-
+    _{tense:past, mood:conjecture, clause:B} :< Head,
+    \+ embeds(B, ending, explained).
+
 % Beyond the paper: no feature identifies this sense. Only the learned scores, or a user's
 % `require`, choose it.
 pattern(context, _, _) :-
