@@ -70,10 +70,13 @@ adverbial(_, _, _, Clause, Head, counterfactual_condition, no-past) :-
 adverbial(purpose, _, _, _, _, purpose, unknown-ahead).
 % So is a concession, if the writer guesses at what would have happened even so.
 %   走っても間に合わなかっただろう (no) / 謝ったとしても許されなかったはずだ (no)
-adverbial(concession, Demands, _, Clause, Head, futile_condition, no-past) :-
-    ( Demands == concession ; Demands == granted ),
+adverbial(_, Demands, _, Clause, Head, futile_condition, no-past) :-
     _{time:past, modality:Modality, bunsetsu:To} :< Head,
     ( memberchk(conjecture, Modality) ; memberchk(possibility, Modality) ),
+    (   ( Demands == concession ; Demands == granted )
+    ;   get_dict(modifier, Clause, Sign), get_dict(senses, Sign, Senses), memberchk(sense(_, _, futile), Senses),
+        get_dict(operators, Head, Operators), has_operator(darou, Operators), get_dict(final, Head, To)
+    ),
     \+ embeds(To, ending, explained),
     \+ memberchk(question, Modality),
     get_dict(bunsetsu, Clause, B),

@@ -102,6 +102,14 @@ embedded(adnominal, Index, Clause, Context) :-
     ),
     once(noun(Noun, Words, _, _)),
     Context = context(content, Noun, yes-general, yes, [op(Name, Words, Noun)]).
+% A past form in a relative clause may be past only as seen from a later time (time.pl).
+%   来週の試合に勝ったチーム (unknown) / 着いた人から始めてください (unknown)
+embedded(adnominal, Index, Clause, context(relative_past, Noun, unknown-open, yes, [])) :-
+    _{end:End, operators:Operators} :< Clause,
+    has_operator(ta, Operators),
+    head(Index, End, Noun),
+    ( matrix(Index, Noun, Matrix) -> true ; Matrix = none ),
+    is_relative_past(Index, Clause, Noun, Matrix).
 % A noun decides the value of the clause that gives its content.
 %   寝たふりをした (no) / 会った覚えはない (no) / 行く予定がある (unknown)
 embedded(Type, Index, Clause, context(content, Noun, Value-general, yes, [op(Name, Words, Noun)])) :-
@@ -141,14 +149,6 @@ embedded(adnominal, Index, Clause, context(with_head, Source, unknown-open, yes,
         \+ memberchk(step(op(ta, _), _, _, _), Steps)
     ;   memberchk(question, Modality), embeds(Source, head, exists)
     ).
-% A past form in a relative clause may be past only as seen from a later time (time.pl).
-%   来週の試合に勝ったチーム (unknown) / 着いた人から始めてください (unknown)
-embedded(adnominal, Index, Clause, context(relative_past, Noun, unknown-open, yes, [])) :-
-    _{end:End, operators:Operators} :< Clause,
-    has_operator(ta, Operators),
-    head(Index, End, Noun),
-    ( matrix(Index, Noun, Matrix) -> true ; Matrix = none ),
-    is_relative_past(Index, Clause, Noun, Matrix).
 % Any other embedded clause is presupposed.
 %   昨日買った本を読もう (yes)
 embedded(_, _, Clause, context(presupposed, End, yes-general, yes, [])) :-
@@ -268,7 +268,7 @@ governed(Name, Head, context(taken, B, Value-Time, Commitment, [op(Name, Words, 
 content_noun(Index, Clause, Noun, Name) :-
     noun(Noun, _, _, Traits),
     (   embeds(Noun, noun, Name)
-    ->  Name \== whoever
+    ->  true
     ;   memberchk(nonfactive, Traits)
     ->  Name = nonfactive
     ),

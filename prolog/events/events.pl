@@ -98,14 +98,16 @@ completed(Written, B, Voice, Final, Type, Operators) :-
     ;   Operators = All
     ).
 
-% ことになる tells a plan. If no one could have planned the event, it tells an outcome.
-%   油断が事故を招くことになった (yes)
+% ことになる tells a plan. If no one could have planned the event, or it came in the end, it tells an
+% outcome.
+%   油断が事故を招くことになった (yes) / 結局、十年を島で過ごすことになった (yes)
 is_unplanned(B, Voice, Subject, Cues) :-
     \+ is_future(Cues),
     \+ has_operator(day, Cues),
-    Voice == [],
-    (   lexical(B, no, _, _, _, _)
-    ;   noun(Subject, _, Categories, Traits),
+    (   has_operator(at_last, Cues)
+    ;   Voice == [], lexical(B, no, _, _, _, _)
+    ;   Voice == [],
+        noun(Subject, _, Categories, Traits),
         memberchk(inanimate, Traits),
         Categories = [abstract|_]
     ),
@@ -163,14 +165,18 @@ under_conditions(Index, Clause, Value0-Time, State, Contrary, Steps0, Steps) :-
     ).
 
 % The modals of a counterfactual only say how sure its writer is of the connection. Quotation marks
-% report nothing if the clause has its value from a connective or from the verb that takes it.
+% report nothing if the clause has its value from a connective, from the verb that takes it, or from
+% an ending after the marks.
 %   「答える」ことはできない (no)
 kept_operators(Contrary, Reason, Clause, Kept) :-
     _{operators:Written, type:Type} :< Clause,
     (   ( Contrary \== [] ; Reason == futile_condition )
     ->  plain_operators(Written, Kept)
-    ;   ( Type == adverbial ; Reason == taken ),
-        selectchk(op(quoted, _, _), Written, Kept)
+    ;   selectchk(op(quoted, Mark, At), Written, Kept),
+        (   ( Type == adverbial ; Reason == taken )
+        ;   Type == main, Kept = [op(_, _, At)|_], bunsetsu(At, Text),
+            sub_string(Text, _, _, After, Mark), After > 1
+        )
     ->  true
     ;   Kept = Written
     ).

@@ -2,7 +2,7 @@
 :- module(pyparser_holds, [judge_links/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
-:- use_module(operators, [step_value/4, strength_of/2]).
+:- use_module(operators, [operator_force/2, step_value/4, strength_of/2]).
 :- use_module(reading_index).
 
 /** <module> Whether the writer commits to a link
@@ -33,6 +33,13 @@ holds(Index, Link, Holds) :-
         (   Relation == cause, embeds(B, connective, guess), Commitment == yes
         ->  once(connective_text(B, Words)),     % 寝ていないせいか、頭が痛い
             Holds = probably-hedged(Words)
+        ;   _{contrary:Conditions, operators:Operators} :< Head,
+            memberchk(B, Conditions),            % 急げば間に合っただろう
+            member(op(Name, Words, _), Operators),
+            operator_force(Name, hedge),
+            Commitment == yes
+        ->  step_value(Name, any, yes, Value),
+            Holds = Value-under(Words)
         ;   stance(Steps, Index, Head, Stated, Holds0),
             Holds0 \== Stated,
             in_scope(Index, Link, Head, Holds0, Holds)

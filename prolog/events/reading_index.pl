@@ -51,19 +51,28 @@ placed_cue(Heads, Owners, B, Head, Name, Words) :-
     Next >= 0,
     After is Next + 1,
     (   case_phrase(B, _, Particles), memberchk(の, Particles)
-    ->  of_noun(Own, Next, Name),
-        arg(After, Heads, Head)
+    ->  through_noun(Heads, Next, Own, Name, Head)
     ;   Name = Own,
         arg(After, Owners, Owner),
         ( var(Owner) -> Head = Next ; Head = Owner )
     ),
     once(bunsetsu(B, Words)).
 
+through_noun(Heads, Noun, Own, Name, Head) :-
+    of_noun(Own, Noun, Passed),
+    Place is Noun + 1,
+    arg(Place, Heads, Next),
+    (   Next >= 0, case_phrase(Noun, _, Particles), Particles == [の]
+    ->  ( Passed == future ; Passed == later ),
+        through_noun(Heads, Next, Passed, Name, Head)
+    ;   Name = Passed, Head = Next
+    ).
+
 % A noun that is no time, as in 来週の試合, may still be the occasion of the event (time.pl).
 of_noun(future, Noun, Name) :-
     ( noun(Noun, _, [time|_], _) -> Name = future ; Name = future_thing ).
 of_noun(later, Noun, Name) :-
-    ( noun(Noun, _, [time|_], _) -> Name = later ; Name = future_thing ).
+    ( noun(Noun, _, [time|_], _) -> Name = later ; Name = later_thing ).
 of_noun(every, _, every).
 of_noun(who, _, who).
 

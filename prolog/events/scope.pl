@@ -98,13 +98,15 @@ focus(Force, _, Clause, _, Source) :-
     memberchk(op(motive, _, cue(Source)), Cues),
     \+ clause_end(Source, _, adverbial, _),
     ( Force == denial -> true ; embeds(B, ending, explained) ).
-% So is a clause, if it stands close enough.
+% So is a clause, if it stands close enough. A reason with ので is asserted more firmly than one with
+% から, so only のではない reaches it.
 focus(Force, Index, Clause, Inner, Source) :-
     get_dict(bunsetsu, Clause, B),
     ( embeds(B, ending, explained) -> Ending = の ; Force == denial, Ending = わけ ),
     link_to(Index, B, Link),
     _{relation:Relation, modifier:Sign, clause:Source} :< Link,
-    \+ embeds(Source, connective, _),
+    \+ embeds(Source, connective, guess),
+    \+ ( embeds(Source, connective, plain), Force-Ending \== denial-の ),
     is_focus(Relation, Force-Ending, Sign, Clause, Inner).
 
 % A purpose is the focus of any force.
@@ -112,8 +114,8 @@ focus(Force, Index, Clause, Inner, Source) :-
 is_focus(purpose, _, Sign, _, _) :-
     _{senses:Senses, comma:false} :< Sign,
     \+ memberchk(sense(purpose, requisite, _), Senses).
-% So is a reason, but not one that gives the writer's ground for the denial, as in 忙しいので毎日は
-% 作るわけではない, or the evidence for a guess, as in 道が濡れているから降ったのだろう.
+% So is a reason, but not one that gives the writer's ground for the denial, as in プロではないから
+% 詳しいわけではない, or the evidence for a guess.
 %   安いから[買った]のではない (yes) / 道が混んだから[遅れた]のですか (yes)
 %   not 道が濡れているから雨が降ったのだろう
 is_focus(cause, Force-Ending, Sign, Clause, Inner) :-
@@ -125,9 +127,11 @@ is_focus(cause, Force-Ending, Sign, Clause, Inner) :-
         get_dict(bunsetsu, Clause, B),
         \+ is_act(B, Inner),
         \+ ( Tense == nonpast, has_operator(ta, Inner), get_dict(kind, Sign, verb) )
-    ;   Comma == false
-    ->  true
     ;   Ending == の
+    ->  true
+    ;   Comma == false,
+        \+ ( get_dict(auxiliaries, Sign, Tags), memberchk(nai, Tags),
+             get_dict(bunsetsu, Clause, B), \+ predicate(B, _, verb, _) )
     ).
 % With て, a reason is the focus if it is a state, a feeling or a thought.
 %   勝ちたくて[練習している]のではない (yes)

@@ -77,13 +77,14 @@ follows_future(Index, B) :-
     member(op(Name, _, cue(Adverb)), Cues),
     (   Name == future
     ;   Name == future_thing, occasion_case(Index, Adverb, Case), memberchk(Case, [で, に, から])
+    ;   Name == later_thing, embeds(Before, word, success), Adverb < Before, Before < B
     ),
     !.
 
 occasion_case(Index, Adverb, Case) :-
     head(Index, Adverb, Occasion),
     once(case_phrase(Occasion, _, Particles)),
-    Particles = [Case|_].
+    ( Particles == [の] -> occasion_case(Index, Occasion, Case) ; Particles = [Case|_] ).
 
 % A plain form with no subject is a chronicle's if the sentence has a name, a topic or a bare 連用形.
 %   店を閉めて[帰る] (unknown)
@@ -144,12 +145,18 @@ relative_past(Index, Clause, Cues, _, _) :-
     (   Case == で
     ;   Case == に, ( embeds(B, word, success) ; predicate(B, _, _, [ta]), lexical(B, no, _, _, _, _) )
     ).
+% 次の and 今度の may look back, so they need a contest that is won or lost.
+%   次の試合に[勝った]チームが優勝する (unknown)
+relative_past(_, Clause, Cues, _, _) :-
+    has_operator(later_thing, Cues),
+    get_dict(bunsetsu, Clause, B),
+    embeds(B, word, success).
 % The noun stands for whoever meets the clause, in a request, a rule or a promise.
 %   [書き終えた]人は帰ってよい (unknown)
 %   not この曲を[作った]人に会いたい
 relative_past(_, _, _, Noun, Matrix) :-
     Matrix \== none,
-    embeds(Noun, noun, whoever),
+    cue(Noun, whoever),
     restrictive(Noun),
     case_phrase(Noun, _, Particles),
     \+ \+ ( member(Particle, [は, から, だけ, のみ]), memberchk(Particle, Particles) ),

@@ -75,9 +75,9 @@ contrary(Clause, Condition, Head, Consequence) :-
     _{governor:Governor, clause:To} :< Head,
     ( embeds(Governor, head, think) ; embeds(Governor, noun, chance) ),
     \+ embeds(To, ending, explained),
-    _{clause:B, connective:Form} :< Clause,
+    get_dict(clause, Clause, B),
     (   has_operator(nai, Condition)
-    ;   \+ is_act(B, Condition), \+ ( Form == たら, is_going_on(B, Condition) )
+    ;   \+ is_act(B, Condition), \+ is_going_on(Clause, Condition)
     ).
 % 今頃 tells how things would be by now, unless it only guesses at what is going on.
 %   株を売っていたら、今頃は金持ちだろう (no)
@@ -95,7 +95,17 @@ contrary(Clause, Condition, Head, Consequence) :-
     has_operator(ta, Consequence),
     is_settled(Clause, Condition),
     \+ has_operator(naru, Consequence),
+    \+ is_noticing(Clause),
+    \+ ( get_dict(auxiliaries, Head, Tags), append(_, [noda, ta], Tags) ),     % The のだった of a story.
     would_have(Clause, Condition, Head, Consequence).
+
+% A bare verb of noticing or saying leads in to what was so.
+%   気がつけば朝になっていた (yes)
+is_noticing(Clause) :-
+    _{clause:B, auxiliaries:[], category:Class} :< Clause,
+    ( Class == perception ; Class == speech ; embeds(B, head, viewpoint) ; has_cue(Clause, inquiry) ),
+    \+ has_margin(Clause),
+    \+ has_cue(Clause, earlier).
 
 % もし, or another cue, stands before the clause, with no other condition between them.
 is_supposed(Clause) :-
@@ -116,57 +126,75 @@ is_guess(Operators) :-
 is_settled(Clause, Condition) :-
     _{clause:B, connective:Form} :< Clause,
     once(( has_operator(nai, Condition) ; has_operator(potential, Condition)
-         ; \+ is_act(B, Condition) ; Form == ば ; has_cue(Clause, margin) )).
+         ; \+ is_act(B, Condition) ; Form == ば ; has_margin(Clause) )).
 
-% The condition says how little was lacking, or the consequence is the success that was missed.
-%   もう少し急げば間に合った (no) / 薬を飲めば[助かった] (no)
-would_have(Clause, Condition, Head, Consequence) :-
+% The condition says how little was lacking.
+%   もう少し急げば間に合った (no)
+would_have(Clause, Condition, _, _) :-
+    has_margin(Clause),
     _{clause:B, connective:Form} :< Clause,
+    ( Form \== たら ; \+ is_act(B, Condition) ),
+    \+ cue(_, habit).
+% The consequence is a success that was missed.
+%   薬を飲めば助かった (no) / ベルトを締めていたら助かっていた (no)
+would_have(Clause, Condition, Head, Consequence) :-
     get_dict(clause, Head, To),
-    \+ cue(_, habit),
-    (   has_cue(Clause, margin),
-        ( Form \== たら ; \+ is_act(B, Condition) )
-    ;   embeds(To, word, success),
-        \+ embeds(B, head, viewpoint),
-        \+ get_dict(category, Clause, perception),
-        \+ get_dict(category, Clause, speech),
-        ( Form \== たら ; has_operator(potential, Consequence), has_operator(iru, Condition) )
+    embeds(To, word, success),
+    (   get_dict(connective, Clause, たら)
+    ->  (   has_operator(nai, Condition)
+        ;   has_operator(iru, Condition),
+            ( has_operator(potential, Consequence) ; has_operator(iru, Consequence) )
+        )
+    ;   \+ is_custom(Clause, Consequence)
     ).
-% A consequence in ていた tells the state that would have resulted, unless that state was only seen.
-%   ベルトを締めていたら助かっていた (no)
+% A consequence in ていた tells the state that would have resulted, unless that state was only seen, or
+% was met with in the course of an act.
+%   鍵を掛けていたら残っていた (no)
+%   not 歩いていたら鳥が鳴いていた
 would_have(Clause, Condition, _, Consequence) :-
     has_operator(iru, Consequence),
     !,
     _{category:Category, connective:Form} :< Clause,
     Category \== perception,
-    ( has_operator(iru, Condition) ; has_operator(nai, Condition) ; Form \== たら ).
-% ば and なら seldom tell what was found. It is enough that the consequence says what was possible, or
-% that the condition is negative or in ている.
-%   急げば乗れた (no) / 雨が降らなければ[出かけた] (no)
-would_have(Clause, Condition, _, Consequence) :-
-    _{clause:B, connective:Form} :< Clause,
+    (   has_operator(nai, Condition)
+    ;   has_operator(iru, Condition), \+ is_going_on(Clause, Condition)
+    ;   Form \== たら, \+ is_custom(Clause, Consequence)
+    ).
+% ば and なら seldom tell what was found. It is enough that the condition is in ている.
+%   知っていれば来なかった (no)
+would_have(Clause, Condition, _, _) :-
+    \+ get_dict(connective, Clause, たら),
+    has_operator(iru, Condition).
+% Unless they tell a custom, it is also enough that the consequence says what was possible or what one
+% was spared, or that the condition is negative, a favour or a precaution.
+%   急げば乗れた (no) / 傘を差せば濡れなかった (no) / 雨が降らなければ[出かけた] (no)
+%   知らせてくれれば迎えに行った (no)
+would_have(Clause, Condition, Head, Consequence) :-
+    _{clause:B, connective:Form, auxiliaries:Tags, volition:Volition, kind:Kind} :< Clause,
     Form \== たら,
+    \+ is_custom(Clause, Consequence),
     (   has_operator(potential, Consequence)
-    ;   has_operator(nai, Condition)
-    ;   has_operator(iru, Condition)
-    ;   \+ is_act(B, Condition), has_operator(nai, Consequence)
+    ;   has_operator(nai, Consequence),
+        ( \+ is_act(B, Condition) ; Volition \== no, get_dict(kind, Head, verb) )
+    ;   has_operator(nai, Condition), Kind \== nominal
+    ;   memberchk(kureru, Tags)
+    ;   memberchk(oku, Tags)
     ).
 % So it is if the condition is a state, and the consequence is the writer's own act in のだ.
 %   安ければ買ったのだが (no)
-would_have(Clause, Condition, Head, _) :-
+would_have(Clause, Condition, Head, Consequence) :-
     _{clause:B, connective:ば} :< Clause,
     \+ is_act(B, Condition),
-    _{auxiliaries:Tags, volition:yes, subject:Subject} :< Head,
+    _{auxiliaries:Tags, volition:yes} :< Head,
     memberchk(noda, Tags),
-    ( Subject == none ; cue(Subject, writer) ),
-    \+ cue(_, habit).
+    \+ is_custom(Clause, Consequence).
 % たら needs a negative condition, and a main clause that is negative or says what was possible.
-%   君がいなかったら[勝てなかった] (counterfactual, yes)
+%   君がいなかったら[続かなかった] (counterfactual, yes)
 would_have(Clause, Condition, Head, Consequence) :-
     get_dict(connective, Clause, たら),
     has_operator(nai, Condition),
-    _{type:main, clause:To} :< Head,
-    ( has_operator(nai, Consequence) ; has_operator(potential, Consequence) ; embeds(To, word, success) ).
+    ( has_operator(nai, Consequence) ; has_operator(potential, Consequence) ),
+    get_dict(type, Head, main).
 % たら may also follow a state. The consequence must then say what was possible, and not what became
 % possible. Or it must be the subject's own act, in のだ. An act that was going on is no such state,
 % since 待っていたら乗れた tells how the wait ended.
@@ -174,13 +202,39 @@ would_have(Clause, Condition, Head, Consequence) :-
 would_have(Clause, Condition, Head, Consequence) :-
     _{clause:B, connective:たら} :< Clause,
     \+ is_act(B, Condition),
+    \+ is_going_on(Clause, Condition),
     _{auxiliaries:Tags, volition:Volition} :< Head,
-    (   has_operator(potential, Consequence), \+ memberchk(naru, Tags), \+ is_going_on(B, Condition)
+    (   has_operator(potential, Consequence), \+ memberchk(naru, Tags)
     ;   get_dict(stative, Clause, true), Volition == yes, memberchk(noda, Tags),
         \+ memberchk(kureru, Tags), \+ different_subjects(Clause, Head)
     ).
 
-is_going_on(B, Condition) :-
+% The clause is in ていたら, and its verb names an activity and not its result.
+is_going_on(Clause, Condition) :-
+    _{clause:B, connective:たら} :< Clause,
     has_operator(iru, Condition),
-    lexical(B, _, continuous, _, _, Traits),
-    \+ memberchk(result, Traits).
+    \+ has_operator(nai, Condition),
+    lexical(B, _, Aspect, _, Class, Traits),
+    (   memberchk(Class, [posture, motion])
+    ;   ( Aspect == continuous ; Aspect == either ), \+ memberchk(result, Traits)
+    ),
+    !.
+
+% A word like もう少し stands before the clause, with no other verb between them.
+has_margin(Clause) :-
+    get_dict(clause, Clause, B),
+    cue(Adverb, margin),
+    Adverb < B,
+    \+ ( predicate(Other, _, verb, _), Adverb < Other, Other < B, \+ clause_end(Other, _, adverbial, _) ).
+
+% The sentence tells what used to hold. It has an adverb of habit, or a topic that the condition is a
+% rule for, or the ことができた of formal writing.
+%   会員は届け出れば入場できた (yes)
+is_custom(Clause, Consequence) :-
+    get_dict(clause, Clause, B),
+    (   cue(_, habit)
+    ;   case_phrase(Topic, _, Particles), Topic < B, memberchk(は, Particles),
+        \+ cue(Topic, writer), \+ has_cue(Clause, earlier)
+    ;   member(op(potential, Words, _), Consequence), sub_string(Words, 0, _, _, "こと")
+    ),
+    !.

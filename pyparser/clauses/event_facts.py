@@ -63,7 +63,10 @@ def event_facts(
         if i - 1 in predicates and phrase.noun:
             for name in words["noun"].get(phrase.noun.lemma, ()):
                 yield f"embeds({i},noun,{name})"
-        for name in _cues(phrase.words):
+        names = _cues(phrase.words)
+        if i and phrases[i - 1].words[0].pos == "連体詞":  # あの|とき is one adverb
+            names = _cues([*phrases[i - 1].words, *phrase.words]) or names
+        for name in names:
             yield f"cue({i},{name})"
 
 

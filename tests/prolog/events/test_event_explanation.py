@@ -47,3 +47,33 @@ def test_the_toplevel_prints_the_same(cli):
     text = "鍵を掛けるのを忘れた。"
     done = cli("repl", "--text", text, stdin="why_happened(1).\n")
     assert str(parse(text).explain_event(1)).strip() in done.stdout
+
+
+def test_a_focus_is_a_step():
+    steps = parse("近いから選んだのではない。").explain_event(1).steps
+    assert [(step.rule, step.value) for step in steps[1:3]] == [
+        ("wakedewanai", "no"),
+        ("focus", "yes"),
+    ]
+    assert steps[2].words == "近いから"
+
+
+@pytest.mark.parametrize(
+    ("text", "words", "value"),
+    [
+        ("近いから選んだのではない。", "のではない", "no"),
+        ("近いから選んだのですか。", "か", "unknown"),
+        ("冷えたからか、痛む。", "からか", "probably"),
+    ],
+)
+def test_a_link_that_is_not_asserted_says_why(text, words, value):
+    analysis = parse(text)
+    (reason,) = [own for own in analysis.explain(0, 1).reasons if own.kind == "scope"]
+    assert analysis.best.links[0].holds == value == dict(reason.values)["holds"]
+    assert f" {words}" in reason.says
+
+
+def test_an_asserted_link_has_no_such_reason():
+    analysis = parse("近いから選んだ。")
+    assert analysis.best.links[0].holds == "yes"
+    assert "scope" not in [reason.kind for reason in analysis.explain(0, 1).reasons]
