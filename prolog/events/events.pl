@@ -173,7 +173,7 @@ kept_operators(Contrary, Reason, Clause, Kept) :-
     (   ( Contrary \== [] ; Reason == futile_condition )
     ->  plain_operators(Written, Kept)
     ;   selectchk(op(quoted, Mark, At), Written, Kept),
-        (   ( Type == adverbial ; Reason == taken )
+        (   ( Type == adverbial, Reason \== asserted ; Reason == taken )
         ;   Type == main, Kept = [op(_, _, At)|_], bunsetsu(At, Text),
             sub_string(Text, _, _, After, Mark), After > 1
         )
@@ -191,16 +191,11 @@ plain_operators([Operator|Operators], Plain) :-
 % is past or in ている.
 adverbs([], _, [], State, State, Steps, Steps).
 adverbs([Cue|Cues], Written, Adverbs, Value-Time0, State, Steps0, Steps) :-
-    Cue = op(Name, Words, At),
+    Cue = op(Name, Words, _),
     (   is_future([Cue]), \+ has_operator(ta, Written), \+ has_operator(iru, Written), Time0 \== past
     ->  Time = ahead, Adverbs = Rest, Steps1 = [step(future, Words, none-positive, Value)|Steps0]
     ;   Time = Time0, Steps1 = Steps0,
-        (   acts(Name, Written)
-        ->  Adverbs = [Cue|Rest]
-        ;   ( Name == who ; Name == why ), has_operator(darou, Written)
-        ->  Adverbs = [op(question, Words, At)|Rest]                     % 誰が住むのだろう
-        ;   Adverbs = Rest
-        )
+        ( acts(Name, Written) -> Adverbs = [Cue|Rest] ; Adverbs = Rest )
     ),
     adverbs(Cues, Written, Rest, Value-Time, State, Steps1, Steps).
 

@@ -50,6 +50,10 @@ use(never, clause(B, _, Cues, Inner), needless) :-
     has_operator(no_need, Cues),
     is_act(B, Inner),
     lexical(B, yes, _, _, _, _).
+% With a question word, だろう asks and does not guess.
+%   誰が住んでいるだろう (unknown) / 味はいかがでしょう (unknown)
+use(darou, clause(B, _, Cues, _), question) :-
+    ( has_operator(who, Cues) ; has_operator(why, Cues) ; embeds(B, word, who) ).
 % A final てやる or てみせる is a resolve, unless an adverb makes it a habit.
 %   毎朝、花に水をかけてやる (yes)
 use(resolve, clause(_, _, Cues, _), habit) :-

@@ -229,7 +229,7 @@ has_margin(Clause) :-
 
 % The sentence tells what used to hold. It has an adverb of habit, or a topic that the condition is a
 % rule for, or the ことができた of formal writing.
-%   会員は届け出れば入場できた (yes)
+%   会員は予約すれば入場できた (yes)
 is_custom(Clause, Consequence) :-
     get_dict(clause, Clause, B),
     (   cue(_, habit)
