@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import mmap
 import re
 import shlex
+from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
+from itertools import accumulate
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import fugashi
 import unidic_lite
@@ -26,6 +29,10 @@ _FORMS = {
     "意志推量形": "volitional",
 }
 _WORD = re.compile(r"[^\W_]")
+#: UniDic's fields that hold a reading.
+READINGS = (6, 9, 11, 17, 18, 19, 20)
+#: For `str.translate`, from hiragana.
+KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 
 
 class Morph:
@@ -59,6 +66,16 @@ class Morph:
             and fields[18][-2:] != fields[6][-2:]
         )
 
+    def changed(self, fields: Mapping[int, str]) -> Morph:
+        """This word, with other values in some of UniDic's fields."""
+        features = [fields.get(i, own) for i, own in enumerate(self.features.split(","))]
+        return Morph(f"{self.surface}\t{','.join(features)}")
+
+    def respelled(self, lemma: str, kana: str) -> Morph:
+        """This word as one that does not inflect, and has this lemma and this reading."""
+        readings = dict.fromkeys(READINGS, kana.translate(KATAKANA))
+        return self.changed({7: lemma, 8: self.surface, 10: self.surface, **readings})
+
     def __repr__(self) -> str:
         return f"{self.surface}/{self.pos}"
 
@@ -89,13 +106,47 @@ def cost(clean: str) -> int:
         return int(_tagger().parse(clean).rpartition("\n")[2])
 
 
+class Node(NamedTuple):
+    """A word that a text may have. `left` and `right` are its places in `connections`."""
+
+    morph: Morph
+    start: int
+    end: int
+    left: int
+    right: int
+    cost: int
+
+
+def lattice(clean: str, start: int, end: int) -> list[Node]:
+    """Every word that the dictionary finds in a span of a clean text, by where it starts."""
+    text = clean[start:end]
+    with process_lock("tagger"):
+        lines = _tagger(every_word=True).parse(text)
+    offsets = {at: i for i, at in enumerate(accumulate(map(len, map(str.encode, text))), start + 1)}
+    nodes = []
+    for line in lines.split("\n")[:-1]:
+        stop, left, right, own, word = line.split(" ", 4)
+        morph, at = _morph(word), offsets[int(stop)]
+        nodes.append(Node(morph, at - len(morph.surface), at, int(left), int(right), int(own)))
+    return nodes
+
+
 @cache
-def _tagger() -> Any:
-    """The process's one tagger, since none is ever freed.
+def connections() -> tuple[Sequence[int], int]:
+    """The costs of one word after another, and a size: see `first.right + size * second.left`."""
+    with (Path(unidic_lite.DICDIR) / "matrix.bin").open("rb") as file:
+        numbers = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)).cast("h")
+    return numbers[2:], numbers[0]
+
+
+@cache
+def _tagger(every_word: bool = False) -> Any:
+    """The process's one tagger of each kind, since none is ever freed.
 
     It prints text, which a later call cannot overwrite as it can nodes.
     """
     folder = Path(unidic_lite.DICDIR)
-    line = r"%m\t%H\n"
+    line = r"%pe %phl %phr %pw " * every_word + r"%m\t%H\n"
     options = ["-r", str(folder / "mecabrc"), "-d", str(folder), "-O", "", "-F", line]
+    options += ["-a"] * every_word
     return fugashi.GenericTagger(shlex.join([*options, "-U", line, "-E", "%pc"]))

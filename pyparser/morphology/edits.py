@@ -10,15 +10,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from pyparser.morphology.dictionary import Morph, Tagged, tag
+from pyparser.morphology.dictionary import KATAKANA, READINGS, Morph, Tagged
+from pyparser.morphology.paths import best_path
 from pyparser.tables.format import word_lists
 
 #: For each kind of word, a known one that inflects alike and is nothing else.
 STAND_INS = {kind: min(words) for kind, words in word_lists("stand_ins").items()}
 
 _SPELLINGS = (7, 8, 10)  # UniDic's fields for the lemma, the word as written and its base form
-_READINGS = (6, 9, 11, 17, 18, 19, 20)
-_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 
 
 class Edit(NamedTuple):
@@ -41,7 +40,7 @@ def stand_in(start: int, end: int, word: str, kind: str = "noun") -> Edit:
 
 
 def tag_edited(clean: str, edits: Iterable[Edit]) -> Tagged:
-    """As `tag`, under the edits, with offsets into `clean`. Of two that overlap, the first wins."""
+    """The words under the edits, with offsets into `clean`. Of two that overlap, the first wins."""
     parts: list[str] = []
     firsts: list[int] = []  # for each character shown, where its source starts
     lasts: list[int] = []
@@ -64,7 +63,7 @@ def tag_edited(clean: str, edits: Iterable[Edit]) -> Tagged:
     firsts += range(at, len(clean))
     lasts += range(at + 1, len(clean) + 1)
     morphs, starts, ends = [], [], [0]
-    for morph, start, end in zip(*tag("".join(parts) + clean[at:]), strict=True):
+    for morph, start, end in zip(*best_path("".join(parts) + clean[at:]), strict=True):
         if start in standing:
             morph = _respelled(morph, standing[start].shown.strip(), standing[start].word)
         if lasts[end - 1] > ends[-1]:  # or else it is the rest of a stand-in
@@ -78,12 +77,12 @@ def _respelled(morph: Morph, shown: str, word: str) -> Morph:
     """`morph`, with `word` in place of the stand-in that it starts with."""
     ending = morph.surface[len(shown) :]
     fields = morph.features.split(",")
-    if len(fields) > max(_READINGS):
+    if len(fields) > max(READINGS):
         stem_reading = len(fields[17]) - len(ending)
         for i in _SPELLINGS:
             fields[i] = word + fields[i][len(shown) :]
-        for i in _READINGS:
-            fields[i] = word.translate(_KATAKANA) + fields[i][stem_reading:]
+        for i in READINGS:
+            fields[i] = word.translate(KATAKANA) + fields[i][stem_reading:]
     respelled = Morph(f"{word}{ending}\t{','.join(fields)}")
     respelled.is_symbol, respelled.is_nominal = morph.is_symbol, morph.is_nominal
     return respelled

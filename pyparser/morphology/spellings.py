@@ -95,7 +95,9 @@ def _is_adjective(clean: str, start: int, end: int, adjective: str, tokens: Tagg
         return False
     if word.pos == "形容詞" and start in tokens[1] and end in tokens[2]:
         return True
-    if word.pos == "動詞" and clean[start - 1 : start] in _WORDS["before_verb"]:
+    if word.pos == "動詞" and (
+        start not in tokens[1] or clean[start - 1 : start] in _WORDS["before_verb"]
+    ):
         return False
     return _gain(clean, start, end, adjective) > 0 or (
         start in tokens[1] and not _HIRAGANA.match(clean, end - 1)

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pyparser.morphology.dictionary import Morph, tag
+from pyparser.morphology.dictionary import Morph
 from pyparser.morphology.edits import tag_edited
 from pyparser.morphology.markup import MAY_HAVE_MARKUP, markup_edits
+from pyparser.morphology.paths import best_path
+from pyparser.morphology.slips import mend_slips
 from pyparser.morphology.spellings import MAY_BE_SPOKEN, spoken_edits
 from pyparser.morphology.user_words import Entry, UserWords, word_edits
 from pyparser.text.normalize import normalize
@@ -30,12 +32,13 @@ def tokenize(text: str, keep_parentheticals: bool = False, words: Sequence[Entry
     """
     clean, offsets = normalize(text)
     edits = markup_edits(clean) if not keep_parentheticals and MAY_HAVE_MARKUP.search(clean) else []
-    found = tag_edited(clean, edits) if edits else tag(clean)
+    found = tag_edited(clean, edits) if edits else best_path(clean)
     if MAY_BE_SPOKEN.search(clean) and (spoken := spoken_edits(clean, found)):
         edits += spoken
         found = tag_edited(clean, edits)
     if words and (own := [*word_edits(clean, words, found)]):
         found = tag_edited(clean, edits + own)
+    mend_slips(found)
     morphs, starts, ends = found
     if offsets:
         starts, ends = [offsets[i] for i in starts], [offsets[i] for i in ends]

@@ -33,6 +33,7 @@ _TABLES: dict[str, Mapping[str, Column]] = {
         "place": one_of("adverb particle date head noun word ending connective"),
         "operator": COLUMNS["ending"]["operator"],
     },
+    "unlikely_words.tsv": {"text": one_of("any kana"), "cost": like(r"-?\d+", "3000")},
     "categories.tsv": {"parent": one_of(lambda: ["-", *category_parents()])},
     "parts.tsv": {"whole": _CATEGORY, "part": _CATEGORY},
     "particles.tsv": {
