@@ -132,8 +132,8 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %!  lexical(?B, ?Volition, ?Aspect, ?Transitivity, ?Class, ?Traits:list) is nondet.
 %
 %   The bare predicate's row in `predicates.tsv`. An unknown word has `either`, `either`, `both`
-%   and `unknown`. Traits also has `result` for a verb that leaves a state, and `godan` for a
-%   consonant-stem verb, whose potential is not made with られる.
+%   and `unknown`. Traits also has `result` for a verb that leaves a state, `godan` for a
+%   consonant-stem verb, whose potential is not made with られる, and `humble` for a form such as お送りする.
 :- dynamic lexical/6.
 
 %!  case_frame(?B, ?Slots:list, ?Attributes:list) is nondet.

@@ -4,6 +4,8 @@
 :- use_module(clause_properties).
 :- use_module(noun_phrase).
 :- use_module(records).
+:- use_module(subordination, [keeps_its_subject/1, is_about_topic/2]).
+:- use_module(viewpoint, [subject_side/2]).
 :- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- set_prolog_flag(optimise, true).
@@ -39,7 +41,10 @@ close_linkage(chain).
 from_subordinate(Function, Status, Degree, Referent, From, To, subject, Odds) :-
     ( Function == subject -> Owner = 0 ; Function == owner, cost(owner_becomes_subject, Owner) ),
     (   agent(Referent)
-    ->  subject_continuity(Status, Degree, Name, _),
+    ->  (   Status == phrase, is_nominative(Referent), enclosed(Degree, Referent, From, To, Enclosed)
+        ->  Name = Enclosed
+        ;   subject_continuity(Status, Degree, Name, _)
+        ),
         (   person_restricted(Referent, Status, Degree, To)
         ->  cost(third_person_feeling, Other)
         ;   Other = 0
@@ -51,8 +56,10 @@ from_subordinate(Function, Status, Degree, Referent, From, To, subject, Odds) :-
     Odds is Usual + Owner + Other.
 % A topic that owns the subject of one clause may own that of the next.
 %   象は鼻が長いので、口が見えない
-from_subordinate(Function, topic, Degree, _, _, _, owner, Odds) :-
-    owner_odds(Function, Degree, Odds).
+from_subordinate(Function, topic, Degree, Referent, _, _, owner, Odds) :-
+    owner_odds(Function, Degree, Usual),
+    ( Function == subject, \+ agent(Referent) -> cost(thing_becomes_owner, Thing) ; Thing = 0 ),
+    Odds is Usual + Thing.
 % An object remains the object.
 %   手紙を書いて送った / 薬を買ったが飲まなかった
 from_subordinate(object, Status, Degree, Referent, From, To, object, Odds) :-
@@ -88,6 +95,18 @@ from_subordinate(subject, Status, Degree, Referent, _, To, object, Odds) :-
     ->  cost(subject_then_acted_on, Odds)
     ;   cost(subject_becomes_object, Odds)
     ).
+
+% A clause of time or condition is in Minami's class B, and its が subject is its own. Someone else does
+% what the head says. A head that is no act may still tell what became of that subject.
+%   客が帰ったあとで、皿を洗った / 男が逃げたあと、捕まった
+enclosed(Degree, Referent, From, To, Name) :-
+    (   ( Degree == time ; Degree == sequence )
+    ->  true
+    ;   Degree == different_subject
+    ->  stands_near(Referent, From)
+    ;   predicate_of(From, B), keeps_its_subject(B)
+    ),
+    ( volitional(To) -> Name = enclosed_subject_acts ; Name = subject_over_time ).
 
 %   subject_continuity(?Status, ?Degree, ?ForAgent, ?ForThing)
 %
@@ -205,9 +224,12 @@ from_matrix(other, topic, _, _, _, Target, Odds) :-
 % subject of a clause that tells what was done to it, as in いくら頼んでも、母は断った, or of a clause of
 % saying or giving in と, as in 礼を言うと、彼はうなずいた.
 %   家に帰ってから、弟は寝た
-cataphoric(subject, Status, Degree, Referent, From, To, subject, Odds) :-
+cataphoric(Function, Status, Degree, Referent, From, To, subject, Odds) :-
+    ( Function == subject -> true ; Function == owner, agent(Referent) ),
     (   Degree == same_subject
     ->  cost(cataphora_same_subject, Usual)
+    ;   Status == topic, describes_topic(Degree, Referent, From, To)
+    ->  cost(cataphora_about_topic, Usual)
     ;   Degree == chain
     ->  (   Status == topic, volitional(To)
         ->  cost(cataphora_chain_action, Usual)
@@ -221,9 +243,37 @@ cataphoric(subject, Status, Degree, Referent, From, To, subject, Odds) :-
     ->  cost(cataphora_cause, Usual)
     ;   cost(cataphora_other, Usual)
     ),
-    ( Status == topic -> Topic = 0 ; cost(cataphora_not_topic, Topic) ),
-    ( agent(Referent) -> Thing = 0 ; cost(cataphora_thing, Thing) ),
+    (   Status == topic
+    ->  Topic = 0
+    ;   close_linkage(Degree)
+    ->  cost(cataphora_not_topic_in_chain, Topic)
+    ;   cost(cataphora_not_topic, Topic)
+    ),
+    ( ( agent(Referent) ; describes_thing(Degree, To) ) -> Thing = 0 ; cost(cataphora_thing, Thing) ),
     Odds is Usual + Topic + Thing.
+
+% A cause or a concession is about the later topic if its connective says so, or if it tells of a person's
+% state or own doings. It is not if the topic may be the one to whom it was done, or one who responds with
+% a favour, as in 謝ったものの、父は許してくれない.
+%   練習しただけあって、姉は速い / 疲れていたのに、母は働いた / 走ったので、弟は息が切れた
+describes_topic(Degree, Referent, From, To) :-
+    predicate_of(To, B),
+    (   is_about_topic(B, How)
+    ->  true
+    ;   referent_sort(Referent, animate), \+ referent_categories(Referent, [animal|_]),
+        ( Degree == cause -> true ; connective(B, _, _, Senses), memberchk(sense(concession, cause, _), Senses) ),
+        is_personal(To),
+        How = often
+    ),
+    ( How == always -> true ; \+ affects_another(To), \+ subject_side(From, giver) ).
+
+% An adjective describes a later thing as readily as a later person, if its connective wants one subject.
+%   古いわりに、この靴は丈夫だ
+describes_thing(Degree, To) :-
+    clause_context(To, Context),
+    context_kind(Context, adjective),
+    context_predicate(Context, B),
+    ( Degree == same_subject -> true ; is_about_topic(B, always) ).
 
 % The noun that a relative clause modifies can have a role in each adverbial clause inside it.
 %   本を買って帰った人 / 買って読んだ本

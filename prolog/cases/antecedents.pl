@@ -63,11 +63,19 @@ antecedent(Linkage, up(_, _), source(topic, subject, Referent), subject, Odds) :
         )
     ;   cost(embedded_topic_as_matrix_subject, Odds)
     ).
-% The subject of an adnominal clause may be that of the matrix clause.
-%   弟が拾った猫を飼い始めた
-antecedent(adnominal(_), up(_, _), source(phrase, subject, Referent), subject, Odds) :-
+% The が subject of an adnominal or complement clause is seldom that of the matrix clause, unless it is
+% the speaker. One that stands far from a clause of content may be attached to it by mistake.
+%   私が撮った写真を載せる / 祖母が編んだセーターを着ている
+antecedent(Linkage, up(From, _), source(phrase, subject, Referent), subject, Odds) :-
+    ( Linkage = adnominal(_) -> true ; Linkage == complement ),
     agent(Referent),
-    cost(adnominal_subject_as_matrix_subject, Odds).
+    (   is_nominative(Referent),
+        (   stands_near(Referent, From)
+        ;   Linkage = adnominal(Noun), referent(Noun, Modified), \+ referent_sort(Modified, abstract)
+        )
+    ->  cost(enclosed_subject_acts, Odds)
+    ;   cost(adnominal_subject_as_matrix_subject, Odds)
+    ).
 
 % ---- Directives ----------------------------------------------------------------------------------
 
@@ -113,6 +121,8 @@ in_quotation(subject, Status, Referent, From, To, subject, Odds) :-
     ;   ( Status == gap ; precedes(Referent, To) )
     ->  (   ( volitional(To) ; is_feeling(To) ; passive(From) )
         ->  cost(quoted_own_action, Odds)
+        ;   referent_noun(Referent, Noun), predicate_of(To, B), topic_between(Noun, B)
+        ->  cost(quoted_state_with_topic, Odds)
         ;   cost(quoted_own_state, Odds)
         )
     ;   volitional(To)
@@ -162,10 +172,16 @@ complement_control(Function, Status, Referent, From, To, subject, Odds) :-
     Odds is Usual + Order + Thing.
 % An inanimate topic or modified noun is the object of the complement, as in the tough construction.
 %   この字は読むのが難しい / 買うのを忘れた本
-complement_control(_, Status, Referent, _, To, object, Odds) :-
+complement_control(_, Status, Referent, From, To, object, Odds) :-
     (   Status == gap
     ->  cost(long_gap_in_complement, Odds)
-    ;   Status == topic, precedes(Referent, To), cost(topic_as_complement_object, Odds)
+    ;   Status == topic, precedes(Referent, To),
+        (   clause_context(From, Context), context_kind(Context, adjective),
+            \+ context_class(Context, property), \+ context_class(Context, quantity),
+            predicate_of(To, B), lexical(B, _, _, transitive, _, _)
+        ->  cost(topic_as_tough_object, Odds)
+        ;   cost(topic_as_complement_object, Odds)
+        )
     ),
     \+ can_act(Referent).
 

@@ -147,13 +147,18 @@ overt_elsewhere(が, _, Referent, Context, Binding, Role) :-
     !,
     binding_subject(Binding, Subject),
     modifier_slot(Subject, Referent, Context, Role).
-% A を phrase is an adjunct only if it is a path or a span.
+% A を phrase is an adjunct only if it is a path or a span. A path is none beside another を phrase, but a
+% setting such as 雨の中を is.
 %   長い年月を眠る
-overt_elsewhere(を, _, Referent, Context, _, free(を)) :-
+overt_elsewhere(を, _, Referent, Context, Binding, free(を)) :-
     !,
     context_kind(Context, verb),
     referent_sort(Referent, Sort),
-    memberchk(Sort, [place, time, quantity]).
+    (   Sort == place
+    ->  binding_bound(Binding, Bound),
+        ( trait(Referent, adverbial) -> true ; \+ memberchk(bound(phrase(_, overt(を, _), _), _), Bound) )
+    ;   ( Sort == time ; Sort == quantity )
+    ).
 % A phrase in any other case can be an adjunct (§2). The experiencer of an adjective cannot, so it must
 % have the strength that its slot asks for (§2.3).
 overt_elsewhere(Case, _, Referent, Context, Binding, free(Case)) :-
@@ -198,7 +203,7 @@ latent_role(_, Kind, Referent, _, _, binding(_, Open, _, Bound), Open, caseless)
     ).
 
 broken_rule(overt(Case, _), binding(_, Open, _, Bound), Rule) :-
-    (   memberchk(bound(_, slot(_, Case, _, _)), Bound)
+    (   ( memberchk(bound(_, slot(_, Case, _, _)), Bound) ; Case == を, memberchk(bound(_, free(を)), Bound) )
     ->  Rule = case_duplicate
     ;   Case \== が, member(slot(_, Markers, _), Open), memberchk(marker(Case, _, _), Markers)
     ->  Rule = case_strength

@@ -142,10 +142,24 @@ analyse([B-End-Type|Spans], Heads, Owners, Dependents, Clauses, [link(B, Upper, 
     ->  raise(Written, Linkage, Frames, Context, Upper, Dependents, Own)
     ;   Own = Written
     ),
-    phrases(Own, B, Kind, Type, Phrases, Last),
+    (   Last = [Theme], theme_is_gap(Theme, Own, Context, Frames)
+    ->  Phrases = [Theme|Overt], phrases(Own, B, Kind, Type, Overt, [])
+    ;   phrases(Own, B, Kind, Type, Phrases, Last)
+    ),
     bindings(Frames, Phrases, Context, [_-Best|Others]),
     put_at(B, Clauses, clause(Context, Best, Others, [], Best)),
     analyse(Spans, Heads, Owners, Dependents, Clauses, Links).
+
+% An adjective with an experiencer has a person in が, and modifies a thing. The person is the experiencer,
+% who takes が only before a が object. So the thing is bound first, where that object would stand.
+%   妹が好きなケーキ
+theme_is_gap(phrase(Modified, _, _), Own, Context, Frames) :-
+    context_kind(Context, adjective),
+    Frames = [_-derived(_, [slot(_, [marker(に, _, _)|_], sentient)|_])|_],
+    \+ referent_sort(Modified, animate),
+    findall(N, member(N-overt(が, _), Own), [Noun]),
+    referent(Noun, Person),
+    referent_sort(Person, animate).
 
 % The clause of B, whose head is Head, is part of the clause of Upper.
 governed(Type, B, Head, Heads, Owners, Upper, Linkage) :-

@@ -1,10 +1,14 @@
 :- encoding(utf8).
 :- module(pyparser_case_clause_properties,
-          [ predicate_of/2, precedes/2, same_kind/2, volitional/1, is_action/1, acts_on_things/1,
-            is_feeling/1, has_recipient/1, intends/1, passive/1 ]).
+          [ predicate_of/2, precedes/2, stands_near/2, same_kind/2, volitional/1, is_action/1, acts_on_things/1,
+            is_feeling/1, has_recipient/1, affects_another/1, is_personal/1, is_nominative/1,
+            intends/1, passive/1 ]).
 :- use_module(library(lists), [member/2]).
-:- use_module(subordination, [has_auxiliary/2]).
+:- use_module(subordination, [has_auxiliary/2, verb_trait/2]).
+:- use_module(noun_phrase, [trait/2]).
 :- use_module(records).
+:- use_module(slots, [filler_percent/4]).
+:- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- set_prolog_flag(optimise, true).
 
@@ -28,6 +32,16 @@ precedes(Referent, Clause) :-
     clause_context(Clause, Context),
     context_predicate(Context, B),
     Noun < B.
+
+%!  stands_near(+Referent, +Clause) is semidet.
+%
+%   The noun is so near the clause's predicate that the tree can hardly be wrong to attach it there.
+
+stands_near(Referent, Clause) :-
+    referent_noun(Referent, Noun),
+    predicate_of(Clause, B),
+    cost(near_subject_within, Most),
+    B - Noun =< Most.
 
 %!  same_kind(+Clause, +Other) is semidet.
 %
@@ -85,6 +99,61 @@ has_recipient(Clause) :-
     clause_context(Clause, Context),
     context_class(Context, Class),
     ( Class == speech -> true ; Class == transfer ).
+
+%!  affects_another(+Clause) is semidet.
+%
+%   The clause tells of something done to or for a person whom it does not name: 注意した, 作ってあげた.
+
+affects_another(Clause) :-
+    clause_own(Clause, binding(Form, Open, _, _)),
+    clause_context(Clause, Context),
+    context_predicate(Context, B),
+    \+ passive(Clause),
+    (   ( has_auxiliary(B, ageru) ; verb_trait(B, directive) )
+    ->  true
+    ;   form_voice(Form, [causative|_])
+    ->  true
+    ;   volitional(Clause),
+        member(slot(Id, [marker(Case, _, _)|_], _), Open),
+        ( Case == を ; Case == に ),
+        (   Case == に, has_recipient(Clause)
+        ;   filler_percent(Id, referent(B, animate, [], []), Context, Percent),
+            cost(common_filler_from, Least),
+            Percent >= Least
+        )
+    ->  true
+    ).
+
+%!  is_personal(+Clause) is semidet.
+%
+%   The predicate says what a person feels, undergoes or does alone: 疲れる, 叱られる, 走る.
+
+is_personal(Clause) :-
+    clause_context(Clause, Context),
+    context_kind(Context, verb),
+    context_predicate(Context, B),
+    context_class(Context, Class),
+    (   ( Class == mental_state ; Class == physiology )
+    ->  true
+    ;   clause_own(Clause, binding(form([Rule|_], _, _, _), _, _, _)),
+        memberchk(Rule, [passive_kara, passive_adversity, passive_ni])
+    ->  true
+    ;   passive(Clause)
+    ->  memberchk(Class, [speech, social])
+    ;   lexical(B, yes, _, Transitivity, _, _), Transitivity \== transitive
+    ->  true
+    ).
+
+%!  is_nominative(+Referent) is semidet.
+%
+%   The noun is marked with が, and is not the speaker, who is the subject wherever no other is named.
+
+is_nominative(Referent) :-
+    referent_noun(Referent, Noun),
+    case_phrase(Noun, _, Particles),
+    memberchk(が, Particles),
+    \+ trait(Referent, speaker),
+    !.
 
 %!  intends(+Clause) is semidet.
 %

@@ -3,7 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(voice_meanings, [unmotivated_adversity/1]).
 :- use_module(noun_phrase).
-:- use_module(slots, [filler_percent/4]).
+:- use_module(slots, [filler_percent/4, person/1]).
 :- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- use_module(records).
@@ -73,6 +73,10 @@ role_cost(slot(Id, Case, Base, Fit), phrase(Referent, Marking, Scores), Subject,
         ;   score_cost(Case, Scores, Scored),
             (   Marking == gap, Subject \== none, suits_open_slot(Subject, Filler)
             ->  cost(gap_in_open_slot_at_most, Most), Learned is min(Scored, Most)
+            ;   Marking = latent(_, binding), topic_is_goal(Id, Case, Base, Referent, Subject, Context)
+            ->  cost(topic_as_goal_at_most, Most), Learned is min(Scored, Most)
+            ;   Marking == gap, Case == に, is_unlikely_goal(Id, Referent, Subject, Context)
+            ->  cost(person_as_goal_of_relative, Extra), Learned is Scored + Extra
             ;   Learned = Scored
             )
         )
@@ -129,6 +133,33 @@ suits_open_slot(Subject, Filler) :-
     referent_sort(Subject, animate),
     cost(gap_suits_slot_below, Most),
     Filler < Most.
+
+% An intransitive verb tells what people do at will, and an inanimate topic suits its に far better than its が.
+% The learned scores take nearly any such topic for the subject.
+%   電車は乗らない / その会議は出席しない
+topic_is_goal(Id, に, に, Referent, none, Context) :-
+    \+ referent_sort(Referent, animate),
+    context_kind(Context, verb),
+    context_predicate(Context, B),
+    lexical(B, yes, _, intransitive, _, _),
+    context_fillers(Context, Fillers),
+    arg(1, Fillers, percent(animate:People, _, _, _)),
+    cost(verb_of_people_from, Least),
+    People >= Least,
+    filler_percent(1, Referent, Context, AsSubject),
+    filler_percent(Id, Referent, Context, AsGoal),
+    AsGoal > 2 * AsSubject.
+
+% A modified person is seldom the place to which a relative goes.
+%   息子が入院した女性
+is_unlikely_goal(Id, Referent, Subject, Context) :-
+    Subject \== none,
+    trait(Subject, kin),
+    person(Referent),
+    \+ may_be_partner(Referent, Context),
+    filler_percent(Id, Referent, Context, Percent),
+    cost(common_filler_from, Common),
+    Percent < Common.
 
 % With a verb that has a second party, a modified person is more likely that party than a relative of
 % the subject.
@@ -220,12 +251,14 @@ suitability(slot(Id, Case, _, Fit), Referent, Context, Case, Suits) :-
     ->  cost(antecedent_uncommon_filler, Suits)
     ;   cost(antecedent_rare_filler, Suits)
     ).
-suitability(possessor(Link, Kind), _, _, が, Suits) :-
+suitability(possessor(Link, Kind), Referent, _, が, Suits) :-
     (   Link == inalienable
     ->  cost(antecedent_inalienable_owner, Suits)
     ;   Kind == adjective
     ->  cost(antecedent_owner_with_adjective, Suits)
-    ;   cost(antecedent_alienable_owner, Suits)
+    ;   referent_sort(Referent, animate)
+    ->  cost(antecedent_alienable_owner, Suits)
+    ;   cost(antecedent_thing_as_owner, Suits)
     ).
 
 learned_odds(B, Case, Noun, Odds) :-

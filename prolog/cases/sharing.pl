@@ -2,9 +2,11 @@
 :- module(pyparser_case_sharing, [share_arguments/2]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, selectchk/3]).
 :- use_module(antecedents).
+:- use_module(clause_properties, [is_nominative/1]).
 :- use_module(preference).
 :- use_module(slots).
 :- use_module(noun_phrase).
+:- use_module(viewpoint).
 :- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- use_module(records).
@@ -64,7 +66,10 @@ downward([link(B, Upper, Linkage)|Links], Clauses, Learned) :-
     ;   clause_at(Upper, Clauses, From),
         candidates(Linkage, down(From, To), From, To, Candidates0)
     ),
-    ( Learned == true -> learned_candidates(B, To, Candidates0, Candidates) ; Candidates = Candidates0 ),
+    (   Learned == true
+    ->  learned_candidates(B, Linkage, To, Candidates0, Candidates)
+    ;   Candidates = Candidates0
+    ),
     (   Candidates == []
     ->  true
     ;   consider(Candidates, To, Learned),
@@ -91,7 +96,14 @@ candidates(Linkage, Direction, From, To, Candidates) :-
                 ( member(bound(phrase(Referent, Marking, _), Role), Bound),
                   function(Role, Marking, Referent, Function),
                   status(Marking, Referent, Status),
-                  antecedent(Linkage, Direction, source(Status, Function, Referent), Target, Odds)
+                  antecedent(Linkage, Direction, source(Status, Function, Referent), Target, Usual),
+                  (   Target == subject,
+                      (   cannot_be_subject(Referent, To)
+                      ;   Function == subject, Linkage \== quotation, subjects_differ(Direction, Status, Referent)
+                      )
+                  ->  cost(antecedent_against_viewpoint, Odds)
+                  ;   Odds = Usual
+                  )
                 ),
                 Candidates)
     ).
@@ -129,8 +141,9 @@ status(gap, _, gap).
 status(shared(Status), _, Status).
 
 % The noun that the learned scores like best for a case is a candidate, even if no construction links it
-% with the predicate, as 医師 in 医師の目で見た判断.
-learned_candidates(B, Clause, Candidates0, Candidates) :-
+% with the predicate, as 医師 in 医師の目で見た判断. An earlier person in が needs a construction, or it would
+% leave any clause that it is in. The に that they give a directive is really its addressee.
+learned_candidates(B, Linkage, Clause, Candidates0, Candidates) :-
     clause_candidates(Clause, Earlier),
     clause_own(Clause, Own),
     binding_bound(Own, Bound),
@@ -140,10 +153,15 @@ learned_candidates(B, Clause, Candidates0, Candidates) :-
               \+ memberchk(bound(phrase(referent(Noun, _, _, _), _, _), _), Bound),
               noun(Noun, _, _, _),
               target_case(Target, Case),
+              \+ ( Target == dative, Linkage == directive ),
               referent(Noun, Referent),
               \+ memberchk(candidate(Target, Referent, _, _), Candidates0),
               \+ memberchk(candidate(Target, Referent, _, _), Earlier),
-              cost(antecedent_by_score_alone, Odds)
+              \+ ( Target == subject, cannot_be_subject(Referent, Clause) ),
+              (   Target == subject, Noun < B, is_nominative(Referent)
+              ->  \+ agent(Referent), cost(nominative_by_score_alone, Odds)
+              ;   cost(antecedent_by_score_alone, Odds)
+              )
             ),
             Candidates, Candidates0).
 

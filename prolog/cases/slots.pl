@@ -1,10 +1,12 @@
 :- encoding(utf8).
 :- module(pyparser_case_slots,
-          [open_slot/6, satisfies/3, modifier_slot/4, free_case/3, person/1, filler_percent/4]).
+          [open_slot/6, satisfies/3, modifier_slot/4, free_case/3, person/1, lacks_mind_or_body/2,
+           filler_percent/4]).
 :- use_module(library(lists), [member/2]).
 :- use_module(noun_phrase).
 :- use_module(records).
 :- use_module('../lexicon/costs').
+:- use_module('../sentence').
 :- set_prolog_flag(optimise, true).
 
 /** <module> Where a noun can stand
@@ -88,6 +90,35 @@ free_case(と, _).
 person(Referent) :-
     referent_sort(Referent, animate),
     referent_categories(Referent, [person|_]).
+
+%!  lacks_mind_or_body(+Referent, +Context) is semidet.
+%
+%   Referent cannot be the plain subject of the verb. A thing has no feeling, wish, intention or ability.
+%   Neither a thing nor a shop or a firm has a body that sits, sleeps or walks.
+
+%   店は混んでいたが、すぐに座れた
+lacks_mind_or_body(Referent, Context) :-
+    ( referent_sort(Referent, animate) -> referent_categories(Referent, [organization|_]) ; true ),
+    context_kind(Context, verb),
+    \+ trait(Referent, proper),
+    context_predicate(Context, B),
+    once(lexical(B, Volition, _, _, Class, _)),
+    (   \+ can_act(Referent),
+        ( Class == mental_state ; Volition == yes, wished_or_able(B) )
+    ->  true
+    ;   referent_categories(Referent, Categories), Categories = [Category|_],
+        (   ( Class == posture ; Class == physiology )
+        ->  Category \== vehicle, Category \== plant,
+            ( Volition == yes -> true ; wished_or_able(B) )
+        ;   Class == motion, Volition == yes, memberchk(facility, Categories)
+        )
+    ).
+
+wished_or_able(B) :-
+    once(predicate(B, _, _, Auxiliaries)),
+    member(Tag, Auxiliaries),
+    ( Tag == potential ; Tag == tai ; Tag == volitional ),
+    !.
 
 %!  filler_percent(+Id, +Referent, +Context, -Percent) is det.
 %

@@ -1,11 +1,13 @@
 :- encoding(utf8).
 :- module(pyparser_case_subordination,
-          [clause_linkage/4, speech_participant/7, opens_quotation/1, verb_trait/2, has_auxiliary/2]).
+          [clause_linkage/4, speech_participant/7, opens_quotation/1, topic_between/2,
+           keeps_its_subject/1, is_about_topic/2, verb_trait/2, has_auxiliary/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(noun_phrase).
 :- use_module(records).
 :- use_module(slots).
 :- use_module('../lexicon/costs').
+:- use_module('../lexicon/tables').
 :- use_module('../sentence').
 :- set_prolog_flag(optimise, true).
 
@@ -14,9 +16,10 @@
 Beyond the papers. Which arguments two clauses share depends on how they are linked: 姉が歌いながら帰った
 has one subject, and 姉が歌ったら泣いた probably two. An adverbial linkage has a degree on Minami's scale
 of subordination, which is read from all the senses of the connective. The sense that a reading gives
-the link is not used, because that sense is chosen from the subjects.
+the link is not used, because that sense is chosen from the subjects. `lexicon/word_lists/subjects.tsv`
+lists the connectives that say more than their senses do.
 
-  | adverbial(same_subject)      | The subject must be the same: ながら, ずに, the に of purpose |
+  | adverbial(same_subject)      | The subject must be the same: ながら, ずに, くせに, the に of purpose |
   | adverbial(chain)             | It usually is: て, the bare 連用形, てから, the ため of purpose |
   | adverbial(time)              | とき, 前に, まで |
   | adverbial(sequence)          | と, which tells what someone did next, or what they found |
@@ -29,6 +32,24 @@ the link is not used, because that sense is chosen from the subjects.
   | cleft                        | 割ったのは弟だ |
   | adnominal(Noun)              | A clause that modifies Noun, which is in the upper clause or is its predicate |
 */
+
+term_expansion(listed_connectives, Clauses) :-
+    findall(listed_connective(Word, List),
+            ( table_row('word_lists/subjects.tsv', [List, Words, connective, _]),
+              atomic_list_concat(Listed, ',', Words),
+              member(Word, Listed)
+            ),
+            Clauses).
+
+listed_connectives.
+
+% The connective of clause B is on List, by its first spelling or as it is written.
+on_list(B, List) :-
+    (   connective(B, Form, _, _), listed_connective(Form, List)
+    ->  true
+    ;   connective_text(B, Text), atom_string(Word, Text), listed_connective(Word, List)
+    ->  true
+    ).
 
 %!  clause_linkage(+Type, +Lower, +Upper, -Linkage) is det.
 %
@@ -101,8 +122,34 @@ speech_participant(Linkage, Noun-Marking, Farther, Frames, Context, Upper, Above
         (   ( Linkage == directive ; context_predicate(Context, B), own_wish(B, Context) )
         ->  true
         ;   context_kind(Context, adjective), modifies_thing(Upper)
+        ->  true
+        ;   Marking = overt(が, _), context_predicate(Context, Quoted), reported_speaker(Noun, Quoted, Upper)
         )
     ).
+
+% A person in が is the speaker if the quotation goes on with a topic of its own, or if the verb of saying
+% is itself reported, so that it needs a speaker other than the writer.
+%   父は、母が来週は忙しくなると話していたと言った
+reported_speaker(Noun, Quoted, Upper) :-
+    speaks(Upper),
+    \+ has_auxiliary(Upper, rareru),
+    (   topic_between(Noun, Quoted)
+    ->  true
+    ;   has_auxiliary(Upper, iru)
+    ->  true
+    ;   clause_end(Upper, _, Type, _), ( Type == quoted ; Type == complement )
+    ->  true
+    ).
+
+%!  topic_between(+First, +Last) is semidet.
+%
+%   A phrase with は stands between these two bunsetsu.
+
+topic_between(First, Last) :-
+    case_phrase(B, _, Particles),
+    B > First, B < Last,
+    memberchk(は, Particles),
+    !.
 
 %!  opens_quotation(+B) is semidet.
 
@@ -137,7 +184,11 @@ modifies_thing(B) :-
 
 degree(Senses, Class, Lower, Degree) :-
     Senses = [sense(First, Demands, _)|_],
-    (   Demands == purpose
+    (   on_list(Lower, one_subject)
+    ->  Degree = same_subject
+    ;   on_list(Lower, usually_one_subject)
+    ->  Degree = chain
+    ;   Demands == purpose
     ->  ( is_purpose(Lower) -> Degree = chain ; Degree = cause )
     ;   Class == 'A', memberchk(First, [simultaneous, purpose, cause])
     ->  Degree = same_subject
@@ -159,6 +210,31 @@ degree(Senses, Class, Lower, Degree) :-
     ;   Degree = different_subject
     ).
 degree([], _, _, different_subject).
+
+%!  keeps_its_subject(+B) is semidet.
+%
+%   The adverbial clause B may share a topic with its head as a chain does, but a が subject is its own.
+%   That is so with a connective that only puts two events in order.
+
+%   客が帰ったあとで、皿を洗った / 医者が勧めるままに、入院した
+keeps_its_subject(B) :-
+    (   on_list(B, own_subject)
+    ->  true
+    ;   connective(B, _, _, Senses), Senses = [sense(_, order, _)|_],
+        \+ on_list(B, usually_one_subject)
+    ->  true
+    ).
+
+%!  is_about_topic(+B, -How) is semidet.
+%
+%   The connective of clause B explains the head's topic by what it did or is. How is `always` or `often`.
+
+%   練習しただけあって、姉は速い / 寝坊したせいで、弟は遅れた
+is_about_topic(B, How) :-
+    (   on_list(B, about_topic)
+    ->  How = always
+    ;   on_list(B, often_about_topic), How = often
+    ).
 
 % ため marks a purpose only after an event that is still to come (MARION, Table 1). Before a comma, as
 % in 担当者が休むため、, the learned scores decide between a purpose and a cause.

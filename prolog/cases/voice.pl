@@ -21,8 +21,9 @@ auxiliary in turn. Auxiliaries that are no voice change only volition and aspect
 %   Word is what lexical_frame/2 needs of predicate B, and Fillers are its counts.
 
 predicate_word(B, Word, Fillers, Auxiliaries) :-
-    predicate(B, Lemma, Kind, Auxiliaries),
+    predicate(B, Lemma, Kind, Written),
     !,
+    with_suru(Kind, Written, Auxiliaries),
     Word = word{kind:Kind, cases:Cases, trans:Trans, op:Op, volition:Volition, aspect:Aspect,
                 transitivity:Transitivity, class:Class, traits:Traits},
     (   lexical(B, Volition, Aspect, Transitivity, Class, Listed)
@@ -41,6 +42,11 @@ predicate_word(B, Word, Fillers, Auxiliaries) :-
         )
     ;   Cases = [[が]], Trans = (-), Op = (-), Fillers = fillers
     ).
+
+% できる is the potential of する, so after an adjective it stands for both.
+%   画面を暗くできる (suru, potential)
+with_suru(Kind, Written, Auxiliaries) :-
+    ( Kind == adjective, Written = [potential|_] -> Auxiliaries = [suru|Written] ; Auxiliaries = Written ).
 
 %!  derived_frames(+Word, +Auxiliaries, -Frames:list(pair)) is det.
 %

@@ -175,6 +175,33 @@ cue(passive, Binding, Context, _, Cost) :-
     trait(Subject, respected),
     \+ usual_filler(Id, Subject, Context),
     cost(passive_respected_patient, Cost).
+% If a respected subject has no agent beside it, and the clause modifies a usual object of the verb, then
+% られる is honorific and that noun is its object. The learned scores take it for the に of a passive.
+%   先生が書かれた本 (honorific)
+cue(Meaning, binding(_, Open, Subject, Bound), Context, _, Cost) :-
+    Subject \== none,
+    trait(Subject, respected),
+    memberchk(bound(phrase(Modified, gap, _), Role), Bound),
+    \+ referent_sort(Modified, animate),
+    \+ memberchk(bound(_, slot(_, に, が, _)), Bound),
+    (   memberchk(slot(Id, [marker(を, _, _)|_], _), Open)
+    ->  true
+    ;   memberchk(bound(phrase(Subject, _, _), slot(Id, が, を, _)), Bound),
+        \+ usual_filler(Id, Subject, Context)
+    ),
+    usual_filler(Id, Modified, Context),
+    \+ ( Meaning == honorific, Role = outer(_) ),
+    cost(respected_subject_without_object, Cost).
+% A person is told something, and is not the thing said, if the passive of a verb of saying has an agent.
+%   僕は母に帰るように言われた
+cue(passive, Binding, Context, _, Cost) :-
+    context_class(Context, speech),
+    binding_bound(Binding, Bound),
+    memberchk(bound(phrase(Subject, _, _), slot(Id, が, を, _)), Bound),
+    referent_sort(Subject, animate),
+    named_agent(Binding, _),
+    \+ usual_filler(Id, Subject, Context),
+    cost(person_as_thing_said, Cost).
 % A respected subject with an object and no agent is more likely the agent itself.
 %   社長は資料を読まれた (honorific)
 cue(Meaning, Binding, _, _, Cost) :-
@@ -198,6 +225,25 @@ cue(_, Binding, Context, _, Cost) :-
     ;   Role \= slot(_, _, が, _)
     ),
     cost(office_and_agent_confused, Cost).
+% With a verb of giving, telling or sending, a に phrase is the recipient, unless the subject is. So it is
+% not the agent if the subject is a thing, or if the verb is `delivering` and has neither subject nor object.
+%   住所は相手には通知されない / 第三者には提供されません
+cue(Meaning, Binding, Context, _, Cost) :-
+    Binding = binding(_, Open, Subject, Bound),
+    memberchk(bound(phrase(Agent, overt(に, _), _), slot(_, に, が, _)), Bound),
+    \+ ( Meaning == potential, trait(Agent, speaker) ),
+    \+ memberchk(bound(phrase(_, overt(_, _), _), slot(_, _, に, _)), Bound),
+    context_predicate(Context, B),
+    (   verb_trait(B, delivering)
+    ->  ( Subject == none -> \+ has_object(Binding) ; \+ referent_sort(Subject, animate) )
+    ;   Subject \== none, \+ can_act(Subject),
+        context_class(Context, Class), ( Class == speech ; Class == transfer ),
+        ( member(slot(_, Markers, _), Open), memberchk(marker(_, _, に), Markers)
+        ; memberchk(bound(_, slot(_, が, に, _)), Bound)
+        )
+    ->  true
+    ),
+    cost(recipient_as_agent, Cost).
 
 cue(adversity, Binding, _, _, Cost) :-
     unmotivated_adversity(Binding),

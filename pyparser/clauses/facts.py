@@ -16,6 +16,7 @@ from pyparser.morphology.clause import Clause
 from pyparser.morphology.content_words import Noun, Stem, verbal_noun_stem, with_marks
 from pyparser.morphology.particles import particles
 from pyparser.morphology.phrases import Phrase, drop_connective
+from pyparser.morphology.subjects import is_humble
 from pyparser.tables.format import values, word_lists
 from pyparser.tables.lexicon import Lexicon, NounEntry, Sense, shipped
 
@@ -195,7 +196,7 @@ def _predicate(clause: Clause, phrases: Sequence[Phrase], lexicon: Lexicon) -> l
     lemma = string(with_marks(stem.lemma, phrases[i].morphs))
     facts = [
         f"predicate({i},{lemma},{stem.kind},{_atoms(phrases[i].auxiliaries)})",
-        f"lexical({i},{_lexical(stem)})",
+        f"lexical({i},{_lexical(stem, is_humble(phrases[i], stem))})",
         f"case_frame({i},{case_frame(stem.lemma, stem.kind, stem.entry, lexicon.costs)})",
         f"clause_end({i},{clause.end},{clause.type},{comma})",
     ]
@@ -205,9 +206,11 @@ def _predicate(clause: Clause, phrases: Sequence[Phrase], lexicon: Lexicon) -> l
 
 
 @lru_cache(maxsize=4096)
-def _lexical(stem: Stem) -> str:
+def _lexical(stem: Stem, humble: bool) -> str:
     entry = stem.entry
     traits = [*values(entry.traits), *["result"] * (entry.result == "yes")]
+    if humble and "humble" not in traits:
+        traits.append("humble")
     features = entry.volition, entry.aspect, entry.transitivity, entry.semantic_class
     return f"{','.join(map(atom, features))},{atoms(traits + ['godan'] * stem.is_godan)}"
 

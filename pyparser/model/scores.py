@@ -13,6 +13,7 @@ from pyparser.model.labels import ARGUMENT_CASES
 from pyparser.model.network import Floats, Network, PredicateReader
 from pyparser.model.weights import Weights
 from pyparser.morphology.phrases import Phrase, owned_subjects
+from pyparser.morphology.subjects import embedded_subjects
 from pyparser.tables.costs import Costs
 
 _IMPOSSIBLE = -1e4
@@ -120,6 +121,8 @@ def _settled(links: Floats, sentences: Sentences, costs: Costs) -> Floats:
     for phrases in sentences:
         for i in owned_subjects(phrases):
             links[start + i, 1] += costs["genitive_subject_link"]
+        for i in embedded_subjects(phrases):
+            links[start + i, 1] += costs["embedded_subject_link"]
         joined += [i - 1 for i, phrase in enumerate(phrases, start) if phrase.is_inner]
         start += len(phrases)
     links = log_softmax(links)

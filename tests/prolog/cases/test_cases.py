@@ -117,6 +117,15 @@ VOICES = [
     ("パンを猫に食べられた。", "passive_adversity", "パン:を 猫:に<が"),
     ("山本さんは大学を卒業されましたか。", "honorific", "山本:が 大学:を"),
     ("田中さんは警察に逮捕された。", "passive_wo", "田中:が<を 警察:に<が"),
+    ("文字を大きくできる。", "suru potential", "文字:を<が"),
+    ("住所は買い手には通知されない。", "passive_wo", "住所:が<を 買い手:に"),
+    ("手当は見習いには支給されない。", "passive_wo", "手当:が<を 見習い:に"),
+    ("結果は本人には知らされなかった。", "passive_wo", "結果:が<を 本人:に"),
+    ("第三者には提供されません。", "passive_wo", "第三者:に"),
+    ("この本は若者には読まれていない。", "passive_wo", "本:が<を 若者:に<が"),
+    ("彼女は親には何も言われなかった。", "passive_ni", "彼女:が<に 親:に<が 何:を"),
+    ("その会議は出席しない。", "", "会議:に"),
+    ("弟はよく嘘をつく。", "", "弟:が 嘘:を"),
     ("秩序が保たれている。", "passive_wo", "秩序:が<を"),
     ("作業を機械化した。", "", "作業:を"),
     ("実は兄が勝った。", "", "兄:が"),
@@ -150,9 +159,6 @@ def test_voice_and_arguments(text, voice, arguments):
     assert analysed.violations == []
 
 
-NEARER = "the scores attach the に phrase to the nearer verb"
-
-
 def known_failure(reason, *values):
     return pytest.param(*values, marks=pytest.mark.xfail(reason=reason))
 
@@ -171,6 +177,7 @@ def test_every_binding_that_holds_is_listed():
     [
         ("姉が手紙を葉書を書いた。", "case_duplicate", "手紙を"),
         ("姉が手紙を昨日葉書を書いた。", "case_duplicate", "手紙を"),
+        ("父が部屋を庭を掃除した。", "case_duplicate", "部屋を"),
         ("花を咲いた。", "case_frame", "花を"),
         ("僕に暗闇が怖い。", "case_strength", "僕に"),
         ("妹に水泳が得意だ。", "case_strength", "妹に"),
@@ -206,12 +213,12 @@ def test_a_phrase_that_binds_nowhere_is_named(text, rule, phrase):
         ("私がお金を貸した友人", "case", "に"),
         ("先生に褒められた生徒", "case", "が"),
         ("母が弟に食べさせた野菜", "case", "を"),
+        ("先生が書かれた本", "case", "を"),
+        ("弟が好きな菓子", "case", "が"),
         ("首が長い鳥", "possessive", None),
         ("値段の高い店", "possessive", None),
         ("罪が軽い男", "possessive", None),
-        known_failure(
-            "the scores give 女性 the に of a place", "息子が入院した女性", "possessive", None
-        ),
+        ("息子が入院した女性", "possessive", None),
         ("姉が会社を辞めた理由", "outer", None),
         ("兄が勝ったという知らせ", "outer", None),
         ("父が魚を焼く匂い", "outer", None),
@@ -245,9 +252,7 @@ def test_relative_clauses(text, kind, case):
         ("父は料理を作るのが上手だ。", {"作る": "父:が 料理:を"}),
         ("父は作るのが上手だ。", {"作る": "父:が"}),
         ("弟は待つのが苦手だ。", {"待つ": "弟:が"}),
-        known_failure(
-            "the scores give 書く no object", "この字は書くのが難しい。", {"書く": "字:を"}
-        ),
+        ("この字は書くのが難しい。", {"書く": "字:を"}),
         ("政府は新制度を導入する方針だ。", {"導入": "政府:が 新制度:を"}),
         ("僕は姉が焼いたパンを食べた。", {"焼い": "姉:が パン:を"}),
         # Clefts
@@ -256,15 +261,15 @@ def test_relative_clauses(text, kind, case):
         ("会議を始めたのは十時だった。", {"始め": "会議:を"}),
         # Control
         ("医者は父に酒を控えるように言った。", {"控え": "父:が 酒:を", "言っ": "医者:が 父:に"}),
-        known_failure(NEARER, "父は僕に触るなと言った。", {"触る": "僕:が", "言っ": "父:が 僕:に"}),
-        known_failure(
-            "the passive takes 母が as its subject",
+        ("父は僕に触るなと言った。", {"触る": "僕:が", "言っ": "父:が 僕:に"}),
+        (
             "母が焼いたパンを盗まれたので、弟は泣いた。",
             {"盗ま": "パン:を 弟:が<から"},
         ),
-        known_failure(NEARER, "父は僕に走るなと言った。", {"走る": "僕:が", "言っ": "父:が 僕:に"}),
-        known_failure(NEARER, "僕は母に帰るように言われた。", {"帰る": "僕:が"}),
+        ("父は僕に走るなと言った。", {"走る": "僕:が", "言っ": "父:が 僕:に"}),
+        ("僕は母に帰るように言われた。", {"帰る": "僕:が"}),
         ("僕は母に早く寝るように言われた。", {"寝る": "僕:が"}),
+        ("先生は生徒に座るように言った。", {"座る": "生徒:が", "言っ": "先生:が 生徒:に"}),
         # Long gaps
         ("父が捨てろと言った雑誌を読んだ。", {"捨て": "雑誌:を", "言っ": "父:が"}),
         ("友達が面白いと言った映画を見た。", {"面白": "映画:が", "言っ": "友達:が"}),
