@@ -237,10 +237,11 @@ beside(Relation, Clause, Head, past) :-
         ;   predicate(To, _, _, Tags), append(_, [tai, naru|_], Tags)
         )
     ).
-% So did a mishap that the writer gives as the ground of a wish or a request.
+% So did a mishap that the writer gives as the ground of a wish, a request or a forecast.
 %   画面が割れてしまい、交換してほしい (yes)
 beside(Relation, Clause, Head, past) :-
-    has_only(Head, [wish, command, obligation, permission, question, ability]),
+    has_only(Head, [wish, command, obligation, permission, question, ability, evidential]),
+    get_dict(in_scope, Head, unknown),
     get_dict(modifier, Clause, Sign),
     _{auxiliaries:Tags, volition:Volition} :< Sign,
     Volition \== yes,

@@ -84,7 +84,8 @@ clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:For
 % and the tree tells whether という joins a clause to a noun or is the verb "say". と言われる
 % without ている may tell of one occasion, and not of what people say.
 completed(Written, B, Voice, Final, Type, Operators) :-
-    (   Voice \== [], memberchk(potential, Voice), \+ has_operator(potential, Written)
+    (   Voice \== [], memberchk(potential, Voice), \+ has_operator(potential, Written),
+        \+ embeds(B, word, attested)
     ->  once(bunsetsu(B, Words)),
         append(Written, [op(potential, Words, B)], All)
     ;   All = Written

@@ -94,6 +94,7 @@ is_intended(Index, B, Clause) :-
     (   \+ get_dict(subject, Clause, none)
     ;   predicate(_, _, _, Tags), ( memberchk(masu, Tags) ; memberchk(miru, Tags) )
     ;   ending_mood(_, Mood), Mood \== plain
+    ;   cue(_, next)
     ;   \+ connective(_, '∅', _, _),
         \+ ( noun(Noun, _, _, Traits), Noun < B,
              ( memberchk(proper, Traits) ; case_phrase(Noun, _, [Particle]), memberchk(Particle, [は, も]) ),
@@ -104,7 +105,12 @@ is_intended(Index, B, Clause) :-
 % The predicate is a voluntary act. Its agent is the writer, or else it has no agent and no topic of
 % which it could be a general truth.
 is_own_act(Index, B, Clause) :-
-    structure(Index, B, case_structure(_, Voice, yes, _, Arguments, _, _)),
+    structure(Index, B, case_structure(_, Voice, Volition, _, Arguments, _, _)),
+    (   Volition == yes
+    ->  true
+    ;   Volition == either, get_dict(type, Clause, adverbial),
+        lexical(B, _, _, _, Class, _), memberchk(Class, [unknown, motion, activity])
+    ),
     \+ ( member(Rule, Voice), sub_atom(Rule, 0, _, _, passive) ),
     \+ ( predicate(B, _, _, Tags), memberchk(kureru, Tags) ),
     get_dict(subject, Clause, Subject),

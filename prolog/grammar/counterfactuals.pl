@@ -21,10 +21,26 @@ counterfactual(Clause, Head) :-
     get_dict(clause, Clause, B),
     operators(B, _, _, Condition),
     has_operator(provided, Condition),
+    !,
     \+ is_additive(Clause),
-    \+ has_cue(Clause, viewpoint),
+    \+ is_viewpoint(Clause),
     consequence(Head, Consequence),
     once(contrary(Clause, Condition, Head, Consequence)).
+
+% Other connectives of condition need だろう, and a condition that was already either so or not.
+%   傘を持っていないと濡れただろう (yes) / 社長だった場合、倒産は免れただろう (no)
+counterfactual(Clause, Head) :-
+    _{mood:conjecture, tense:past, clause:To} :< Head,
+    _{clause:B, senses:Senses, connective:Form} :< Clause,
+    memberchk(sense(condition, _, _), Senses),
+    operators(B, _, _, Condition),
+    (   memberchk(sense(time, _, _), Senses)
+    ->  Form == と, has_operator(nai, Condition)
+    ;   \+ is_act(B, Condition)
+    ),
+    \+ embeds(To, ending, explained),
+    consequence(Head, Consequence),
+    has_operator(darou, Consequence).
 
 % The operators of the head. Only the case analysis knows that 乗れる or 見られる is potential, and
 % ところだった has a past tense in it. A head with という is the content of what follows, and is not the
@@ -35,6 +51,13 @@ consequence(Head, Operators) :-
     \+ has_operator(content, Written),
     ( has_operator(averted, Written) -> Tensed = [op(ta, "", B)|Written] ; Tensed = Written ),
     ( memberchk(potential, Voice) -> Operators = [op(potential, "", B)|Tensed] ; Operators = Tensed ).
+
+% The clause only says from where, or on whose word, the head is true.
+%   丘から見れば小さく見えただろう (probably) / 記憶が正しければ雨だったと思う (unknown)
+is_viewpoint(Clause) :-
+    (   has_cue(Clause, viewpoint)
+    ;   _{category:perception, phrases:Phrases} :< Clause, memberchk(から-_, Phrases)
+    ).
 
 % After a phrase with も, ば only adds one more fact to a list.
 %   声も出なければ足も動かなかった (parallel)
