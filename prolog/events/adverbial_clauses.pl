@@ -74,7 +74,8 @@ adverbial(_, Demands, _, Clause, Head, futile_condition, no-past) :-
     _{time:past, modality:Modality, bunsetsu:To} :< Head,
     ( memberchk(conjecture, Modality) ; memberchk(possibility, Modality) ),
     (   ( Demands == concession ; Demands == granted )
-    ;   get_dict(modifier, Clause, Sign), get_dict(senses, Sign, Senses), memberchk(sense(_, _, futile), Senses),
+    ;   get_dict(modifier, Clause, Sign), get_dict(senses, Sign, Senses),
+        memberchk(sense(_, _, futile), Senses),
         get_dict(operators, Head, Operators), has_operator(darou, Operators), get_dict(final, Head, To)
     ),
     \+ embeds(To, ending, explained),

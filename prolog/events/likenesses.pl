@@ -106,7 +106,7 @@ is_precedent(Index, Clause, Head) :-
         ;   memberchk(kureru, Tags)
         ;   memberchk(morau, Tags)
         ;   has_operator(earlier, Cues)
-        ;   Comma == true, Volition == yes, Class == creation
+        ;   Comma == true, ( Volition == yes, Class == creation ; memberchk(で-_, Phrases) )
         ;   memberchk(が-Subject, Phrases), noun(Subject, _, _, Traits), memberchk(animate, Traits),
             case_phrase(Subject, _, [が]), ( Comma == true ; Volition == yes )
         )

@@ -133,13 +133,14 @@ is_focus(cause, Force-Ending, Sign, Clause, Inner) :-
         \+ ( get_dict(auxiliaries, Sign, Tags), memberchk(nai, Tags),
              get_dict(bunsetsu, Clause, B), \+ predicate(B, _, verb, _) )
     ).
-% With て, a reason is the focus if it is a state, a feeling or a thought.
+% A reason with て is the focus of a denial. It is that of a question if it is a state, a feeling or a
+% thought.
 %   勝ちたくて[練習している]のではない (yes)
 is_focus(cause, Force-_, Sign, _, _) :-
     Force \== hedge,
     _{clause:Reason, comma:false, category:Class} :< Sign,
     operators(Reason, tenseless, _, _),
-    ( get_dict(stative, Sign, true) ; memberchk(Class, [mental_state, thought]) ).
+    ( Force == denial ; get_dict(stative, Sign, true) ; memberchk(Class, [mental_state, thought]) ).
 % How an act was done is the focus of のではない. It is not that of わけではない,
 % since 自分で行って確かめたわけではない denies both acts.
 %   辞書を使って[訳した]のではない (yes)

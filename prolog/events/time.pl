@@ -48,7 +48,8 @@ event_time(Index, Clause, Time0, Time, Reason) :-
 
 is_state(B) :-
     (   is_act(B, [])
-    ->  (   embeds(B, head, Name), memberchk(Name, [think, say, believe, hear, stipulate, factive])
+    ->  (   embeds(B, head, Name), memberchk(Name, [think, believe, stipulate, factive])
+        ;   embeds(B, head, Name), memberchk(Name, [say, hear]), is_quoting(B)
         ;   lexical(B, Volition, _, _, Class, _),
             Volition \== yes,
             memberchk(Class, [thought, mental_state, perception, existence, relation])
@@ -56,6 +57,11 @@ is_state(B) :-
     ;   true
     ),
     !.
+
+% A verb of saying or hearing is a state only if it has something to quote.
+is_quoting(B) :-
+    ( clause_end(Before, _, quoted, _) ; case_phrase(Before, _, [と|_]) ),
+    Before < B.
 
 % The year may stand before a month, or in an earlier clause.
 has_year(B, Cues) :-
@@ -108,8 +114,9 @@ is_own_act(Index, B, Clause) :-
     structure(Index, B, case_structure(_, Voice, Volition, _, Arguments, _, _)),
     (   Volition == yes
     ->  true
-    ;   Volition == either, get_dict(type, Clause, adverbial),
-        lexical(B, _, _, _, Class, _), memberchk(Class, [unknown, motion, activity])
+    ;   Volition == either,
+        lexical(B, _, _, _, Class, _), memberchk(Class, [unknown, motion, activity, social]),
+        ( get_dict(type, Clause, adverbial) ; get_dict(cues, Clause, Cues), has_operator(next, Cues) )
     ),
     \+ ( member(Rule, Voice), sub_atom(Rule, 0, _, _, passive) ),
     \+ ( predicate(B, _, _, Tags), memberchk(kureru, Tags) ),

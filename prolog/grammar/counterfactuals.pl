@@ -173,15 +173,17 @@ would_have(Clause, Condition, Head, Consequence) :-
 % A consequence in ていた tells the state that would have resulted, unless that state was only seen, or
 % was met with in the course of an act.
 %   鍵を掛けていたら残っていた (no)
-%   not 歩いていたら鳥が鳴いていた
-would_have(Clause, Condition, _, Consequence) :-
+%   not 歩いていたら鳥が鳴いていた / not 顔を上げれば月が出ていた
+would_have(Clause, Condition, Head, Consequence) :-
     has_operator(iru, Consequence),
     !,
     _{category:Category, connective:Form} :< Clause,
     Category \== perception,
     (   has_operator(nai, Condition)
     ;   has_operator(iru, Condition), \+ is_going_on(Clause, Condition)
-    ;   Form \== たら, \+ is_custom(Clause, Consequence)
+    ;   Form \== たら, \+ is_custom(Clause, Consequence),
+        \+ ( get_dict(clause, Clause, B), is_act(B, Condition),
+             get_dict(phrases, Head, Phrases), memberchk(が-_, Phrases) )
     ).
 % ば and なら seldom tell what was found. It is enough that the condition is in ている.
 %   知っていれば来なかった (no)
