@@ -109,7 +109,7 @@ class Stater:
         """What bunsetsu i is as a noun, and as a noun phrase."""
         facts, ranked = _noun(i, phrase, clause, self._lexicon), self._ranked
         is_phrase = clause.type == "complement" if clause else phrase.noun or phrase.particles
-        if is_phrase and phrase.end < len(ranked.heads):
+        if is_phrase and not phrase.is_in_predicate and phrase.end < len(ranked.heads):
             facts.append(f"case_phrase({i},{phrase.end},{_atoms(phrase.particles)})")
             if _hides_case(phrase.particles):
                 heads = map(self._predicates.get, _likely_heads(ranked, phrase.end))

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
+from math import inf
 
 from pyparser.bridge.terms import atom
 from pyparser.model.features import has_open_voice
@@ -26,6 +28,9 @@ def score_facts(
         return
     yield "sense_model(full)"
     arguments = ranked.scores.arguments.tolist()
+    for noun in (i for i, phrase in enumerate(phrases) if phrase.is_in_predicate):
+        for row in chain.from_iterable(arguments):
+            row[noun] = -inf
     for clause in clauses:
         i = clause.bunsetsu
         if (row := ranked.rows.get(i)) is None:

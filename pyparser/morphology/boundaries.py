@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from pyparser.morphology.honorifics import is_honorific_naru, is_plain_naru
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
 
@@ -41,6 +42,10 @@ def _cannot_begin(morphs: Sequence[Morph], i: int) -> bool:
         return _in_number(morphs, i) and morphs[i - 1].surface != "、"
     if morph.pos == "動詞" and morph.lemma in _WORDS["second_verb"]:
         return morphs[i - 1].pos == "動詞" and morphs[i - 1].form == "stem"
+    if morph.pos == "動詞":
+        return is_honorific_naru(morphs, i)
+    if morph.lemma in _WORDS["negation"]:
+        return morphs[i - 1].surface in _WORDS["before_nai"]
     return morph.pos2 in ("読点", "句点")
 
 
@@ -69,6 +74,8 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
         return is_full_verb or is_relief or morph.pos2 != "非自立可能"
     if before.surface in _WORDS["quotative"] and morph.lemma in _WORDS["state"]:
         return any(word.lemma in _WORDS["demand"] for word in morphs[max(i - 3, 0) : i - 1])
+    if before.surface in _WORDS["adverbial"] and morph.pos == "動詞":
+        return morph.lemma in _WORDS["second_verb"] or is_plain_naru(morphs, i)
     if before.pos == "助詞":
         return before.surface in _WORDS["object"] and morph.lemma not in _WORDS["after_object"]
     return before.lemma in _WORDS["formal_noun"] and i > 1 and morphs[i - 2].form == "plain"

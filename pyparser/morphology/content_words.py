@@ -7,6 +7,13 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from pyparser.morphology.honorifics import (
+    honorific_start,
+    is_honorific_naru,
+    is_honorific_state,
+    is_special,
+    plain_verb,
+)
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon, NounEntry, PredicateEntry
@@ -20,9 +27,8 @@ _UNKNOWN_NOUN = NounEntry()
 _ANY = "〜"
 _NOUN_TRAITS = word_lists("nouns")
 _ALPHANUMERIC = re.compile("[０-９Ａ-Ｚａ-ｚ]")
-# The last kana of a consonant-stem verb, by that of its negative stem and of its 連用形.
+# The last kana of a consonant-stem verb, by that of its negative stem.
 _FROM_NEGATIVE = dict(zip("わかがたなばまら", "うくぐつぬぶむる", strict=True))
-_FROM_STEM = dict(zip("いきぎしちびみり", "うくぐすつぶむる", strict=True))
 
 
 class Stem(NamedTuple):
@@ -35,6 +41,7 @@ class Stem(NamedTuple):
     is_potential: bool = False
     is_godan: bool = False
     is_causative: bool = False
+    is_honorific: bool = False
 
 
 class Noun(NamedTuple):
@@ -48,6 +55,8 @@ class Noun(NamedTuple):
 
 def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon) -> Stem | None:
     """The predicate among a bunsetsu's words. `copulas` tells which で is one."""
+    if words[0].lemma[:1] in _WORDS["honorific_prefix"] and (state := _state(words, lexicon)):
+        return state
     found = None
     for i, word in enumerate(words):
         if found is None:
@@ -72,6 +81,12 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
     lemma = words[found - 1].surface + word.base if found and word.pos == "接尾辞" else word.base
     entry = lexicon.predicate(lemma, word.lemma) or _stative(lemma)
     return Stem("adjective", lemma, entry, found + 1)
+
+
+def _state(words: Sequence[Morph], lexicon: Lexicon) -> Stem | None:
+    """The verb of お持ちです or ご利用の."""
+    end = next((end for end in range(1, len(words)) if is_honorific_state(words, end)), None)
+    return _light_verb(words[:end], end, lexicon)._replace(is_honorific=True) if end else None
 
 
 def _before_modal(words: Sequence[Morph], i: int) -> int:
@@ -169,11 +184,16 @@ def _verb(words: Sequence[Morph], i: int, lexicon: Lexicon) -> Stem:
     if before and before.pos not in ("助詞", "接頭辞") and word.lemma in _WORDS["light_verb"]:
         is_plain = word.lemma in _WORDS["plain_light_verb"]
         return _light_verb(words[:i], end if is_plain else i, lexicon)
-    if i > 2 and _is_honorific_noun(words, i):
-        return _light_verb(words[: i - 1], i - 1, lexicon)
+    if is_honorific_naru(words, i):
+        stem = _light_verb(words[: i - 1], i - 1, lexicon)
+        return stem._replace(is_honorific=words[0].lemma not in _WORDS["honorific_prefix"])  # ご覧
+    if before and is_special(before, word):
+        return _light_verb(words[:end], end, lexicon)
     prefix = before.surface if before and word.pos == "接尾辞" else ""
     while end < len(words):  # a compound verb, or a causative that is a word (知らせる)
         following = words[end]
+        if following.lemma in _WORDS["negation"]:  # つまらない is for set_predicates.py to judge
+            break
         listed = lexicon.predicate(prefix + word.surface + following.base)
         compound = following.pos == "動詞" and word.form == "stem"
         auxiliary = (
@@ -186,9 +206,12 @@ def _verb(words: Sequence[Morph], i: int, lexicon: Lexicon) -> Stem:
     base = word.base[:-2] + word.lemma[-1] if potential else word.base
     lemma = prefix + base
     entry = lexicon.predicate(lemma, prefix + word.lemma)
+    after = {following.lemma for following in words[end : end + 1]}
+    is_caused = after == _WORDS["causative"]  # the さ of 休まさせる adds nothing
     if not entry and (caused := _short_causative(lemma, words[end:], lexicon)):
-        return Stem("verb", caused.predicate, caused, end, potential, True, True)
+        return Stem("verb", caused.predicate, caused, end, potential, True, not is_caused)
     entry = entry or lexicon.unknown_verb(lemma)
+    end += potential and after == _WORDS["passive"]  # the second れ of 書けれる
     return Stem("verb", lemma, entry, end, potential, word.conjugation.startswith("五段"))
 
 
@@ -206,24 +229,15 @@ def _short_causative(lemma: str, rest: Sequence[Morph], lexicon: Lexicon) -> Pre
     return entry if is_passive or entry.volition == "yes" else None
 
 
-def _is_honorific_noun(words: Sequence[Morph], i: int) -> bool:
-    """Whether word i is the なる of ご利用になる or お帰りになる, and not that of お世話になる."""
-    prefix, noun, particle, verb = words[i - 3 : i + 1]
-    return (
-        prefix.lemma in _WORDS["honorific_prefix"]
-        and particle.surface + verb.lemma in _WORDS["honorific_verb"]
-        and noun.lemma not in _WORDS["no_honorific"]
-        and (noun.pos3.startswith("サ変") or noun.surface[-1] in _FROM_STEM)
-    )
-
-
 def _light_verb(words: Sequence[Morph], end: int, lexicon: Lexicon) -> Stem:
     """The verb that a light verb makes of `words`. A compound has the entry of its last part."""
     word = words[-1]
-    if len(words) > 1 and words[-2].lemma in _WORDS["honorific_prefix"]:  # お届けする
-        verbs = word.surface[:-1] + _FROM_STEM.get(word.surface[-1], "-"), word.surface + "る"
-        if entry := lexicon.predicate(*verbs):
-            return Stem("verb", entry.predicate, entry, end, False, entry.predicate == verbs[0])
+    prefix = honorific_start(words, len(words))
+    if prefix is not None and (verb := plain_verb(words[prefix:])):  # お届けする
+        entry = lexicon.predicate(verb.base, verb.lemma)
+        if entry or not word.pos3.startswith("サ変"):
+            entry = entry or lexicon.unknown_verb(verb.base)
+            return Stem("verb", verb.base, entry, end, False, verb.conjugation.startswith("五段"))
     start = len(words) - 1
     while start and _is_compound(words[start - 1], words[start]):
         start -= 1

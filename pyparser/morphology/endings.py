@@ -58,8 +58,9 @@ def find_auxiliaries(
         found = _read(endings, host_of(stem, words), tail, stop - stem.end + 1, edge)
     if stem.end and (name := _inflection(words[stem.end - 1])):
         found = Auxiliaries((name, *found.tags), found.mood or endings.tag_moods[name])
-    if stem.is_potential or stem.is_causative:
+    if stem.is_potential or stem.is_causative or stem.is_honorific:
         inner = ("saseru",) * stem.is_causative + ("potential",) * stem.is_potential
+        inner += ("honorific",) * stem.is_honorific
         found = Auxiliaries((*inner, *found.tags), found.mood)
     return found
 

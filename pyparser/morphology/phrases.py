@@ -19,6 +19,7 @@ from pyparser.morphology.ending_hosts import stem_before_ending
 from pyparser.morphology.endings import find_auxiliaries, is_prohibition, is_request, with_tag
 from pyparser.morphology.particles import can_follow, known_compound, particles
 from pyparser.morphology.repairs import repaired
+from pyparser.morphology.set_predicates import find_set_predicate
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.endings import Endings
 from pyparser.tables.format import word_lists
@@ -38,8 +39,8 @@ class Phrase:
     """A bunsetsu, as the front end sees it."""
 
     __slots__ = (
-        "auxiliaries", "comma", "connective", "end", "first", "idiom_end", "is_inner", "last",
-        "mood", "morphs", "noun", "particles", "set_phrase", "stem", "words",
+        "auxiliaries", "comma", "connective", "end", "first", "idiom_end", "is_inner",
+        "is_in_predicate", "last", "mood", "morphs", "noun", "particles", "set_phrase", "stem", "words",
     )  # fmt: skip
 
     def __init__(self, index: int, first: int, morphs: Sequence[Morph]) -> None:
@@ -62,6 +63,8 @@ class Phrase:
         self.idiom_end = index
         #: Whether it is only a part of such an ending, as ため is in 増やす|ため.
         self.is_inner = False
+        #: Whether it is the noun of the predicate after it, as 役に is in 役に|立つ.
+        self.is_in_predicate = False
         #: The set phrase that begins in it. The models see a sentence before any is joined.
         self.set_phrase: SetPhrase | None = None
 
@@ -69,6 +72,12 @@ class Phrase:
         """Take away what makes it a predicate or a noun phrase."""
         self.stem, self.noun, self.connective = None, None, None
         self.auxiliaries, self.mood, self.particles = (), "", ()
+
+    def join_predicate(self) -> None:
+        """Make it the first part of the predicate after it."""
+        self.is_in_predicate = True
+        if self.stem:  # やむを|得ない
+            self.make_plain()
 
     @property
     def body(self) -> str:
@@ -92,6 +101,10 @@ def find_phrases(
         stem = stem_before_ending(phrases, i, find_stem(phrase.words, flags, lexicon), lexicon)
         if stem is None or stem.kind == "nominal":
             phrase.noun = find_noun(phrase.words[: stem.end] if stem else phrase.words, lexicon)
+        elif whole := find_set_predicate(phrases, i, stem, lexicon):
+            stem = whole.stem
+            if whole.is_split:
+                phrases[i - 1].join_predicate()
         if i < len(phrases) - 1 and len(phrase.words) > 1:
             if stem is None:
                 stem = _without_copula(phrases, i, lexicon)

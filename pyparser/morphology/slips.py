@@ -89,7 +89,8 @@ def _mend_nashi(morphs: list[Morph], i: int) -> None:
     before, after = morphs[i - 1], morphs[i + 1] if i + 1 < len(morphs) else None
     if not i or (after and after.pos in ("助詞", "助動詞") and morphs[i].pos == "名詞"):
         return
-    if before.surface in _WORDS["before_nashi"] or morphs[i].pos == "形容詞":
+    is_bare = before.is_nominal and (not after or after.pos2 in ("読点", "句点"))  # 異常なし
+    if is_bare or before.surface in _WORDS["before_nashi"] or morphs[i].pos == "形容詞":
         is_last = not after or (after.is_symbol and after.pos2 != "読点") or after.pos == "助詞"
         morphs[i] = _as_nai(morphs[i].surface, is_last)
 

@@ -24,6 +24,7 @@ _CONNECTIVE = COLUMNS["connective"]
 #: For each table, the columns whose values come from a closed set.
 _TABLES: dict[str, Mapping[str, Column]] = {
     "predicates.tsv": COLUMNS["predicate"],
+    "idioms.tsv": COLUMNS["predicate"],
     "transitivity.tsv": COLUMNS["predicate"],
     "nouns.tsv": COLUMNS["noun"],
     "noun_traits.tsv": COLUMNS["noun"],
