@@ -74,7 +74,7 @@ def is_plain_naru(words: Sequence[Morph], i: int) -> bool:
 
 
 def is_honorific_state(words: Sequence[Morph], end: int) -> bool:
-    """Whether the words before `end`, with a copula or の, say what someone is doing: お持ちです."""
+    """Whether the words before `end`, with a copula or の, are a verb in ている: お持ちです."""
     start = honorific_start(words, end)
     if start != 0 or end == len(words) or words[end].lemma not in _WORDS["after_state"]:
         return False

@@ -39,8 +39,8 @@ class Phrase:
     """A bunsetsu, as the front end sees it."""
 
     __slots__ = (
-        "auxiliaries", "comma", "connective", "end", "first", "idiom_end", "is_inner",
-        "is_in_predicate", "last", "mood", "morphs", "noun", "particles", "set_phrase", "stem", "words",
+        "auxiliaries", "comma", "connective", "end", "first", "idiom_end", "is_in_predicate",
+        "is_inner", "last", "mood", "morphs", "noun", "particles", "set_phrase", "stem", "words",
     )  # fmt: skip
 
     def __init__(self, index: int, first: int, morphs: Sequence[Morph]) -> None:
