@@ -72,10 +72,14 @@ def test_weights_with_other_labels_open_by_their_names(tmp_path, cli):
 @pytest.mark.parametrize(
     ("table", "row", "message"),
     [
-        ("connectives", "ゆえん\tplain\tB\tcuase\tcause\t-", "relation is 'cuase'.*mean cause"),
-        ("connectives", "ゆえん\tplain\tB\tcause\tcuase\t-", "demands is 'cuase'"),
-        ("connectives", "ゆえん\tplain\tb\tcause\tcause\t-", "must be written 'B'"),
-        ("connectives", "ゆえん\tplain\tB\tcause\tcause", "5 cells, but the header has 6"),
+        (
+            "connectives",
+            "ゆえん\tplain\tB\tcuase\tcause\t-\t-\tyes",
+            "relation is 'cuase'.*mean cause",
+        ),
+        ("connectives", "ゆえん\tplain\tB\tcause\tcuase\t-\t-\tyes", "demands is 'cuase'"),
+        ("connectives", "ゆえん\tplain\tb\tcause\tcause\t-\t-\tyes", "must be written 'B'"),
+        ("connectives", "ゆえん\tplain\tB\tcause\tcause", "5 cells, but the header has 8"),
         ("relations", "exchange\tcuase\tcause\tfor\t-", "group is 'cuase'"),
         ("predicates", "ぐぐる\tyes\teither\tboth\tspeach\tno\t-\t-\t-\t-", "class is 'speach'"),
         ("nouns", "ぐぐり\tpersn\tyes\t-", "category is 'persn'"),

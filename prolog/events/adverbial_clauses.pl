@@ -65,9 +65,11 @@ adverbial(_, _, _, Clause, Head, counterfactual_condition, no-past) :-
     get_dict(contrary, Head, Conditions),
     get_dict(final, Clause, B),
     memberchk(B, Conditions).
-% Table 1: a purpose is left open.
+% Table 1: a purpose is left open. A clause that itself says that someone aims is not.
 %   開けるために押した (unknown)
-adverbial(purpose, _, _, _, _, purpose, unknown-ahead).
+%   not 頂上を目指して歩いた
+adverbial(purpose, _, Truth, _, _, purpose, unknown-ahead) :-
+    Truth \== head.
 % So is a concession, if the writer guesses at what would have happened even so.
 %   走っても間に合わなかっただろう (no) / 謝ったとしても許されなかったはずだ (no)
 adverbial(_, Demands, _, Clause, Head, futile_condition, no-past) :-
@@ -111,6 +113,9 @@ adverbial(_, _, prop, Clause, Head, found, Outer-past) :-
     _{bunsetsu:To, operators:Operators, out_of_scope:Outer} :< Head,
     get_dict(modifier, Clause, Sign),
     is_discovery(Sign, To, Operators).
+% An extreme case is only supposed.
+%   修理は[早くて]三日かかる (unknown)
+adverbial(_, bound, _, _, _, condition, unknown-open).
 % Table 1: any other condition is only supposed.
 %   押せば開く (unknown)
 adverbial(_, _, prop, _, _, condition, unknown-open).
@@ -171,6 +176,14 @@ adverbial(time, _, _, Clause, Head, presupposed, Commitment-past) :-
     \+ memberchk(hearsay, Modality),
     \+ memberchk(evidential, Modality),
     \+ is_embedded(Head).
+% Before あまり, かたわら or とか, a nonpast form has the time of its head.
+%   急ぐあまり、道を間違えた (yes)
+adverbial(Relation, Demands, _, Clause, Head, with_head, Scope-Time) :-
+    ( Demands == occasion ; Demands == alternation ),
+    Relation \== time,
+    _{bunsetsu:B, form:finite, operators:Operators} :< Clause,
+    is_act(B, Operators),
+    _{in_scope:Scope, time:Time} :< Head.
 % Table 1: causes, concessions and premises are facts, whatever the head is. So is any conjunct that
 % has a tense of its own. A nonpast conjunct with とともに or ほか has the time of a past head.
 %   寒いので着なさい (yes) / 安いし買おう (yes) / 規程を見直すとともに、体制を整えた (yes)

@@ -83,6 +83,7 @@ pyparser_constraints:cannot_pass(vain_attempt, Clause, Passed, []) :-
     _{connective:Form, comma:true} :< Passed,
     Form == ず,
     _{tense:past, kind:verb, senses:Senses} :< Clause,
+    \+ memberchk(sense(sequence, _, _), Senses),
     once(( member(sense(Relation, _, _), Senses), memberchk(Relation, [adversative, concession]) )).
 
 supposes(Clause) :-

@@ -117,6 +117,8 @@ demands(unreal, needs(any, any, undef), needs(any, any, any), head).
 demands(proportion, needs(any, any, any), needs(any, any, any), head).
 % のではなく, より: the clause is rejected in favour of the head.   押すのではなく引く (contrast)
 demands(denied, needs(any, any, undef), needs(any, any, any), head).
+% て before an amount: the clause is the extreme case, and need not be so.   早くて三日かかる (concession)
+demands(bound, needs(any, any, any), needs(any, any, any), head).
 % と: a quotation demands nothing, since its speaker may say anything.   開いたと言う (quotation)
 demands(report, needs(any, any, any), needs(any, any, any), head).
 

@@ -1,18 +1,21 @@
 :- encoding(utf8).
-:- module(pyparser_senses, [senses/3, pattern/3, marked/1]).
+:- module(pyparser_senses, [senses/3, pattern/3, marked/1, sure/1, trusted/1]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module(counterfactuals).
+:- use_module(marked_phrases).
 :- use_module(sign).
+:- use_module(suspension).
 
 /** <module> Which sense a connective has
 
 Mukainaka, "A Model for Analyzing Structures of Coherence Relations Using Features of Verbs and
 Subjects", §2 and §4.1. The paper does not print its 76 patterns; these are written from its §2
 and Table 8, over the features of its Table 20. `connectives.tsv` names a pattern for each sense.
+The patterns of て and the bare 連用形 are in suspension.pl.
 */
 
-:- multifile pyparser_constraints:cannot_link/5.
+:- multifile pyparser_constraints:cannot_link/5, pattern/3.
 
 %!  senses(+Clause, +Head, -Senses:list(dict)) is det.
 %
@@ -67,15 +70,48 @@ pyparser_constraints:cannot_link(sense_cue, _, Sense, _, [pattern=Pattern, fit=u
 marked(Pattern) :-
     ( necessary(Pattern) -> true ; telling(Pattern) ).
 
-necessary(also).
-necessary(narrative).
+necessary(Pattern) :- sure(Pattern).
 necessary(past_result).
-necessary(perceived).
 necessary(proportional).
 necessary(remark).
 
+%!  sure(?Pattern) is nondet.
+%
+%   This pattern is narrow, and tells a use of which the model has seen few. It outweighs the scores.
+
+sure(achieving).
+sure(aiming).
+sure(also).
+sure(apology).
+sure(at_once).
+sure(bound).
+sure(elapsed).
+sure(futile).
+sure(in_vain).
+sure(inspection).
+sure(mirrored).
+sure(narrative).
+sure(nothing_more).
+sure(outcome).
+sure(paired).
+sure(perceived).
+sure(qualities).
+sure(regardless).
+sure(reluctant).
+sure(settled).
+sure(viewpoint).
+
+%!  trusted(?Pattern) is nondet.
+%
+%   This pattern is seldom wrong where it matches, though its sense is also common elsewhere.
+
+trusted(adjectival).
+trusted(goal_state).
+trusted(idiom).
+trusted(instrument).
+trusted(intended).
+
 telling(context).
-telling(futile).
 telling(holding_state).
 telling(instrumental).
 telling(likeness).
@@ -87,33 +123,6 @@ telling(reminder).
 %
 %   The two signs match the pattern of this name.
 
-% §2, Figure 6(b): both clauses have one living subject. The first tells its posture, its state of
-% mind, or what it carries or wears.
-%   帽子をかぶって歩く (circumstance)
-pattern(attendant_state, Clause, Head) :-
-    _{category:Category, voice:[]} :< Clause,
-    memberchk(Category, [posture, carrying, wearing, mental_state]),
-    get_dict(kind, Head, verb),
-    one_living_subject(Clause, Head).
-
-% §2, Figure 6(b): one living subject acts, and leaves something undone.
-%   傘を差さずに歩く (circumstance)
-pattern(omission, Clause, Head) :-
-    get_dict(kind, Clause, verb),
-    \+ get_dict(volition, Clause, no),
-    get_dict(kind, Head, verb),
-    one_living_subject(Clause, Head).
-
-% Table 8, 方法: one agent uses something, or moves in some way, in order to act.
-%   辞書を使って訳す (means) / 走って帰る
-pattern(instrument, Clause, Head) :-
-    _{category:Category, phrases:Phrases, voice:[]} :< Clause,
-    (   Category == use
-    ;   Category == motion, Phrases == [], get_dict(category, Head, motion)
-    ),
-    \+ get_dict(volition, Head, no),
-    \+ different_subjects(Clause, Head).
-
 % Table 8, 方法: an act that is yet to be done is the way to a result.
 %   窓を開けることで換気する (means)
 %   not 値段が下がったことで売れた
@@ -121,69 +130,11 @@ pattern(method, Clause, _) :-
     _{kind:verb, tense:nonpast, stative:false} :< Clause,
     \+ get_dict(volition, Clause, no).
 
-% §2, Figure 6(a): one involuntary event causes another.
-%   風が吹いて、窓が割れた (cause)
-pattern(involuntary_cause, Clause, Head) :-
-    involuntary(Clause),
-    \+ get_dict(volition, Head, yes),
-    _{kind:Kind, category:Category, animate:Animate} :< Head,
-    (   Category == mental_state
-    ;   follows_from(Head)
-    ;   Kind == verb, \+ stative(Clause), Animate \== no, \+ get_dict(volition, Head, implied)
-    ;   Kind == verb, get_dict(kind, Clause, adjective), \+ stative(Head)
-    ;   Kind == verb, memberchk(Category, [change, destruction]), \+ stative(Clause)
-    ).
-% Beyond the paper: a negated involuntary event is the cause of a past event.
-%   人手が足りず、店を閉めた (cause)
-pattern(involuntary_cause, Clause, Head) :-
-    _{auxiliaries:Tags, volition:no, kind:Kind} :< Clause,
-    Kind \== nominal,
-    memberchk(nai, Tags),
-    _{kind:verb, tense:past} :< Head.
-% Beyond the paper: an involuntary event with an inanimate subject is the cause of a past event.
-%   霧が出て、出発を延ばした
-pattern(involuntary_cause, Clause, Head) :-
-    _{kind:verb, animate:no, subject:Subject, phrases:Phrases, category:Category} :< Clause,
-    Category \== phase,
-    memberchk(が-Subject, Phrases),
-    involuntary(Clause),
-    _{kind:verb, tense:past, subject:Other, category:Act} :< Head,
-    ( Other \== Subject ; memberchk(Act, [activity, social]) ).
-
-% Table 8, 理由: a thought or a feeling moves someone to act, or an act moves someone's feelings.
-%   危ないと[思って]逃げた (cause) / 知らせを聞いて驚いた (cause) / 来てよかった (cause)
-pattern(motive, Clause, Head) :-
-    _{category:Category, auxiliaries:Tags, phrases:Phrases} :< Clause,
-    (   ( Category == emotion ; Category == thought, Phrases == [] ; memberchk(tai, Tags) ),
-        \+ involuntary(Head)
-    ;   get_dict(category, Head, Feeling),
-        memberchk(Feeling, [emotion, mental_state])
-    ;   get_dict(class, Clause, 'C'),
-        \+ get_dict(mood, Head, plain)
-    ;   _{kind:verb, connective:て} :< Clause,
-        _{category:evaluation, phrases:[]} :< Head
-    ).
-
-% Table 8 and §4.3, 並列: both clauses are states, or two subjects act alike, or one verb is repeated,
-% or each clause follows the same connective.
-%   安くてうまい (parallel) / 晴れたら歩いて、降ったら乗る
-pattern(listing, Clause, Head) :-
-    (   stative(Clause), stative(Head),
-        \+ follows_from(Head)
-    ;   different_subjects(Clause, Head),
-        get_dict(category, Clause, Category), Category \== unknown,
-        get_dict(category, Head, Category)
-    ;   get_dict(lemma, Clause, Lemma), get_dict(lemma, Head, Lemma)
-    ;   _{previous:Form, connective:Own} :< Clause, Form \== none, Form \== Own,
-        get_dict(previous, Head, Form)
-    ;   pattern(also, Clause, Head)
-    ).
-
 % Table 8, ば (並列): each clause has a phrase with も.
 %   雨の日もあれば雪の日もある (parallel)
+%   not 二日も休めば熱も下がる
 pattern(also, Clause, Head) :-
-    has_particle(Clause, も),
-    has_particle(Head, も).
+    each_has_also(Clause, Head).
 
 % Table 8, 対比: each clause has its own は phrase, in the same case or of the same category.
 %   夏は暑いが、冬は寒い (contrast)
@@ -191,12 +142,6 @@ pattern(opposed, Clause, Head) :-
     has_particle(Clause, は, Case-Noun),
     has_particle(Head, は, OtherCase-Other),
     ( Case == OtherCase -> true ; noun(Noun, _, [Category|_], _), noun(Other, _, [Category|_], _) ).
-
-% Table 20, IDIOM-CAT TE-SEQ: the clause says that something is over or has been tried.
-%   授業が終わって帰った (sequence) / 着てみて決める (sequence)
-pattern(idiom, Clause, _) :-
-    _{category:Category, auxiliaries:Tags} :< Clause,
-    ( Category == phase ; memberchk(oku, Tags) ; memberchk(miru, Tags) ).
 
 % Table 8, が (前提), and IDIOM-CAT GA-PRE: the clause apologizes, names a topic, explains a wish or a
 % thought, or leads in to a question or a request.
@@ -206,10 +151,26 @@ pattern(idiom, Clause, _) :-
 pattern(preface, Clause, Head) :-
     _{traits:Traits, kind:Kind, subject:Subject, auxiliaries:Tags, category:Category} :< Clause,
     (   memberchk(preface, Traits)
-    ;   Kind == nominal, Subject == none, Tags == []
+    ;   Kind == nominal, Subject == none, Tags == [], \+ has_particle(Clause, は, _)
     ;   memberchk(noda, Tags), \+ memberchk(nai, Tags), ( memberchk(tai, Tags) ; Category == thought )
     ;   get_dict(mood, Head, Mood), memberchk(Mood, [question, command])
     ).
+
+% IDIOM-CAT GA-PRE: a set apology, or a bare word before a request, is never more than a lead-in.
+%   恐縮ですが、席を替わります (premise) / 悪いけど、手伝ってください (premise)
+pattern(apology, Clause, Head) :-
+    (   has_trait(Clause, preface)
+    ;   get_dict(phrases, Clause, []), \+ has_tag(Clause, ta), get_dict(mood, Clause, plain),
+        _{mood:command, kind:verb} :< Head
+    ).
+
+% Beyond the paper: 限り after a verb of seeing or knowing says what a statement rests on.
+%   私が知る限り、事故はない (premise)
+pattern(viewpoint, Clause, Head) :-
+    ( has_trait(Clause, knowing) ; has_trait(Clause, inquiry) ; get_dict(category, Clause, perception) ),
+    \+ has_tag(Clause, nai),
+    \+ has_tag(Clause, potential),
+    \+ ( get_dict(volition, Head, yes), get_dict(stative, Head, false), \+ has_tag(Head, nai) ).
 
 % Table 8, ように (前提): the clause recalls what has been said, seen or known.
 %   先に述べたように、例外がある (premise)
@@ -251,11 +212,15 @@ pattern(holding_state, Clause, _) :-
 pattern(holding_state, Clause, Head) :-
     ( get_dict(primary, Clause, none) ; fails_to_follow(Clause, Head) ).
 
-% Beyond the paper: an adjective right before a verb tells the manner of the act.
-%   針が音もなく進む
-pattern(adjectival, Clause, Head) :-
-    _{kind:adjective, comma:false} :< Clause,
-    get_dict(kind, Head, verb).
+% Beyond the paper: someone knows or thinks a thing, and acts against it.
+%   無駄だと[知りつつ]待った (adversative) / 寝ようと[思いながら]、読んでしまった (adversative)
+pattern(reluctant, Clause, Head) :-
+    (   has_trait(Clause, knowing)
+    ;   get_dict(category, Clause, speech), fails_to_follow(Clause, Head)
+    ;   get_dict(category, Clause, thought),
+        get_dict(phrases, Clause, Phrases), \+ memberchk(を-_, Phrases),
+        ( get_dict(connective, Clause, つつ) ; has_tag(Head, shimau) ; has_tag(Head, nai) )
+    ).
 
 % Table 8, ため (目的): an act yet to be done is the aim of another.
 %   家を買うために働く (purpose)
@@ -270,8 +235,9 @@ pattern(intended, Clause, Head) :-
 % negation, an ability, a state, or someone else's act.
 %   遅れないように走る (purpose) / 見えるように掲げる (purpose)
 pattern(goal_state, Clause, Head) :-
-    _{tense:nonpast, auxiliaries:Tags, kind:Kind} :< Clause,
+    _{tense:nonpast, auxiliaries:Tags, kind:Kind, category:Category} :< Clause,
     Kind \== nominal,
+    \+ ( Category == speech, Tags == [] ),
     \+ memberchk(iru, Tags),
     \+ get_dict(volition, Head, no),
     \+ pattern(likeness, Clause, Head).
@@ -291,8 +257,63 @@ pattern(likeness, Clause, Head) :-
 pattern(instrumental, Clause, Head) :-
     _{tense:nonpast, comma:false, kind:verb} :< Clause,
     \+ stative(Clause),
+    \+ has_tag(Head, naru),
     _{category:Category, traits:Traits} :< Head,
     ( memberchk(Category, [use, evaluation, ability]) ; memberchk(requirement, Traits) ).
+
+% Beyond the paper: a state, a past event or a cost cannot be an aim, so のに concedes it.
+%   もう送ってあるのに送ろうとした (concession)
+pattern(settled, Clause, _) :-
+    _{kind:Kind, auxiliaries:Tags} :< Clause,
+    (   Kind \== verb, \+ memberchk(suru, Tags), \+ memberchk(naru, Tags)
+    ;   member(Tag, [ta, iru, aru, nai]), memberchk(Tag, Tags)
+    ;   has_trait(Clause, requirement), involuntary(Clause)
+    ).
+
+% Beyond the paper: an inquiry does not bring about what it finds.
+%   配管を調べた結果、亀裂が見つかった (sequence)
+%   not 手順を見直した結果、費用が減った
+pattern(inspection, Clause, Head) :-
+    (   has_trait(Clause, inquiry)
+    ->  \+ ( _{category:Category, stative:false} :< Head, \+ has_tag(Head, iru),
+             memberchk(Category, [change, phase, creation]) )
+    ;   has_trait(Head, knowing)
+    ).
+
+% Beyond the paper: なり offers a choice if another なり, or する, follows it.
+%   [煮るなり]焼くなりしてくれ (parallel)
+pattern(paired, Clause, Head) :-
+    _{connective:Form, previous:Previous} :< Clause,
+    (   Previous == Form
+    ;   get_dict(end, Head, End), bunsetsu(End, Text), sub_atom(Text, Start, _, _, Form), Start > 1,
+        \+ has_tag(Head, naru)
+    ).
+
+% Beyond the paper: とともに and と同時に join two events in time if nobody wills the first, or if it
+% is a movement. Two acts are only listed.
+%   鐘が鳴ると同時に走り出した (simultaneous)
+pattern(at_once, Clause, Head) :-
+    _{kind:verb, stative:false, category:Category, action:intransitive} :< Clause,
+    _{kind:verb, stative:false} :< Head,
+    (   Category == motion
+    ;   \+ get_dict(volition, Clause, yes), get_dict(animate, Clause, no),
+        \+ memberchk(Category, [change, relation])
+    ).
+
+% Beyond the paper: someone does one thing only, and leaves undone what was wanted.
+%   うなずくだけで、返事をしなかった (contrast)
+pattern(nothing_more, Clause, Head) :-
+    get_dict(comma, Clause, true),
+    has_tag(Head, nai).
+
+% Beyond the paper: a volitional form concedes if it has a word such as どんなに, or stands beside its
+% own negation.
+%   何が起ころうと続ける (concession) / [行こうと]行くまいと自由だ (concession)
+pattern(regardless, Clause, _) :-
+    _{clause:B, lemma:Lemma} :< Clause,
+    (   has_indefinite(Clause)
+    ;   member(Step, [1, -1]), Other is B + Step, predicate(Other, Lemma, _, _)
+    ).
 
 % Table 8, と and たら (時): the writer tells what did happen next.
 %   戸を開けたら猫がいた (time)
@@ -306,7 +327,8 @@ pattern(perceived, Clause, Head) :-
     pattern(narrative, Clause, Head),
     _{auxiliaries:[], kind:verb} :< Clause,
     \+ stative(Clause),
-    involuntary(Head).
+    involuntary(Head),
+    once(( get_dict(category, Clause, perception) ; is_finding(Head) )).
 
 % Table 8, たら (理由): what did happen next was beyond the subject's will.
 %   薬を飲んだら治った
@@ -330,7 +352,8 @@ pattern(proportional, Clause, _) :-
 %   not 着いたところで降り出した
 pattern(futile, _, Head) :-
     _{tense:nonpast, auxiliaries:Tags, mood:Mood, kind:Kind} :< Head,
-    once(( memberchk(nai, Tags) ; Kind \== verb ; memberchk(Mood, [conjecture, question]) )).
+    once(( memberchk(nai, Tags) ; Kind == adjective ; Mood == conjecture
+         ; Mood == question, \+ memberchk(masu, Tags) )).
 
 % So it does before a guess at what would have been.
 %   謝ったところで許されなかっただろう
@@ -348,39 +371,14 @@ pattern(context, _, _) :-
 pattern(generic, _, Head) :-
     get_dict(tense, Head, nonpast).
 
-% The head is a feeling or an ability. A state before it is then likelier its cause than a conjunct.
-%   広くて泳げる
-follows_from(Head) :-
-    _{category:Category, auxiliaries:Tags} :< Head,
-    ( Category == emotion ; memberchk(potential, Tags) ; memberchk(yasui, Tags) ),
+% The head tells what is seen, or how things are.
+is_finding(Head) :-
+    _{category:Category, kind:Kind} :< Head,
+    ( Kind \== verb ; memberchk(Category, [perception, existence, appearance]) ; has_tag(Head, iru) ),
     !.
-
-one_living_subject(Clause, Head) :-
-    \+ get_dict(animate, Clause, no),
-    \+ ( _{animate:no, subject:Other} :< Head, \+ get_dict(subject, Clause, Other) ),
-    \+ different_subjects(Clause, Head),
-    \+ new_subject(Clause, Head).
-
-% The head brings in a subject after the clause, though a living topic stands before it.
-%   姉は歌わず、妹が歌った
-new_subject(Clause, Head) :-
-    get_dict(clause, Clause, B),
-    get_dict(phrases, Head, Phrases),
-    memberchk(が-Subject, Phrases), Subject > B,
-    case_phrase(Topic, _, Particles), Particles == [は], Topic < B,
-    noun(Topic, _, _, Traits), memberchk(animate, Traits).
 
 % After a comma, the head says what did not happen.
 fails_to_follow(Clause, Head) :-
     get_dict(comma, Clause, true),
     _{tense:past, auxiliaries:Tags} :< Head,
     memberchk(nai, Tags).
-
-has_particle(Sign, Particle) :-
-    once(has_particle(Sign, Particle, _)).
-
-has_particle(Sign, Particle, Case-Noun) :-
-    get_dict(phrases, Sign, Phrases),
-    member(Case-Noun, Phrases),
-    case_phrase(Noun, _, Particles),
-    memberchk(Particle, Particles).

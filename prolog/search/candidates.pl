@@ -72,15 +72,17 @@ fit_cost(overridden, Cost, false) :- cost(sense_overridden, Cost).
 fit_cost(unmatched, Cost, false) :- cost(sense_unmatched, Cost).
 
 % A model that has learned every relation sees most of what the patterns see, so the patterns count
-% for little beside its score. They count for more where its labels had few examples: the marked
-% senses, a purpose in ように, and a ば that is no condition (酒も飲めば煙草も吸う).
+% for little beside its score. They count for more where they are seldom wrong, and decide where its
+% labels had few examples, as of a ば that is no condition (酒も飲めば煙草も吸う).
 learned_cost(Score, Sense, FitCost, Unmet, Cost, ByRule, Fits) :-
     sense_model(full),
     !,
     _{relation:Relation, fit:Fit, pattern:Pattern} :< Sense,
-    (   Fit == matched, ( Pattern == perceived ; Pattern == also )
+    (   Fit == matched, sure(Pattern)
     ->  cost(sense_sure_pattern, Trusted)
-    ;   Fit == matched, ( marked(Pattern) ; Pattern == goal_state )
+    ;   Fit == matched, trusted(Pattern)
+    ->  cost(sense_trusted_pattern, Trusted)
+    ;   Fit == matched, marked(Pattern)
     ->  cost(sense_marked_matched, Trusted)
     ;   Fit == unmatched, marked(Pattern), Pattern \== context
     ->  cost(sense_marked_unmatched, Trusted)

@@ -236,9 +236,14 @@ class _Offerer:
         if end.comma:
             return self.costs["quotation_with_comma"]
         head = self.phrases[self.evidence.head(i)]
+        beside = (head, self.phrases[i - 1]) if i else (head,)
+        if any(shapes.is_in_pair(self.phrases[i], other) for other in beside):
+            return 1 - self._sure()
         is_next = head.first == end.last + 1
         if head.words[0].lemma in _WORDS["quoting"]:
             return self._sure() if is_next else self.costs["quotation_before_quoting_verb"]
+        if shapes.covers_every_case(self.phrases, i):
+            return 1 - self._sure()
         return self.costs["quotation_before_head" if is_next else "quotation_far_from_head"]
 
     def _as_noun_phrase(self, i: int) -> float:
@@ -247,6 +252,8 @@ class _Offerer:
         stem, particle = self.phrases[head].stem, end.words[-1].surface
         share = self.evidence.role(i, ("が", "を", "が2"))
         if particle in _WORDS["object"]:
+            if end.comma and shapes.is_regret_or_thanks(self.phrases, i):
+                return 1 - self._sure()
             is_sure = not end.comma or (stem and stem.entry.transitivity != "intransitive")
             return self._sure() if is_sure else share
         if particle in _WORDS["also"] and not end.comma and stem:

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import NO_WORD
 
 _WORDS = word_lists("clause_types")
+_INDEFINITE = tuple(
+    word for name in ("concessive", "indefinite") for word in word_lists("connectives")[name]
+)
 
 
 def ends_in(phrase: Phrase, name: str) -> bool:
@@ -41,6 +46,31 @@ def may_be_adverb(phrase: Phrase) -> bool:
         and connective.start == stem.end
         and not phrase.auxiliaries
         and phrase.words[-1].form != "plain"
+    )
+
+
+def is_regret_or_thanks(phrases: Sequence[Phrase], i: int) -> bool:
+    """Whether clause i follows a condition, or is honorific: 言えば済むものを, お忙しいところを."""
+    before = phrases[i - 1].connective if i else None
+    is_supposed = before is not None and any(s.relation == "condition" for s in before.senses)
+    return is_supposed or phrases[i].words[0].pos == "接頭辞"
+
+
+def is_in_pair(phrase: Phrase, neighbour: Phrase) -> bool:
+    """Whether a volitional form stands beside its own verb again: 行こうと行くまいと."""
+    own, other, connective = phrase.stem, neighbour.stem, phrase.connective
+    if not (own and other and connective and neighbour.connective):
+        return False
+    return own.lemma == other.lemma and any(row.after == "volitional" for row in connective.senses)
+
+
+def covers_every_case(phrases: Sequence[Phrase], i: int) -> bool:
+    """Whether volitional form i comes soon after a word such as 誰: 何が起ころうと."""
+    connective = phrases[i].connective
+    return (
+        connective is not None
+        and any(row.after == "volitional" for row in connective.senses)
+        and any(other.body.startswith(_INDEFINITE) for other in phrases[max(i - 2, 0) : i])
     )
 
 

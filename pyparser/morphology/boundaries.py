@@ -76,6 +76,8 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
         return any(word.lemma in _WORDS["demand"] for word in morphs[max(i - 3, 0) : i - 1])
     if before.surface in _WORDS["adverbial"] and morph.pos == "動詞":
         return morph.lemma in _WORDS["second_verb"] or is_plain_naru(morphs, i)
+    if before.surface in _WORDS["quotative"] and i > 1 and morphs[i - 2].form == "volitional":
+        return morph.pos == "動詞"  # 何が起ころうと|続ける
     if before.pos == "助詞":
         return before.surface in _WORDS["object"] and morph.lemma not in _WORDS["after_object"]
     return before.lemma in _WORDS["formal_noun"] and i > 1 and morphs[i - 2].form == "plain"

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
-from pyparser.tables.lexicon import Lexicon, Sense
+from pyparser.tables.lexicon import Lexicon, Sense, shipped
 
 _WORDS = word_lists("connectives")
 #: The kinds of particle that can follow a connective and leave its sense alone.
@@ -27,6 +28,34 @@ class Connective(NamedTuple):
     def name(self) -> str:
         """The first spelling of its first row."""
         return self.senses[0].connective
+
+    @property
+    def needs_comma(self) -> bool:
+        """Whether its words mean something else with no comma after them: 行くはずがない."""
+        first = self.senses[0]
+        return not _WORDS["needs_comma"].isdisjoint((self.name, f"{first.after}+{self.name}"))
+
+
+def needs_no_copula(ending: str, following: Iterable[str]) -> bool:
+    """Whether a noun's `ending` begins a connective that makes a predicate of it: 連休と|あって."""
+    forms, later = _forms_without_copula(), iter(following)
+    while (is_whole := forms.get(ending)) is False:
+        if (body := next(later, None)) is None:
+            break
+        ending += body
+    return bool(is_whole)
+
+
+@cache
+def _forms_without_copula() -> dict[str, bool]:
+    """Each beginning of such a connective, and whether it is a whole one."""
+    whole = [
+        form
+        for form, rows in shipped().connectives.items()
+        if any(row.connective in _WORDS["no_copula"] and row.after in _NOUN for row in rows)
+    ]
+    parts = {form[:i]: False for form in whole for i in range(1, len(form))}
+    return parts | dict.fromkeys(whole, True)
 
 
 def find_connective(

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from copy import copy
 from itertools import pairwise
 
-from pyparser.morphology.connectives import Connective, find_connective
+from pyparser.morphology.connectives import Connective, find_connective, needs_no_copula
 from pyparser.morphology.content_words import (
     Noun,
     Stem,
@@ -182,11 +182,7 @@ def _without_copula(phrases: Sequence[Phrase], i: int, lexicon: Lexicon) -> Stem
     if ending in _WORDS["even"]:
         is_clause = phrase.noun is not None and _concedes(phrases, i, phrase.noun)
     else:
-        is_clause = ending in _WORDS["no_copula"] or (
-            i + 2 < len(phrases)
-            and not phrase.comma
-            and ending + phrases[i + 1].body in _WORDS["no_copula"]
-        )
+        is_clause = needs_no_copula(ending, _following(phrases, i))
     return _as_predicate(phrase, end, lexicon) if is_clause else None
 
 
@@ -194,7 +190,7 @@ def _before_suffix(phrase: Phrase, end: int, lexicon: Lexicon) -> Stem | None:
     """The predicate before a connective that UniDic takes for the end of a noun: 決まり次第."""
     words = phrase.words
     word, noun = words[end - 1], find_noun(words[:end], lexicon)
-    if noun and "".join([other.surface for other in words[end:]]) in _WORDS["no_copula"]:
+    if noun and needs_no_copula("".join([other.surface for other in words[end:]]), ()):
         return _as_predicate(phrase, end, lexicon)
     if not find_connective(words, end, (), lexicon):
         return None
@@ -227,17 +223,20 @@ def _concedes(phrases: Sequence[Phrase], i: int, noun: Noun) -> bool:
     )
 
 
+def _following(phrases: Sequence[Phrase], i: int) -> Iterator[str]:
+    """The bunsetsu after bunsetsu i that its connective may run over."""
+    for j in range(i + 1, min(i + 1 + _LONGEST_CONNECTIVE, len(phrases) - 1)):
+        if phrases[j - 1].morphs[-1].pos2 in ("読点", "句点"):
+            break
+        yield phrases[j].body
+
+
 def _find_ending(
     phrases: Sequence[Phrase], i: int, stem: Stem, lexicon: Lexicon
 ) -> Connective | None:
     phrase = phrases[i]
-    following = []
-    for j in range(i + 1, min(i + 1 + _LONGEST_CONNECTIVE, len(phrases) - 1)):
-        if phrases[j - 1].morphs[-1].pos2 in ("読点", "句点"):
-            break
-        following.append(phrases[j].body)
-    found = find_connective(phrase.words, stem.end, following, lexicon)
-    if found and found.name in _WORDS["needs_comma"] and not phrases[i + found.span].comma:
+    found = find_connective(phrase.words, stem.end, [*_following(phrases, i)], lexicon)
+    if found and found.needs_comma and not phrases[i + found.span].comma:
         found = find_connective(phrase.words, stem.end, (), lexicon) if found.span else None
     return found or _before_conjunction(phrase, stem, lexicon)
 

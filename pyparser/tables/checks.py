@@ -28,7 +28,9 @@ _TABLES: dict[str, Mapping[str, Column]] = {
     "transitivity.tsv": COLUMNS["predicate"],
     "nouns.tsv": COLUMNS["noun"],
     "noun_traits.tsv": COLUMNS["noun"],
-    "connectives.tsv": {name: _CONNECTIVE[name] for name in ("after", "class", "relation")},
+    "connectives.tsv": {
+        name: _CONNECTIVE[name] for name in ("after", "class", "relation", "happened")
+    },
     "endings.tsv": COLUMNS["ending"],
     "operator_words.tsv": {
         "place": one_of("adverb particle date head noun word ending connective"),

@@ -90,7 +90,9 @@ class _Shipped:
         self.transitivity = index_table(LEXICON / "transitivity.tsv")
         self.nouns = index_table(LEXICON / "nouns.tsv")
         self.noun_traits = index_table(LEXICON / "noun_traits.tsv")
-        self.connectives = index_senses(row for _, row in read_table(LEXICON / "connectives.tsv"))
+        self.connectives = index_senses(
+            row[: len(Sense._fields)] for _, row in read_table(LEXICON / "connectives.tsv")
+        )
         self.particles = {
             form: Particle(spellings(pattern)[0], kind)
             for _, (pattern, kind, _) in read_table(LEXICON / "particles.tsv")

@@ -90,6 +90,7 @@ def _nouns_or(signs: Collection[str]) -> Column:
     return read
 
 
+_HAPPENED = one_of("- yes probably unknown probably_not no")
 COLUMNS: dict[str, dict[str, Column]] = {
     "predicate": {
         "volition": one_of("yes no either"),
@@ -116,6 +117,7 @@ COLUMNS: dict[str, dict[str, Column]] = {
         "relation": one_of(lambda: RELATIONS),
         "demands": one_of(lambda: grammar_names()["demands"]),
         "pattern": one_of(lambda: ["-", "default", *grammar_names()["patterns"]]),
+        "happened": _HAPPENED,
     },
     "ending": {
         "after": one_of(lambda: AFTER, several=True),
@@ -124,7 +126,7 @@ COLUMNS: dict[str, dict[str, Column]] = {
         "mood": one_of(lambda: ["-", *MOODS]),
         "operator": one_of(lambda: ["-", *_operators()]),
         "idiom": one_of("yes no"),
-        "happened": one_of("- yes probably unknown probably_not no"),
+        "happened": _HAPPENED,
     },
     "phrase": {
         "kind": one_of(lambda: [*KINDS, "none"]),

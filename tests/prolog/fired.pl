@@ -12,6 +12,7 @@ every grammar, and prints `File:Line` for the clauses that left no note.
 :- initialization(main, main).
 
 is_watched(pattern(Name, _, _)) :- Name \== context.          % that one is meant to fail
+is_watched(pyparser_senses:pattern(_, _, _)).
 is_watched(pyparser_constraints:Head) :-
     functor(Head, Name, _),
     sub_atom(Name, 0, _, _, cannot_).

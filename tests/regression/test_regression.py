@@ -62,7 +62,7 @@ def test_lost_and_reordered_readings(cli, suite, tmp_path, strength, report):
     ("expectation", "report"),
     [
         ('best = ["研ぎ -> $"]', "the first reading has 研ぎ → 量り、"),
-        ('has = [["研ぎ → 量り", "量り → $: purpose"]]', "no reading has"),
+        ('has = [["研ぎ → 量り", "量り → $: degree"]]', "no reading has"),
         ('lacks = ["研ぎ → $"]', "a reading has 研ぎ → $"),
         ('lacks = ["米 → $"]', "米 ends no clause"),
         ("count = 3", "the count is 2, not 3"),

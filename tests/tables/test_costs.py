@@ -120,7 +120,7 @@ def test_the_toplevel_sets_a_cost_and_names_a_slip(cli):
     )
     done = cli("repl", "--text", TEXT, stdin=queries)
     assert "寝た。: cause" in done.stdout
-    assert "sense_implied_cause: score 20000 (500 in the table)" in done.stdout
+    assert "sense_implied_cause: score 20000 (300 in the table)" in done.stdout
     assert "did you mean sense_misfit?" in done.stderr
 
 

@@ -24,8 +24,8 @@ def relations(parser, text):
 
 
 def test_a_new_connective_stays_in_its_parser(write):
-    text = "試験に受かった暁には、旅に出る。"
-    parser = Parser(lexicon=write("connective\tafter\trelation\n暁に(は)?\tpast\tcondition\n"))
+    text = "試験に落ちた日には、旅に出る。"
+    parser = Parser(lexicon=write("connective\tafter\trelation\n日には\tpast\tcondition\n"))
     assert relations(parser, text) == ["condition"]
     assert relations(pickle.loads(pickle.dumps(parser)), text) == ["condition"]
     assert relations(Parser(), text) == []
