@@ -80,7 +80,7 @@ def _literal(
     first, last = match.first, match.last
     scores = [0.0]
     if "apart" in signs and first < last:
-        scores.append(1 - exp(ranked.links[first][1]))
+        scores.append(1 - sum(map(exp, ranked.links[first][1 : last - first + 1])))
     cases = {case for sign in signs for case in _WORDS.get(sign, ())}
     for phrase in phrases[:first]:
         if phrase.is_inner or phrase.end >= first:
