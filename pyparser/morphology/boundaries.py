@@ -69,6 +69,8 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
     if before.pos2 == "接続助詞":
         if before.lemma not in _WORDS["te"]:
             return before.lemma in _WORDS["linking"]
+        if morph.base in _WORDS["after_why"] and _follows_why(morphs, i):
+            return True
         is_full_verb = morph.pos == "動詞" and morph.lemma not in _WORDS["after_te"]
         is_relief = morph.surface in _WORDS["relief"] and not _is_asked(morphs, i)
         return is_full_verb or is_relief or morph.pos2 != "非自立可能"
@@ -81,6 +83,11 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
     if before.pos == "助詞":
         return before.surface in _WORDS["object"] and morph.lemma not in _WORDS["after_object"]
     return before.lemma in _WORDS["formal_noun"] and i > 1 and morphs[i - 2].form == "plain"
+
+
+def _follows_why(morphs: Sequence[Morph], i: int) -> bool:
+    """Whether the て before word i ends the adverb of どうして来ないの, and takes no auxiliary."""
+    return "".join([morph.surface for morph in morphs[max(i - 3, 0) : i]]) in _WORDS["why"]
 
 
 def _is_asked(morphs: Sequence[Morph], i: int) -> bool:
