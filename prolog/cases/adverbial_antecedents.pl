@@ -259,9 +259,12 @@ cataphoric(Function, Status, Degree, Referent, From, To, subject, Odds) :-
 describes_topic(Degree, Referent, From, To) :-
     predicate_of(To, B),
     (   is_about_topic(B, How)
-    ->  true
+    ->  How \== never
     ;   referent_sort(Referent, animate), \+ referent_categories(Referent, [animal|_]),
-        ( Degree == cause -> true ; connective(B, _, _, Senses), memberchk(sense(concession, cause, _), Senses) ),
+        (   Degree == cause
+        ->  true
+        ;   connective(B, _, _, Senses), memberchk(sense(concession, cause, _), Senses)
+        ),
         is_personal(To),
         How = often
     ),

@@ -225,9 +225,20 @@ clausal(latent(Cases0, Particle), Referent, Kind, _, latent(Cases, Particle)) :-
     referent_noun(Referent, N),
     (   trait(Referent, adverb)
     ->  referent_sort(Referent, time), Cases = []
+    ;   Particle == bare, is_floating_quantifier(Referent)
+    ->  Cases = []
     ;   ( noun(N, _, _, _) -> true ; \+ ( role_scores(_, N, Scores), Scores = [none-_|_] ) ),
         Cases = Cases0
     ).
+
+% A bare number, or a word such as 全員, counts the object right before it and fills no slot of its own.
+%   店員を二人雇った
+is_floating_quantifier(Referent) :-
+    ( trait(Referent, number) -> true ; trait(Referent, adverbial), referent_sort(Referent, animate) ),
+    referent_noun(Referent, N),
+    Before is N - 1,
+    case_phrase(Before, _, Particles),
+    Particles == [を].
 
 report([], _, Nominal, Nominal, []).
 report([B-End-_|Spans], Clauses, [Structure|Structures], Nominal, Violations) :-

@@ -1,8 +1,8 @@
 :- encoding(utf8).
 :- module(pyparser_case_clause_properties,
-          [ predicate_of/2, precedes/2, stands_near/2, same_kind/2, volitional/1, is_action/1, acts_on_things/1,
-            is_feeling/1, has_recipient/1, affects_another/1, is_personal/1, is_nominative/1,
-            intends/1, passive/1 ]).
+          [ predicate_of/2, precedes/2, stands_near/2, same_kind/2, volitional/1, is_action/1,
+            acts_on_things/1, is_feeling/1, has_recipient/1, affects_another/1, is_personal/1,
+            is_nominative/1, intends/1, passive/1 ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(subordination, [has_auxiliary/2, verb_trait/2]).
 :- use_module(noun_phrase, [trait/2]).

@@ -99,7 +99,8 @@ candidates(Linkage, Direction, From, To, Candidates) :-
                   antecedent(Linkage, Direction, source(Status, Function, Referent), Target, Usual),
                   (   Target == subject,
                       (   cannot_be_subject(Referent, To)
-                      ;   Function == subject, Linkage \== quotation, subjects_differ(Direction, Status, Referent)
+                      ;   Function == subject, Linkage \== quotation,
+                          subjects_differ(Direction, Status, Referent)
                       )
                   ->  cost(antecedent_against_viewpoint, Odds)
                   ;   Odds = Usual

@@ -43,12 +43,12 @@ term_expansion(listed_connectives, Clauses) :-
 
 listed_connectives.
 
-% The connective of clause B is on List, by its first spelling or as it is written.
+% The connective of clause B is on List as it is written, or else by its first spelling.
 on_list(B, List) :-
-    (   connective(B, Form, _, _), listed_connective(Form, List)
-    ->  true
-    ;   connective_text(B, Text), atom_string(Word, Text), listed_connective(Word, List)
-    ->  true
+    (   connective_text(B, Text), atom_string(Word, Text), listed_connective(Word, Found)
+    ->  List = Found
+    ;   connective(B, Form, _, _), listed_connective(Form, Found)
+    ->  List = Found
     ).
 
 %!  clause_linkage(+Type, +Lower, +Upper, -Linkage) is det.
@@ -184,10 +184,8 @@ modifies_thing(B) :-
 
 degree(Senses, Class, Lower, Degree) :-
     Senses = [sense(First, Demands, _)|_],
-    (   on_list(Lower, one_subject)
-    ->  Degree = same_subject
-    ;   on_list(Lower, usually_one_subject)
-    ->  Degree = chain
+    (   on_list(Lower, List), listed_degree(List, Listed)
+    ->  Degree = Listed
     ;   Demands == purpose
     ->  ( is_purpose(Lower) -> Degree = chain ; Degree = cause )
     ;   Class == 'A', memberchk(First, [simultaneous, purpose, cause])
@@ -211,6 +209,10 @@ degree(Senses, Class, Lower, Degree) :-
     ).
 degree([], _, _, different_subject).
 
+listed_degree(one_subject, same_subject).
+listed_degree(usually_one_subject, chain).
+listed_degree(other_subject, different_subject).
+
 %!  keeps_its_subject(+B) is semidet.
 %
 %   The adverbial clause B may share a topic with its head as a chain does, but a が subject is its own.
@@ -228,13 +230,12 @@ keeps_its_subject(B) :-
 %!  is_about_topic(+B, -How) is semidet.
 %
 %   The connective of clause B explains the head's topic by what it did or is. How is `always` or `often`.
+%   It is `never` if the connective tells of what someone else did.
 
 %   練習しただけあって、姉は速い / 寝坊したせいで、弟は遅れた
 is_about_topic(B, How) :-
-    (   on_list(B, about_topic)
-    ->  How = always
-    ;   on_list(B, often_about_topic), How = often
-    ).
+    on_list(B, List),
+    memberchk(List-How, [about_topic-always, often_about_topic-often, other_subject-never]).
 
 % ため marks a purpose only after an event that is still to come (MARION, Table 1). Before a comma, as
 % in 担当者が休むため、, the learned scores decide between a purpose and a cause.
