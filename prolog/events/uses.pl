@@ -41,10 +41,15 @@ use(proper, clause(_, Subject, _, _), habit) :-
 %   なかなか上手じゃない (yes)
 use(is_it_not, _, plain) :-
     cue(_, admiring).
-% Otherwise it negates.
+% So is ではないか, which otherwise makes a guess.
+%   なんだ、簡単ではないか (yes)
+use(is_it_so, _, plain) :-
+    cue(_, admiring).
+% Any other じゃない negates.
 %   兄は医者じゃない (no)
 use(is_it_not, _, nai).
-% ことはない says that an act is needless if an adverb calls it more than enough.
+% ことはない says that an act is needless if an adverb calls it more than enough, or if the reader
+% is its subject.
 %   わざわざ駅まで行くことはない (unknown)
 use(never, clause(B, _, Cues, Inner), needless) :-
     has_operator(no_need, Cues),
@@ -62,3 +67,8 @@ use(resolve, clause(_, _, Cues, _), habit) :-
 %   あとは色を塗るだけだ (unknown)
 use(merely, clause(_, _, Cues, _), about_to) :-
     has_operator(margin, Cues).
+% んだった regrets what was not done, but with a time still to come it recalls a plan.
+%   明日は歯医者に行くんだった (unknown)
+use(missed, clause(_, _, Cues, _), plan) :-
+    member(Name, [future, later, next]),
+    has_operator(Name, Cues).

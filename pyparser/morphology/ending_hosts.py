@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from pyparser.morphology.content_words import Stem, copular_stem, find_stem
-from pyparser.morphology.ending_spellings import START, WORDS, step
+from pyparser.morphology.ending_spellings import WORDS, may_begin_row
 from pyparser.morphology.matcher import Bunsetsu, Matcher, boundary, host_of, tail_of
 from pyparser.morphology.tokens import Morph, tokenize
 from pyparser.tables.endings import AFTER_NOUN, Endings
@@ -32,7 +32,7 @@ def stem_before_ending(
     for start in range(1, stem.end if stem else len(words)):
         if is_verb and words[start].pos != "助詞":
             continue
-        begins = any(step(lexicon.endings.suffixes, START, words[start], False))
+        begins = may_begin_row(lexicon.endings.suffixes, words[start])
         if begins and (found := _before_suffix(phrases, i, start, lexicon)):
             return found
     return (_first_verb(words, stem, lexicon) if stem and is_verb else None) or stem

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from pyparser.morphology.tokens import Morph
 from pyparser.resources import LEXICON
@@ -20,6 +20,19 @@ _KANA = slice(17, 19)
 _NEGATIVE_STEM = dict(zip("うくぐすつぬぶむる", "わかがさたなばまら", strict=True))
 #: These end a spelling that holds only if ません comes next, or the ある of である.
 _BEFORE_MASEN, _BEFORE_ARU = "\0", "\1"
+_VARIANTS = {
+    word: spelling
+    for _, (spelling, _, words) in read_table(LEXICON / "ending_variants.tsv")
+    for word in values(words)
+}
+#: The lemmas that a row may spell with another first character.
+_RESPELLED = WORDS["kana"] | WORDS["voiced"] | {word.rpartition("/")[2] for word in _VARIANTS}
+
+
+def may_begin_row(index: EndingIndex, word: Morph) -> bool:
+    """Whether some row begins with this word. Most words fail on their first character."""
+    is_near = word.surface[0] in index.initials or word.lemma in _RESPELLED
+    return is_near and any(step(index, START, word, False))
 
 
 @lru_cache(maxsize=16384)
@@ -40,6 +53,7 @@ def step(
     if word.lemma in WORDS["copula_verb"]:
         ends += [(text[:-1], "dictionary") for text in texts if text.endswith(_BEFORE_ARU)]
     found = [(row, form) for text, form in ends for row in index.rows.get(text, ())]
+    found.sort(key=lambda pair: pair[0].breadth)
     if is_first and word.pos2 == "準体助詞":
         found = []  # the ん of 行くんだ is no negation
     elif is_first:  # a lone word may go by its lemma, as かー does by か
@@ -91,15 +105,8 @@ def _spellings(word: Morph, is_exact: bool) -> tuple[list[str], list[str]]:
         if len(kana) == 2 and kana[0] != word.surface:
             written.insert(0, kana[0])
             dictionary.insert(0, kana[1])
-    variants = _variants()
-    if spelling := variants.get(f"{word.surface}/{word.lemma}"):
+    if spelling := _VARIANTS.get(f"{word.surface}/{word.lemma}"):
         written.append(spelling)
-    if spelling := variants.get(word.lemma):
+    if spelling := _VARIANTS.get(word.lemma):
         (written if word.form == "plain" else dictionary).append(spelling)
     return written, dictionary
-
-
-@cache
-def _variants() -> dict[str, str]:
-    rows = read_table(LEXICON / "ending_variants.tsv")
-    return {word: spelling for _, (spelling, _, words) in rows for word in values(words)}

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from pyparser.morphology.content_words import Stem
 from pyparser.morphology.ending_hosts import with_parts
-from pyparser.morphology.ending_spellings import START, WORDS, step
+from pyparser.morphology.ending_spellings import WORDS, may_begin_row, step
 from pyparser.morphology.matcher import (
     Bunsetsu,
     Host,
@@ -150,7 +150,9 @@ def _own_operators(
 
 def _may_run_on(endings: Endings, unfinished: tuple[str, ...], word: Morph) -> bool:
     """Whether the first word of the next bunsetsu continues a row, or begins one."""
-    return any(any(step(endings.operators, texts, word, False)) for texts in (unfinished, START))
+    if unfinished and any(step(endings.operators, unfinished, word, False)):
+        return True
+    return may_begin_row(endings.operators, word)
 
 
 def _operators(endings: Endings, matcher: Matcher) -> Iterator[Operator]:
@@ -167,13 +169,17 @@ def _operators(endings: Endings, matcher: Matcher) -> Iterator[Operator]:
 def _mood(words: Sequence[Morph], i: int) -> str:
     """The operator of the inflection of word i, unless the next word shows it to be mistagged.
 
-    An auxiliary never follows a real imperative, and the よう of 確かめようもない is a noun.
+    No auxiliary or binding particle follows a real imperative (眠れやしない), and the よう of
+    確かめようもない is a noun.
     """
     name = _inflection(words[i])
     if not name or i + 1 == len(words):
         return name
     after = words[i + 1]
-    is_slip = after.pos == "助動詞" if name == "imperative" else after.surface in WORDS["after_way"]
+    if name == "imperative":
+        is_slip = after.pos == "助動詞" or after.pos2 == "係助詞"
+    else:
+        is_slip = after.surface in WORDS["after_way"]
     return "" if is_slip else name
 
 

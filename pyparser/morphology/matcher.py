@@ -176,7 +176,8 @@ class Matcher:
         """
         word, before = self.words[i], self.words[i - 1]
         if before.form == "stem":
-            return before.pos == "動詞" and (word.pos == "動詞" or word.is_nominal)
+            is_second = word.pos == "動詞" and word.lemma not in WORDS["full_verb"]
+            return before.pos == "動詞" and (is_second or word.is_nominal)
         return word.is_nominal or word.pos in ("助詞", "副詞")
 
     def _follows(self, row: Ending, start: int) -> bool:

@@ -29,7 +29,6 @@ MOODS = (
     "denial",
 )  # fmt: skip
 _IN_NOUN = AFTER_NOUN | {"stem", "involuntary", "negative", "volitional"}
-_NARROW = {**dict.fromkeys(AFTER_LISTS, -2), "deed": -1}
 _spellings = cache(spellings)
 
 
@@ -43,6 +42,11 @@ class Ending(NamedTuple):
     mood: str
     operator: str
     is_idiom: bool
+
+    @property
+    def breadth(self) -> int:
+        """Rows for a list of verbs are tried first, then those for a `deed`, and then the rest."""
+        return 0 if self.after[0] in AFTER_LISTS else 1 if self.after[0] == "deed" else 2
 
     @classmethod
     def from_cells(cls, cells: Sequence[str]) -> Ending:
@@ -63,6 +67,8 @@ class EndingIndex:
         for row in rows:
             for spelling in _spellings(row.pattern):
                 self.rows.setdefault(spelling, []).append(row)
+        #: The first character of every spelling.
+        self.initials = {spelling[0] for spelling in self.rows}
         self._sorted = sorted(self.rows)
 
     def goes_on(self, text: str) -> bool:
@@ -99,7 +105,7 @@ class Endings:
 
 def _in_order(rows: Sequence[Ending]) -> list[Ending]:
     """The rows that ask most of their context come first."""
-    return sorted(rows, key=lambda row: (_NARROW.get(row.after[0], 0), row.before == "any"))
+    return sorted(rows, key=lambda row: (row.breadth, row.before == "any"))
 
 
 @cache

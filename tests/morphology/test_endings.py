@@ -160,3 +160,32 @@ def test_ending_can_still_be_a_users_noun(tmp_path):
     path = tmp_path / "words.tsv"
     path.write_text("noun\tcategory\nending\tabstract\n", encoding="utf-8")
     assert len(read_additions([path]).nouns) == 1
+
+
+@pytest.mark.parametrize(
+    "ending",
+    ["ざるを得なかった", "ざるをえませんでした", "ざるを得んかった", "ざるを得へんかった"],
+)
+def test_a_row_matches_each_variant_of_its_negation(parser, ending):
+    (own,) = parser.parse(f"計画を見直さ{ending}。").best.predicates
+    assert (own.lemma, own.happened, own.modality) == ("見直す", "yes", ("obligation",))
+
+
+@pytest.mark.parametrize("copula", ["だ", "です", "である", "でございます", "だった", "でした"])
+def test_a_row_matches_each_variant_of_its_copula(parser, copula):
+    (own,) = parser.parse(f"物価は上がる一方{copula}。").best.predicates
+    assert (own.lemma, own.happened) == ("上がる", "yes")
+
+
+@pytest.mark.parametrize(
+    ("row", "text", "expected"),
+    [
+        ("ざまだ\tstem\tfail", "手紙を書きざまだ。", ("書く", "no")),
+        ("に極まる\tnoun\tdarou", "あの人は医者に極まる。", ("医者", "probably")),
+    ],
+)
+def test_a_users_row_finds_the_predicate_in_a_noun(tmp_path, row, text, expected):
+    path = tmp_path / "endings.tsv"
+    path.write_text(f"ending\tafter\toperator\tidiom\n{row}\tyes\n", encoding="utf-8")
+    (own,) = Parser(lexicon=path).parse(text).best.predicates
+    assert (own.lemma, own.happened) == expected
