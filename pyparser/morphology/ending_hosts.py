@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from pyparser.morphology.content_words import Stem, copular_stem, find_stem
-from pyparser.morphology.ending_spellings import WORDS, may_begin_row
+from pyparser.morphology.ending_spellings import START, WORDS, may_take, step
 from pyparser.morphology.matcher import Bunsetsu, Matcher, boundary, host_of, tail_of
 from pyparser.morphology.tokens import Morph, tokenize
 from pyparser.tables.endings import AFTER_NOUN, Endings
@@ -32,10 +32,20 @@ def stem_before_ending(
     for start in range(1, stem.end if stem else len(words)):
         if is_verb and words[start].pos != "助詞":
             continue
-        begins = may_begin_row(lexicon.endings.suffixes, words[start])
+        begins = _may_begin_row(phrases, i, start, lexicon.endings)
         if begins and (found := _before_suffix(phrases, i, start, lexicon)):
             return found
     return (_first_verb(words, stem, lexicon) if stem and is_verb else None) or stem
+
+
+def _may_begin_row(phrases: Sequence[Bunsetsu], i: int, start: int, endings: Endings) -> bool:
+    """Whether a row has word `start` of bunsetsu i and the next. Few go on after a given に."""
+    words, index = phrases[i].words, endings.suffixes
+    if not may_take(index, START, words[start]):
+        return False
+    found, texts = step(index, START, words[start], False)
+    after = words[start + 1 :] or (phrases[i + 1].words if i + 1 < len(phrases) else ())
+    return bool(found or (after and may_take(index, texts, after[0])))
 
 
 def _first_verb(words: Sequence[Morph], stem: Stem, lexicon: Lexicon) -> Stem | None:

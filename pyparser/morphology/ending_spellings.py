@@ -29,10 +29,23 @@ _VARIANTS = {
 _RESPELLED = WORDS["kana"] | WORDS["voiced"] | {word.rpartition("/")[2] for word in _VARIANTS}
 
 
-def may_begin_row(index: EndingIndex, word: Morph) -> bool:
-    """Whether some row begins with this word. Most words fail on their first character."""
-    is_near = word.surface[0] in index.initials or word.lemma in _RESPELLED
-    return is_near and any(step(index, START, word, False))
+def may_take(index: EndingIndex, texts: tuple[str, ...], word: Morph) -> bool:
+    """Whether a row that is spelled `texts` so far can have this word next.
+
+    Most words fail on their first character, and need no `step`.
+    """
+    initials = _initials(index, texts)
+    is_near = initials and (word.surface[0] in initials or word.lemma in _RESPELLED)
+    return bool(is_near) and any(step(index, texts, word, False))
+
+
+@lru_cache(maxsize=4096)
+def _initials(index: EndingIndex, texts: tuple[str, ...]) -> frozenset[str]:
+    """The characters that can come after `texts`. A polite form goes on with ません."""
+    found = {spelling[len(text)] for text in texts for spelling in index.longer(text)}
+    if any(text.endswith((_BEFORE_MASEN, _BEFORE_ARU)) for text in texts):
+        found |= {word[0] for word in WORDS["polite"]}
+    return frozenset(found)
 
 
 @lru_cache(maxsize=16384)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from pyparser.morphology.content_words import Stem
 from pyparser.morphology.ending_hosts import with_parts
-from pyparser.morphology.ending_spellings import WORDS, may_begin_row, step
+from pyparser.morphology.ending_spellings import START, WORDS, may_take
 from pyparser.morphology.matcher import (
     Bunsetsu,
     Host,
@@ -150,9 +150,7 @@ def _own_operators(
 
 def _may_run_on(endings: Endings, unfinished: tuple[str, ...], word: Morph) -> bool:
     """Whether the first word of the next bunsetsu continues a row, or begins one."""
-    if unfinished and any(step(endings.operators, unfinished, word, False)):
-        return True
-    return may_begin_row(endings.operators, word)
+    return may_take(endings.operators, unfinished, word) or may_take(endings.operators, START, word)
 
 
 def _operators(endings: Endings, matcher: Matcher) -> Iterator[Operator]:

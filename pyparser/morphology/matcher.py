@@ -32,7 +32,7 @@ def host_of(stem: Stem, words: Sequence[Morph], before: Morph | None = None) -> 
         is_voluntary = stem.entry.volition != "no" and not stem.is_potential
         return _verb_host(is_honorific, is_voluntary, _LISTED.get(stem.lemma))
     names = ["honorific"] * is_honorific
-    if (last := words[stem.end - 1]).is_nominal:
+    if (last := words[stem.end - 1]).is_nominal and last.lemma not in WORDS["manner"]:
         is_adjectival = stem.kind == "adjective"
         is_described = before and (before.form == "plain" or before.surface in WORDS["genitive"])
         is_situation = is_adjectival or is_described or last.pos3.startswith("サ変")
@@ -221,7 +221,8 @@ class Matcher:
         if row.before == "final":
             return edge == "stop" or any(word.pos2 == "接続助詞" for word in rest[-1:])
         if row.before == "last":
-            if rest and rest[0].lemma in WORDS["polite"] and rest[0].form == "plain":
+            is_polite = rest and rest[0].lemma in WORDS["polite"] and rest[0].form == "plain"
+            if is_polite and self.words[end - 1].pos == "動詞":
                 rest = rest[1:]
             return edge == "stop" and all(word.pos2 == "終助詞" for word in rest)
         return bool(rest) or edge != "word" or self.words[end - 1].form != "plain"

@@ -6,6 +6,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from copy import copy
 from functools import cache, cached_property
+from sys import maxunicode
 from typing import NamedTuple
 
 from pyparser.resources import LEXICON
@@ -67,9 +68,12 @@ class EndingIndex:
         for row in rows:
             for spelling in _spellings(row.pattern):
                 self.rows.setdefault(spelling, []).append(row)
-        #: The first character of every spelling.
-        self.initials = {spelling[0] for spelling in self.rows}
         self._sorted = sorted(self.rows)
+
+    def longer(self, text: str) -> list[str]:
+        """The longer spellings that begin with `text`."""
+        start, end = [bisect_right(self._sorted, bound) for bound in (text, text + chr(maxunicode))]
+        return self._sorted[start:end]
 
     def goes_on(self, text: str) -> bool:
         """Whether some longer spelling begins with `text`."""

@@ -180,7 +180,7 @@ def test_a_row_matches_each_variant_of_its_copula(parser, copula):
 @pytest.mark.parametrize(
     ("row", "text", "expected"),
     [
-        ("ざまだ\tstem\tfail", "手紙を書きざまだ。", ("書く", "no")),
+        ("方がない\tstem\tno_way", "もう直し方がない。", ("直す", "no")),
         ("に極まる\tnoun\tdarou", "あの人は医者に極まる。", ("医者", "probably")),
     ],
 )
