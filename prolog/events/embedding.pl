@@ -50,6 +50,11 @@ linked(quoted, Index, Clause, _, Head, Context) :-
 linked(_, Index, Clause, Link, Head, Context) :-
     adverbial_context(Index, Clause, Link, Head, Context).
 
+% のって makes the clause a topic.
+%   遠くに[ある]のって、島ですか (yes)
+evaluated(Clause, _, judge) :-
+    get_dict(bunsetsu, Clause, B),
+    embeds(B, ending, judge).
 % Before a feeling or a verdict, なんて, とは and って quote no one, but name what it is about.
 %   優勝するなんてすごい (yes)
 evaluated(Clause, Head, Name) :-

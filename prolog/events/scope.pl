@@ -78,7 +78,7 @@ focus(denial, Index, Clause, Inner, Source) :-
 % A question that asks why takes the event for granted. So does one that asks who, when or where of
 % an event that is over or under way.
 %   なぜ辞めたのですか (yes) / 誰が割ったのか (yes)
-%   not 誰が行くのか / not 誰か来たのですか
+%   not 誰が行くのか / not 誰か来たのですか / not どう思っているのですか
 focus(Force, _, Clause, Inner, Source) :-
     Force \== denial,
     _{bunsetsu:B, cues:Cues} :< Clause,
@@ -89,7 +89,8 @@ focus(Force, _, Clause, Inner, Source) :-
         predicate(B, _, verb, _),
         ( has_operator(ta, Inner) ; has_operator(iru, Inner) ),
         \+ has_operator(habit, Inner),
-        \+ embeds(B, head, exists)
+        \+ embeds(B, head, exists),
+        \+ embeds(B, head, think)
     ).
 % A phrase that gives a motive is the focus.
 %   わざと壊したのではない (yes) / 金のために働いているわけではない (yes)
