@@ -204,6 +204,7 @@ adverbial(Relation, _, _, Clause, Head, beside_head, Outer-Time) :-
     _{in_scope:Scope, out_of_scope:Outer, steps:Steps} :< Head,
     Scope \== Outer,
     Relation \== time,
+    \+ get_dict(form, Clause, finite),
     \+ ( memberchk(step(supposed, Condition, _, _), Steps), get_dict(bunsetsu, Clause, B), Condition < B ),
     beside(Relation, Clause, Head, Time).
 % A clause that says how an act is done is in the scope of that act's negation.
