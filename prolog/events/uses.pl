@@ -72,3 +72,7 @@ use(merely, clause(_, _, Cues, _), about_to) :-
 use(missed, clause(_, _, Cues, _), plan) :-
     member(Name, [future, later, next]),
     has_operator(Name, Cues).
+% An act with a nonpast かけている is under way.
+%   姉は手紙を書きかけている (yes)
+use(started, clause(B, _, _, _), plain) :-
+    operators(B, _, _, [op(iru, _, _), op(started, _, _)|_]).
