@@ -20,7 +20,10 @@
 :- use_module('lexicon/costs', [empty_caches/0]).
 :- use_module('grammar/enclosure', []).
 :- use_module('grammar/heuristics', []).
+:- use_module('grammar/adnominals', []).
+:- use_module('grammar/adverbs', []).
 :- use_module('grammar/phrases', []).
+:- use_module('grammar/reach', []).
 :- use_module('grammar/types', []).
 :- use_module('interface/explanation').
 :- use_module('search/forest').

@@ -61,13 +61,19 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 
 %!  category(?B, ?Word, ?Ending) is nondet.
 %
-%   Word says what grammar/phrases.pl needs to know of B. Ending is `comma` or `plain`.
+%   Word says what the rules for phrases need to know of B, which can have several such facts.
+%   Ending is `comma` or `plain`.
 %
 %     | adverb, determiner, conjunction | B is one such word, or begins such a set phrase |
 %     | adnominal_particle | It ends a compound particle that modifies a noun: 命に\|関わる |
 %     | gradable  | It is a determiner that takes dependents: 大きな |
 %     | conjunct  | It ends in a conjunction: 犬または |
 %     | numeral   | It starts with a number: 三番目に |
+%     | derived   | It is an adjective in the form of an adverb: 早く, 静かに |
+%     | also_noun | It is an adjective or an adverb that may be a noun: 健康に |
+%     | predicable | Its noun tells of an event or a quality: 発売の, 滞在中に |
+%     | becoming  | It is the verb なる |
+%     | degree, manner, ... | It is on that list of `word_lists/modifiers.tsv` |
 %     | noun_like | It is a predicate, but has a noun in it or may be one: ことある, お届けに |
 :- dynamic category/3.
 

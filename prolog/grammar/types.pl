@@ -3,7 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../cases/cases', [takes_case/2]).
-:- use_module(phrases).
+:- use_module(verbless, [verbless/2]).
 
 /** <module> What each type of clause needs of its head
 
@@ -93,6 +93,19 @@ pyparser_constraints:cannot_attach(sentence_end, Dependent, Head, [enters=true])
     sentence_end(Last, First),
     From < First, First =< To, To =< Last,
     \+ sentence_end(From, _).
+
+% A phrase does not leave the brackets that it stands in, and a topic does not enter a quotation in
+% brackets.
+%   「すぐ 戻る」と [言った] / 彼は「すぐ [戻る」と] 言った
+pyparser_constraints:cannot_attach(brackets, Dependent, Head, []) :-
+    brackets(First, Last),
+    _{end:From, form:Form} :< Dependent,
+    get_dict(bunsetsu, Head, To),
+    (   First =< From
+    ->  From < Last, Last < To, Form \== clause, Form \== other, \+ idiom(Last, _)
+    ;   First =< To, To =< Last,
+        _{type:quoted} :< Head, get_dict(particles, Dependent, [は])
+    ).
 
 % The clause is offered as adverbial too, and nothing in it marks it as speech.
 doubtful_quotation(Dependent, Head, Clause, Sign) :-

@@ -13,11 +13,13 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/constraints').
+:- use_module('../grammar/verbless', [verbless/2]).
 :- use_module(attachment, [ranked_heads/2]).
 :- use_module(links).
 :- use_module(parse).
 :- use_module(reading).
 :- use_module(typing).
+:- use_module(units, [plain_option/3]).
 
 /** <module> All the readings of the current sentence
 
@@ -125,8 +127,19 @@ is_refuted(Relaxed) :-
 % A wish brings back the pruned options of the bunsetsu that it names, and lets its head be a predicate.
 named(Wishes, Named) :-
     findall(B, ( member(Wish, Wishes), ( arg(1, Wish, B) ; arg(2, Wish, B) ), integer(B) ), Named),
-    forall(( member(require(From, To, _), Wishes), integer(To), may_link(From) ),
+    forall(( member(require(From, To, _), Wishes), integer(To),
+             ( may_link(From) -> true ; lacks_predicate(From, To) ) ),
            offer_as_predicate(To)).
+
+% The phrase that ends in From cannot modify the noun To, which could stand for a predicate.
+lacks_predicate(From, To) :-
+    \+ may_be(To, _),
+    case_phrase(To, _, _),
+    plain_option(To, _, Head),
+    verbless(Head, _),
+    ( case_phrase(B, From, _) -> true ; B = From ),
+    plain_option(B, _, Dependent),
+    cannot_be_attached(Dependent, Head).
 
 % The user forbids the head that an ordinary phrase would take, and says no more of that phrase.
 displaced(Wishes, From, To, Rest) :-

@@ -3,6 +3,7 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../cases/cases').
+:- use_module('../grammar/phrase_forms', [phrase_form/5]).
 :- use_module('../grammar/sign').
 :- use_module('../lexicon/costs').
 :- use_module(attachment).
@@ -30,6 +31,7 @@ Each of Options is a dict, the likeliest first:
   | end       | The bunsetsu in which the whole phrase ends |
   | outward   | What it is to its head: `adverbial`, `quoted`, `adnominal`, `main` or `phrase` |
   | particles | Those of the noun phrase that it is or ends in, or `none` |
+  | form      | What kind of dependent it is (grammar/phrase_forms.pl) |
   | open      | `true` if the unit has other options |
 */
 
@@ -251,7 +253,7 @@ open_options([option(Type, Score, Facts)|Offered], Best, B, End, Signs, [Option|
 
 option(Type, Prior, Particles, IsOpen, B, End, Signs,
        option{type:Type, prior:Prior, sign:Sign, bunsetsu:B, end:End, outward:Outward,
-              particles:Particles, open:IsOpen}) :-
+              particles:Particles, form:Form, open:IsOpen}) :-
     (   member(Sign, Signs), get_dict(clause, Sign, B), get_dict(type, Sign, Type)
     ->  true
     ;   Sign = none
@@ -261,4 +263,5 @@ option(Type, Prior, Particles, IsOpen, B, End, Signs,
     ;   Type == attributive
     ->  Outward = adnominal
     ;   Outward = Type
-    ).
+    ),
+    phrase_form(Outward, B, End, Particles, Form).

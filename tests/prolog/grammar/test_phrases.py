@@ -2,7 +2,7 @@
 
 import pytest
 
-from pyparser import UsageError, parse
+from pyparser import Parser, UsageError, parse
 
 CHASE = "兄は車で帰る友人を見送った。"
 
@@ -61,3 +61,45 @@ def test_an_explanation_has_the_words_and_on_request_the_features():
     words, features = analysis.explain(1, 3).text, analysis.explain(1, 3, features=True).text
     assert "遠いが is asserted, so it cannot sit inside the supposition あれば" in words
     assert "higher = C、" in features and "higher" not in words
+
+
+#: Each sentence, with every head that its first bunsetsu can have.
+FIRST_HEADS = {
+    "その靴はとても軽い。": {"靴は"},
+    "そっと赤い箱を開けた。": {"開けた。"},
+    "もっとゆっくり歩いてください。": {"ゆっくり", "歩いてください。"},
+    "毎朝新聞を読む。": {"読む。"},
+    "毎朝六時に起きる。": {"六時に", "起きる。"},
+    "昨日借りた本を読む。": {"借りた"},
+    "先月借りた本を返した。": {"借りた", "返した。"},
+    "もし晴れたら出かけよう。": {"晴れたら"},
+    "何も食べずに寝た。": {"食べずに"},
+    "しかし届いた箱は空だった。": {"空だった。"},
+    "祖母は焼いた魚を皿に載せた。": {"載せた。"},
+    "酒は飲まない人が増えた。": {"飲まない", "増えた。"},
+    "市場で青い皿を買った。": {"買った。"},
+    "犬が隣の庭で吠えた。": {"吠えた。"},
+    "風が吹いたので旗が揺れた。": {"吹いたので"},
+    "雪が降ると思う。": {"降ると"},
+    "箱を開けると、虫が出てきた。": {"開けると、"},
+    "先生に出された宿題が終わった。": {"出された"},
+    "朝から晩まで働いた。": {"晩まで", "働いた。"},
+    "母と台所で話した。": {"話した。"},
+    "あの男は私の上司です。": {"男は"},
+    "「すぐ行く」と答えた。": {"行く」と"},
+}
+
+
+def test_each_kind_of_phrase_has_just_its_possible_heads():
+    found = {
+        own.text: {own.bunsetsu[reading.heads[0]].text for reading in own.readings()}
+        for own in Parser(ambiguity="phrases").parse_many(FIRST_HEADS)
+    }
+    assert found == FIRST_HEADS
+
+
+@pytest.mark.parametrize("ambiguity", ["clauses", "phrases"])
+def test_a_noun_with_a_form_of_the_copula_is_a_predicate_on_request(ambiguity):
+    analysis = parse("父が医者の友人を訪ねた。", ambiguity=ambiguity)
+    assert analysis.constrain(require=[(0, 1)]).count > 0
+    assert analysis.constrain(require=[(0, 2)]).count == 0

@@ -80,7 +80,7 @@ def test_so_are_those_with_every_phrase_attached(grammar, root, tmp_path):
     analyses = [a for a in parser.parse_many(sentences(1984, 60)) if len(a.bunsetsu) <= 8]
     agrees_with_brute_force(parser, analyses, root, tmp_path)
     assert len(analyses) >= 15
-    assert max(analysis.count for analysis in analyses) >= 20
+    assert max(analysis.count for analysis in analyses) >= 15
 
 
 @pytest.mark.parametrize("ambiguity", ["clauses", "phrases"])
