@@ -106,6 +106,7 @@ adverbial(concession, concession, _, Clause, Head, tried, yes-now) :-
 adverbial(condition, _, _, Clause, Head, met_condition, Outer-now) :-
     get_dict(operators, Clause, Operators),
     has_operator(try_out, Operators),
+    \+ has_operator(nai, Operators),
     _{out_of_scope:Outer, time:now} :< Head.
 % So was an X with たら, if Y tells what it brought to light (conditionals.pl).
 %   調べてみたら、電池が古いらしい (yes)

@@ -1,7 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_marked_phrases,
           [has_particle/3, has_also/1, each_has_also/2, has_indefinite/1, has_amount/1, is_amount/1,
-           is_bare/1, has_tag/2, has_trait/2]).
+           is_bare/1, has_object/2, has_tag/2, has_trait/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../lexicon/tables').
@@ -87,6 +87,17 @@ is_amount(B) :-
 is_bare(B) :-
     case_phrase(B, _, Particles),
     subtract(Particles, [も, は, ぐらい, ほど, ばかり], []),
+    !.
+
+%!  has_object(+Sign, +Trait) is semidet.
+%
+%   Sign has a を phrase whose noun has Trait: 調査を行う.
+
+has_object(Sign, Trait) :-
+    get_dict(phrases, Sign, Phrases),
+    member(を-Noun, Phrases),
+    noun(Noun, _, _, Traits),
+    memberchk(Trait, Traits),
     !.
 
 %!  has_tag(+Sign, +Tag) is semidet.

@@ -71,6 +71,7 @@ marked(Pattern) :-
     ( necessary(Pattern) -> true ; telling(Pattern) ).
 
 necessary(Pattern) :- sure(Pattern).
+necessary(narrative).
 necessary(past_result).
 necessary(proportional).
 necessary(remark).
@@ -90,7 +91,6 @@ sure(futile).
 sure(in_vain).
 sure(inspection).
 sure(mirrored).
-sure(narrative).
 sure(nothing_more).
 sure(outcome).
 sure(paired).
@@ -98,7 +98,9 @@ sure(perceived).
 sure(qualities).
 sure(regardless).
 sure(reluctant).
+sure(sequel).
 sure(settled).
+sure(urging).
 sure(viewpoint).
 
 %!  trusted(?Pattern) is nondet.
@@ -110,6 +112,7 @@ trusted(goal_state).
 trusted(idiom).
 trusted(instrument).
 trusted(intended).
+trusted(narrative).
 
 telling(context).
 telling(holding_state).
@@ -219,7 +222,8 @@ pattern(reluctant, Clause, Head) :-
     ;   get_dict(category, Clause, speech), fails_to_follow(Clause, Head)
     ;   get_dict(category, Clause, thought),
         get_dict(phrases, Clause, Phrases), \+ memberchk(を-_, Phrases),
-        ( get_dict(connective, Clause, つつ) ; has_tag(Head, shimau) ; has_tag(Head, nai) )
+        ( get_dict(connective, Clause, つつ) ; has_tag(Head, shimau) ; has_tag(Head, nai)
+        ; get_dict(category, Head, phase) )
     ).
 
 % Table 8, ため (目的): an act yet to be done is the aim of another.
@@ -274,7 +278,7 @@ pattern(settled, Clause, _) :-
 %   配管を調べた結果、亀裂が見つかった (sequence)
 %   not 手順を見直した結果、費用が減った
 pattern(inspection, Clause, Head) :-
-    (   has_trait(Clause, inquiry)
+    (   ( has_trait(Clause, inquiry) ; has_object(Clause, inquiry) )
     ->  \+ ( _{category:Category, stative:false} :< Head, \+ has_tag(Head, iru),
              memberchk(Category, [change, phase, creation]) )
     ;   has_trait(Head, knowing)
@@ -320,6 +324,21 @@ pattern(regardless, Clause, _) :-
 pattern(narrative, Clause, Head) :-
     _{tense:past, mood:plain} :< Head,
     \+ counterfactual(Clause, Head).
+
+% Table 8, と and たら (時): that is sure after an event, which can hardly be a counterfactual condition.
+%   牛乳を飲んだら腹が痛くなった (time)
+pattern(sequel, Clause, Head) :-
+    _{kind:verb, stative:false, auxiliaries:Tags} :< Clause,
+    \+ memberchk(iru, Tags),
+    \+ memberchk(nai, Tags),
+    pattern(narrative, Clause, Head).
+
+% Table 8, し (理由): the clause is a ground for a proposal or a request.
+%   もう遅いし、タクシーで帰ろう (cause)
+pattern(urging, Clause, Head) :-
+    get_dict(mood, Head, Mood),
+    memberchk(Mood, [intention, command]),
+    \+ get_dict(mood, Clause, Mood).
 
 % Beyond the paper: ば tells what was then found.
 %   振り返れば山が見えた (time)

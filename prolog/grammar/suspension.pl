@@ -147,6 +147,14 @@ pyparser_senses:pattern(outcome, Clause, Head) :-
     ( has_tag(Head, nai) -> true ; \+ get_dict(kind, Clause, nominal), \+ has_tag(Head, morau) ),
     once(( involuntary(Clause) ; has_trait(Clause, mishap) )).
 
+% Table 8, 理由: a feeling about something, set off by a comma, is why someone then acts.
+%   列にうんざりして、店を出た (cause)
+pyparser_senses:pattern(outcome, Clause, Head) :-
+    _{comma:true, category:Category, phrases:Phrases} :< Clause,
+    memberchk(Category, [mental_state, emotion]),
+    memberchk(に-_, Phrases),
+    _{kind:verb, tense:past, stative:false} :< Head.
+
 % Beyond the paper: someone knows a thing, and yet does not act on it.
 %   危険を知っていて止めなかった (concession)
 pyparser_senses:pattern(in_vain, Clause, Head) :-
@@ -201,6 +209,7 @@ pyparser_senses:pattern(aiming, Clause, Head) :-
 %   火をたいて体を温めた (means)
 pyparser_senses:pattern(achieving, Clause, Head) :-
     has_trait(Head, goal),
+    is_close(Clause, Head),
     _{kind:verb, voice:[], auxiliaries:[], category:Category} :< Clause,
     \+ involuntary(Clause),
     \+ has_trait(Clause, goal),
@@ -212,6 +221,7 @@ pyparser_senses:pattern(achieving, Clause, Head) :-
 %   教習所に通って免許を取った (means)
 pyparser_senses:pattern(achieving, Clause, Head) :-
     has_trait(Clause, effort),
+    is_close(Clause, Head),
     _{voice:[], auxiliaries:[]} :< Clause,
     _{action:transitive, category:Category} :< Head,
     memberchk(Category, [transfer, contact, change, creation]),
@@ -221,11 +231,12 @@ pyparser_senses:pattern(achieving, Clause, Head) :-
 % Table 8, 対比: two topics have the same predicate, and each clause has a phrase of its own.
 %   兄は東京に住み、弟は大阪に住む (contrast)
 pyparser_senses:pattern(mirrored, Clause, Head) :-
-    _{lemma:Lemma, category:Category, phrases:Phrases, class:Class} :< Clause,
+    _{lemma:Lemma, phrases:Phrases, class:Class} :< Clause,
     Class \== 'C',
     _{lemma:Lemma, phrases:Others} :< Head,
-    \+ memberchk(Category, [change, phase]),
     pyparser_senses:pattern(opposed, Clause, Head),
+    \+ has_also(Head),
+    \+ ( member(_-Noun, Phrases), is_amount(Noun) ),
     Phrases = [_, _|_], Others = [_, _|_].
 % Table 8, 対比: two topics have opposite predicates.
 %   輸出は増え、輸入は減った (contrast)
@@ -265,12 +276,34 @@ pyparser_senses:pattern(qualities, Clause, Head) :-
         has_quality(Head)
     ).
 
+% Table 8, 並列: two people act, in clauses of one shape and at no particular time.
+%   兄が押し、弟が引く (parallel)
+pyparser_senses:pattern(qualities, Clause, Head) :-
+    _{connective:'∅', animate:yes, phrases:Phrases} :< Clause,
+    _{animate:yes, phrases:Others, tense:nonpast} :< Head,
+    \+ involuntary(Clause),
+    \+ involuntary(Head),
+    pairs_keys(Phrases, Cases),
+    pairs_keys(Others, Cases),
+    different_subjects(Clause, Head),
+    \+ pyparser_senses:pattern(mirrored, Clause, Head).
+
 % The predicate describes a part or an attribute of a living topic.
 has_quality(Sign) :-
     _{animate:yes, subject:Subject, phrases:Phrases} :< Sign,
     member(が-Noun, Phrases),
     Noun \== Subject,
     !.
+
+% A bare 連用形 mostly lists acts. It gives a means only if just the head's object follows it.
+is_close(Clause, Head) :-
+    (   _{connective:'∅', clause:B} :< Clause
+    ->  Object is B + 1,
+        _{clause:Next, phrases:Phrases} :< Head,
+        Next =:= Object + 1,
+        memberchk(を-Object, Phrases)
+    ;   true
+    ).
 
 is_mishap(Head) :-
     _{kind:verb, mood:Mood, auxiliaries:Tags} :< Head,

@@ -229,15 +229,16 @@ class _Offerer:
         end = self.phrases[self.phrases[i].end]
         if len(end.morphs) > 1 + end.comma and end.morphs[-2 - end.comma].pos2 == "括弧閉":
             return self._sure()
+        head = self.phrases[self.evidence.head(i)]
+        if shapes.is_in_pair(self.phrases[i], head):
+            return 1 - self._sure()
         if end.words[-1].surface not in _WORDS["quotative"]:
             if end.comma:
                 return self.costs["quotation_without_quotative_comma"]
             return self.costs["quotation_without_quotative"]
         if end.comma:
             return self.costs["quotation_with_comma"]
-        head = self.phrases[self.evidence.head(i)]
-        beside = (head, self.phrases[i - 1]) if i else (head,)
-        if any(shapes.is_in_pair(self.phrases[i], other) for other in beside):
+        if i and shapes.is_in_pair(self.phrases[i], self.phrases[i - 1]):
             return 1 - self._sure()
         is_next = head.first == end.last + 1
         if head.words[0].lemma in _WORDS["quoting"]:

@@ -50,18 +50,26 @@ def may_be_adverb(phrase: Phrase) -> bool:
 
 
 def is_regret_or_thanks(phrases: Sequence[Phrase], i: int) -> bool:
-    """Whether clause i follows a condition, or is honorific: 言えば済むものを, お忙しいところを."""
+    """Whether clause i follows a condition, is honorific, or has an auxiliary in its connective.
+
+    Its を then marks no object: 言えば済むものを, お忙しいところを, 書くべきところを.
+    """
+    own = phrases[i].connective
+    if own and own.start < len(phrases[i].words):
+        return True
     before = phrases[i - 1].connective if i else None
     is_supposed = before is not None and any(s.relation == "condition" for s in before.senses)
     return is_supposed or phrases[i].words[0].pos == "接頭辞"
 
 
 def is_in_pair(phrase: Phrase, neighbour: Phrase) -> bool:
-    """Whether a volitional form stands beside its own verb again: 行こうと行くまいと."""
+    """Whether a clause stands beside its own verb again: 行こうと行くまいと, 行くか行かないか."""
     own, other, connective = phrase.stem, neighbour.stem, phrase.connective
     if not (own and other and connective and neighbour.connective):
         return False
-    return own.lemma == other.lemma and any(row.after == "volitional" for row in connective.senses)
+    return own.lemma == other.lemma and any(
+        row.after == "volitional" or row.relation == "parallel" for row in connective.senses
+    )
 
 
 def covers_every_case(phrases: Sequence[Phrase], i: int) -> bool:

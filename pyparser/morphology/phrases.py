@@ -110,6 +110,8 @@ def find_phrases(
                 stem = _without_copula(phrases, i, lexicon)
             elif len(phrase.words) == 2 and phrase.body in _WORDS["adverb"]:
                 stem = None
+        if stem is None and phrase.noun and i < len(phrases) - 2:
+            stem = _as_verb(phrases, i, lexicon)
         phrase.stem = stem
         if stem:
             _read_predicate_ending(phrases, i, stem, lexicon)
@@ -200,6 +202,20 @@ def _before_suffix(phrase: Phrase, end: int, lexicon: Lexicon) -> Stem | None:
         stem = find_stem(words[:end], [False] * end, lexicon)
     if stem:
         phrase.noun = None
+    return stem
+
+
+def _as_verb(phrases: Sequence[Phrase], i: int, lexicon: Lexicon) -> Stem | None:
+    """The サ変 noun that a connective in the next bunsetsu makes a verb of: 確認の|上、."""
+    phrase, noun = phrases[i], phrases[i].noun
+    if noun is None or phrases[i + 1].words[0].surface not in _WORDS["verbal"]:
+        return None
+    word = phrase.words[noun.end - 1]
+    stem = verbal_noun_stem(noun, word, lexicon) if word.pos3.startswith("サ変") else None
+    found = _find_ending(phrases, i, stem, lexicon) if stem else None
+    if not (found and found.span):
+        return None
+    phrase.noun = None
     return stem
 
 

@@ -70,3 +70,15 @@ def test_the_example_of_each_row(cells, parsed):
     others = link.alternatives if sense.pattern == "context" or example in SECOND_SENSES else ()
     assert sense.relation in (link.relation, *others)
     assert predicate.happened == happened
+
+
+def test_words_that_only_spell_a_connective_give_no_link():
+    texts = [
+        "壊れたところが見つかった。",
+        "弟が行くはずがない。",
+        "人がいるところへ行った。",
+        "計画の上では問題がない。",
+        "机の上、棚の中を探した。",
+        "必要な分だけ残っている。",
+    ]
+    assert [own.text for own in Parser().parse_many(texts) if own.best.links] == []

@@ -13,7 +13,6 @@ from pyparser.evaluation.sample import prepare_all
 from pyparser.regression.suite import read_suite
 from pyparser.resources import LEXICON
 from pyparser.tables.format import read_table, spellings, values
-from pyparser.tables.lexicon import NO_WORD, Sense
 
 pytestmark = pytest.mark.heavy
 
@@ -70,23 +69,6 @@ def stems(pattern):
     return [*forms, *[form[:-1] for form in forms if len(form) > 1]]
 
 
-def test_every_connective(fires):
-    def is_found(pattern, *cells):
-        forms = spellings(pattern)
-        sense = Sense(forms[0], *cells)
-        forms = ["、" if form == NO_WORD else form for form in forms]
-        term = f"sense({sense.relation},{sense.demands},"
-        return fires(
-            [*[form + "、" for form in forms], *forms],
-            lambda own: (
-                any(p.connective and sense in p.connective.senses for p in own.phrases)
-                or (sense.connective == NO_WORD and term in facts(own))
-            ),
-        )
-
-    assert [row for row in rows("connectives.tsv") if not is_found(*row)] == []
-
-
 def test_every_operator_word(fires):
     def is_found(pattern, *cells):
         fact = re.compile(rf"\b(op\(|cue\(\d+,|embeds\(\d+,\w+,){cells[-1]}\b")
@@ -113,7 +95,8 @@ def test_every_trait_of_a_predicate(fires):
 
 def test_every_clause_of_a_pattern_or_a_constraint(root, suite, corpus, tmp_path):
     real = [line for line in corpus.split("\n")[::300] if len(line) < 70]
-    jobs = [(own, "") for own in prepare([*suite, *real])]
+    examples = [re.sub(r"[][]", "", cells[-2]) for cells in rows("connectives.tsv")]
+    jobs = [(own, "") for own in prepare([*suite, *examples, *real])]
     jobs.append((*prepare(["雨が降ったので傘を買った。"]), "require(1,2,any)"))
     path = tmp_path / "sentences.pl"
     with path.open("w", encoding="utf-8") as file:
