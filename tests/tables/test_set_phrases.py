@@ -16,7 +16,6 @@ LITERAL = [row for row in ROWS if row["literal_example"] != "-"]
 CATEGORIES = {"opener": "conjunction"}
 #: The model attaches the verb's own argument to a later predicate, so nothing shows it is literal.
 KNOWN_FAILURES = {
-    "市民が政治に関わる機会を増やす。",
     "彼がだめといった案を捨てた。",
     "去年から水泳をはじめ、体が軽くなった。",
     "担当が新人に代わって、仕事が遅れた。",
