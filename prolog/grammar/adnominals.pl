@@ -17,9 +17,11 @@ pyparser_constraints:cannot_attach(adnominal_needs_noun, Dependent, Head, []) :-
     get_dict(form, Dependent, Form),
     adnominal(Form),
     _{type:Type, bunsetsu:B} :< Head,
-    (   noun(B, _, _, _)
-    ->  Type == inner, Form == relative,         % the noun of a connective has its clause already
-        clause_end(First, End, _, _), First < B, B =< End
+    (   noun(B, _, _, Traits), \+ is_adverb(Head),
+        \+ ( memberchk(clause, Traits), predicative(Head), \+ adjoins(Dependent, Head) )
+    ->  Type == inner,                           % the noun of an ending has its clause already
+        clause_end(First, End, _, _), First < B, B =< End,
+        ( Form == relative -> true ; idiom(First, _) )
     ;   predicative(Head)
     ->  \+ predicate_takes(Form, Type, Dependent, Head)
     ;   Type == inner
@@ -40,7 +42,10 @@ pyparser_constraints:cannot_attach(adnominal_needs_noun, Dependent, Head, [fault
     predicative(Head),
     case_phrase(Subject, End, [Particle]), From < Subject, End < To,
     ( Particle == は -> true ; Particle == が ),
-    \+ ( ( predicate(B, _, _, _) ; category(B, predicable, _) ), End < B, B < To ).
+    (   Particle == は, \+ has_comma(Dependent)
+    ->  true
+    ;   \+ ( ( predicate(B, _, _, _) ; category(B, predicable, _) ), End < B, B < To )
+    ).
 % A bare 昨日 or 毎晩 is an adverb, and needs nothing to pick it out.
 %   届いた 荷物を [昨日] 開けた
 pyparser_constraints:cannot_attach(adnominal_needs_noun, Dependent, Head, [fault=closed]) :-

@@ -48,9 +48,9 @@ pyparser_constraints:cannot_attach(adverb_needs_predicate, Dependent, Head, []) 
     \+ describes(Head),
     _{type:Type, bunsetsu:B} :< Head,
     (   Type == inner
-    ->  \+ ( idiom(First, Last), First < B, B =< Last ),
+    ->  \+ idiom(_, B),
         \+ in_class(Dependent, [focus])
-    ;   is_noun(Head),
+    ;   is_noun(Head), \+ is_adverb(Head),
         \+ noun_takes(Form, Dependent, Head),
         \+ in_title(Dependent, Head)
     ).
@@ -63,6 +63,8 @@ pyparser_constraints:cannot_attach(adverb_class, Dependent, Head, [class=Class])
     ->  ( category(B, Class, _) ; Class = any )
     ;   Form == conjunction
     ->  Class = conjunction
+    ;   Form == case(topic), ( category(B, future, _) -> Class = future ; category(B, past, _), Class = past )
+    ->  true
     ;   Form = case(_),
         ( category(B, negative, _) ; get_dict(particles, Dependent, Particles), last(Particles, しか) )
     ->  Class = negative
@@ -83,13 +85,14 @@ adverb_takes(Form, Dependent, Head) :-
         )
     ;   Form == case(より)
     ).
-% A manner can be towards a person.
-%   客に [優しく] 話す
+% A manner can be towards a person, or together with one.
+%   客に [優しく] 話す / 姉と [一緒に] 歩く
 adverb_takes(Form, Dependent, Head) :-
     ( Form == case(に) ; Form == with ),
-    in_class(Head, [derived]),
-    adjoins(Dependent, Head),
-    noun_of(Dependent, [animate]).
+    (   in_class(Head, [derived])
+    ->  adjoins(Dependent, Head), noun_of(Dependent, [animate])
+    ;   Form == with, in_class(Head, [predicable])
+    ).
 % A few adverbs finish a phrase of their own.
 %   平日は [もちろん] 休日も開く / 日本で [初めて] 作る
 adverb_takes(case(Case), Dependent, Head) :-
@@ -180,6 +183,7 @@ noun_takes(adverb, Dependent, Head) :-
 %   毎朝 [七時に] 起きる
 noun_takes(adverb, Dependent, Head) :-
     noun_of(Dependent, [time, number]),
+    \+ in_class(Dependent, [aspect]),
     ( noun_of(Head, [time, number]) -> true ; in_class(Head, [numeral, frame, early]) ),
     \+ in_class(Head, [past, future, dated]),
     (   adjoins(Dependent, Head)
@@ -196,7 +200,7 @@ noun_takes(adverb, Dependent, Head) :-
 %   朝、昼、[晩に] 飲む
 noun_takes(adverb, Dependent, Head) :-
     is_noun(Dependent),
-    (   in_class(Dependent, [past, future, dated, aspect, degree, modal])
+    (   in_class(Dependent, [past, future, dated, aspect, degree, manner, modal])
     ->  has_comma(Dependent), noun_of(Head, [time])
     ;   has_comma(Dependent)
     ->  \+ ( noun_of(Dependent, [time]), noun_of(Head, [place, animate, concrete]) )

@@ -288,13 +288,15 @@ has_demand(Senses, Truth) :-
     demands(Name, needs(_, _, Truth), _, _),
     !.
 
-% A comma sets off a present fact, so it is asserted on its own. Only a noun such as 場合 or とき can
-% still take it in. A past event (頼んだが、) or a concession can be the first half of a supposed story.
+% A comma sets off a present fact or a reason, so it is asserted on its own. Only a noun such as
+% 場合 or とき can still take it in. Another past event (頼んだが、) or a concession can be the first half
+% of a supposed story.
 %   道は遠いが、[急げば] 着く
 stands_alone(Clause, fact, HeadSenses) :-
-    _{comma:true, kind:Kind, tense:Tense, senses:[sense(Relation, _, _)|_]} :< Clause,
-    Kind-Tense \== verb-past,
+    _{comma:true, kind:Kind, tense:Tense, senses:Senses} :< Clause,
+    Senses = [sense(Relation, _, _)|_],
     Relation \== concession,
+    ( Kind-Tense == verb-past -> Senses = [sense(cause, _, _)] ; true ),
     \+ ends_in_noun(HeadSenses).
 
 ends_in_noun(Senses) :-

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(pyparser_phrase_forms,
-          [ phrase_form/5, predicative/1, is_noun/1, is_adverb/1, describes/1, is_manner/1, is_place/1, is_errand/1,
+          [ phrase_form/5, predicative/1, is_noun/1, is_adverb/1, describes/1, is_manner/1, is_place/1, is_bare_copula/1, is_errand/1,
             in_class/2, noun_of/2, adjoins/2, has_comma/1, is_negated/1, next_noun/2,
             may_be_time/1, has_free_subject/1 ]).
 :- set_prolog_flag(optimise, true).
@@ -47,7 +47,10 @@ phrase_form(Outward, B, End, Particles, Form) :-
 % The particle is part of the adverb.
 %   ゆっくりと歩く
 is_marked_adverb(B, Particles) :-
-    ( category(B, adverb, _) -> true ; Particles == [と], category(B, degree, _) ).
+    ( category(B, adverb, _) -> true ; marks_adverb(Particles, Class), category(B, Class, _) ).
+
+marks_adverb([と], degree).
+marks_adverb([に], manner).
 
 word_form(adverb, adverb).
 word_form(derived, adverb).
@@ -114,7 +117,7 @@ is_noun(Option) :-
 
 is_adverb(Option) :-
     _{type:phrase, form:adverb, bunsetsu:B} :< Option,
-    \+ noun(B, _, _, _).
+    ( noun(B, _, _, _) -> category(B, manner, _), get_dict(particles, Option, [に]) ; true ).
 
 %!  describes(+Option:dict) is semidet.
 %!  is_manner(+Option:dict) is semidet.
@@ -133,15 +136,19 @@ is_manner(Option) :-
     \+ memberchk(nai, Tags),
     ( Class == 'A' -> Senses = [sense(manner, manner, _)] ; in_class(Option, [derived]), in_class(Option, [manner]) ).
 
+%!  is_bare_copula(+Option:dict) is semidet.
 %!  is_place(+Option:dict) is semidet.
 %
-%   Option takes a place with で for a copula, though it has no comma and no second topic follows, as
-%   one does in 兄は東京で弟は大阪だ.
+%   Option takes で for a copula, though it has no comma and no second topic follows, as one does in
+%   兄は東京で弟は大阪だ; and its noun is a place.
 
 is_place(Option) :-
+    is_bare_copula(Option),
+    noun_of(Option, [place]).
+
+is_bare_copula(Option) :-
     _{type:adverbial, sign:Sign, end:End} :< Option,
     _{kind:nominal, connective:で, comma:false} :< Sign,
-    noun_of(Option, [place]),
     \+ ( case_phrase(Later, _, [は]), Later > End ).
 
 %!  is_errand(+Option:dict) is semidet.

@@ -25,12 +25,15 @@ pyparser_constraints:cannot_attach(case_needs_predicate, Dependent, Head, [case=
     \+ is_adverb(Head),
     \+ describes(Head),
     \+ noun_takes(Case, Dependent, Head).
-% A person, a thing or a time is not a place, so a で after the place is no copula.
+% A person, a thing or a time is not a place, and a person is not a thing. Such a で is no copula.
 %   姉が 駅前の [喫茶店で] 友達とコーヒーを飲んでいる
 pyparser_constraints:cannot_attach(case_needs_predicate, Dependent, Head, [case=Case]) :-
-    is_place(Head),
+    is_bare_copula(Head),
     get_dict(form, Dependent, case(Case)),
-    noun_of(Dependent, [animate, concrete, time, quantity]).
+    (   noun_of(Head, [place])
+    ->  noun_of(Dependent, [animate, concrete, time, quantity])
+    ;   noun_of(Dependent, [person]), noun_of(Head, [inanimate]), \+ in_class(Head, [predicable, numeral])
+    ).
 % A person with と is a companion, and no conjunct of a place, a time, a vehicle or a food.
 %   姉と [駅で] 会った
 pyparser_constraints:cannot_attach(case_needs_predicate, Dependent, Head, [case=と]) :-
@@ -75,6 +78,17 @@ pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=Case]
     \+ memberchk(Class, [transfer, creation, motion, carrying, speech, appearance, existence, evaluation]),
     \+ ( Class == unknown, predicate(B, _, verb, _) ),
     \+ has_goal(B, Dependent).
+% Nor does a source pass its verb to reach an adjective.
+%   布団から出るのが [つらい]
+pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=から]) :-
+    _{particles:[から], form:case(_)} :< Dependent,
+    get_dict(bunsetsu, Head, B),
+    predicate(B, _, adjective, []),
+    passes_slot(Dependent, Head, から),
+    noun_of(Dependent, [animate, place, concrete]),
+    \+ may_be_time(Dependent),
+    \+ has_comma(Dependent),
+    \+ takes_case(B, から).
 % What someone goes for has no subject of its own.
 %   弟が [遊びに] 来た
 pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=が]) :-
@@ -133,7 +147,7 @@ passes_slot(Dependent, Head, Case) :-
     takes_case(B, Case),
     !.
 
-% The を of a verb of motion is a path or a span of time, or the vehicle or the person that is left.
+% The を of a verb of motion is a path or a span of time, or the vehicle that is left.
 refuses_object(Head, Dependent) :-
     get_dict(bunsetsu, Head, B),
     predicate(B, _, Kind, Tags),
@@ -144,7 +158,7 @@ refuses_object(Head, Dependent) :-
     ;   Transitivity == intransitive,
         Class \== unknown,
         (   Class == motion, \+ memberchk(saseru, Tags), \+ memberchk(rareru, Tags)
-        ->  \+ noun_of(Dependent, [place, time, abstract, unknown, vehicle, animate])
+        ->  \+ noun_of(Dependent, [place, time, abstract, unknown, vehicle])
         ;   \+ takes_case(B, を)
         )
     ).

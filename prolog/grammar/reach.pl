@@ -61,6 +61,18 @@ pyparser_constraints:cannot_attach(subject_twice, Dependent, Head, [passed=Topic
     ;   Before =:= To - 1, may_be_quoted(Before)
     ).
 
+% Nor does a person with が leave its verb for the formal noun that the verb describes.
+%   これは 祖父が くれた [ものだ]
+pyparser_constraints:cannot_attach(subject_twice, Dependent, Head, [passed=Topic]) :-
+    _{particles:[が], end:From} :< Dependent,
+    _{type:main, bunsetsu:To} :< Head,
+    To > From + 1,
+    noun_of(Head, [formal]),
+    case_phrase(Topic, _, [は]), Topic < From,
+    noun_of(Dependent, [person]),
+    Before is To - 1,
+    predicate(Before, _, verb, _).
+
 % With no comma after it, an argument does not pass the end of the adverbial clause that holds it.
 %   窓を開けると、風が [入ってきた] / 電車が遅れたので、[困った]
 pyparser_constraints:cannot_attach(argument_passes, Dependent, Head, [passed=End]) :-
@@ -77,6 +89,18 @@ pyparser_constraints:cannot_attach(argument_passes, Dependent, Head, [passed=End
     \+ ( Case \== が, may_be_time(Dependent) ),
     \+ ( brackets(First, Last), From < First, First =< End, End < Last ),
     holds_argument(Case, Dependent, clause(B, Class, Comma, Senses)).
+% Nor does a degree or a manner pass the comma after the predicate that it stands right before.
+%   少し 小さいので、[返した]
+pyparser_constraints:cannot_attach(argument_passes, Dependent, Head, [passed=End]) :-
+    _{form:adverb, end:From} :< Dependent,
+    Next is From + 1,
+    get_dict(bunsetsu, Head, To), To > Next,
+    clause_end(Next, End, adverbial, true), To > End,
+    in_class(Dependent, [degree, manner]),
+    \+ in_class(Dependent, [focus, negative]),
+    \+ has_comma(Dependent),
+    adverbial_senses(Next, true, _, Senses),
+    \+ memberchk(sense(parallel, _, _), Senses).
 % An object does not leave a quoted verb that it stands right before.
 %   部屋を 片づけるように [言った]
 pyparser_constraints:cannot_attach(argument_passes, Dependent, Head, [passed=End]) :-
@@ -114,7 +138,12 @@ carries_statement(Dependent, Head) :-
     ->  true
     ;   has_comma(Dependent), Noun is End + 1, predicate(Noun, _, nominal, _)
     ->  true
-    ;   ( get_dict(kind, Sign, adjective) -> Kinds = [formal] ; Kinds = [formal, outer] ),
+    ;   (   get_dict(kind, Sign, adjective)
+        ->  Kinds = [formal]
+        ;   Noun is End + 1, case_phrase(Noun, _, [で])
+        ->  Kinds = [formal, nonfactive, own_act]
+        ;   Kinds = [formal, outer]
+        ),
         next_noun(Head, Kinds),
         \+ next_noun(Head, [time, adverbial])
     ).

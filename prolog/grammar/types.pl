@@ -94,17 +94,19 @@ pyparser_constraints:cannot_attach(sentence_end, Dependent, Head, [enters=true])
     From < First, First =< To, To =< Last,
     \+ sentence_end(From, _).
 
-% A phrase does not leave the brackets that it stands in, and a topic does not enter a quotation in
-% brackets.
-%   「すぐ 戻る」と [言った] / 彼は「すぐ [戻る」と] 言った
+% A phrase does not leave the brackets that it stands in. From outside, only what is adnominal reaches
+% any but their last word, and a topic does not enter a quotation.
+%   「すぐ 戻る」と [言った] / 彼は「すぐ [戻る」と] 言った / 会見で「[晴れたら] 行く」と言った
 pyparser_constraints:cannot_attach(brackets, Dependent, Head, []) :-
     brackets(First, Last),
     _{end:From, form:Form} :< Dependent,
     get_dict(bunsetsu, Head, To),
     (   First =< From
     ->  From < Last, Last < To, Form \== clause, Form \== other, \+ idiom(Last, _)
-    ;   First =< To, To =< Last,
-        _{type:quoted} :< Head, get_dict(particles, Dependent, [は])
+    ;   First =< To, To < Last
+    ->  \+ memberchk(Form, [relative, genitive, determiner, other]),
+        \+ ( clause_end(To, End, _, _), End >= Last )
+    ;   To =:= Last, get_dict(type, Head, quoted), get_dict(particles, Dependent, [は])
     ).
 
 % The clause is offered as adverbial too, and nothing in it marks it as speech.

@@ -160,6 +160,7 @@ noun_takes(_, Dependent, Head) :-
 noun_takes(Case, Dependent, Head) :-
     _{type:inner, form:Form, particles:[Particle|_]} :< Head,
     Form \== clause,
+    \+ ( idiom(B, Last), get_dict(bunsetsu, Head, To), B < To, To =< Last ),
     \+ ( memberchk(Case, [topic, が]), noun_of(Dependent, [animate]) ),
     (   Particle == として
     ->  Case == を
@@ -173,10 +174,10 @@ noun_takes(topic, _, Head) :-
     connective(B, _, 'B+', _).
 % The last word of an idiom can take what belongs to its predicate.
 %   計画を見直さざるを [得ない]
-noun_takes(_, _, Head) :-
-    _{type:inner, bunsetsu:To} :< Head,
+noun_takes(Case, _, Head) :-
+    _{type:inner, bunsetsu:Last} :< Head,
     idiom(B, Last),
-    B < To, To =< Last.
+    ( memberchk(Case, [を, へ]) -> Last =:= B + 1, \+ noun(Last, _, _, _) ; true ).
 
 %!  in_title(+Dependent:dict, +Head:dict) is semidet.
 %

@@ -163,7 +163,9 @@ way(task(Mode, Wishes, From, AsPhrase, Scores, A, Option), unit(To, Last, _, Hea
     (   is_linking(Option)
     ->  get_dict(sign, HeadOption, Head),
         Head \== none,
-        (   ( get_dict(open, Option, true) ; get_dict(traits, Head, [promoted]) ; sentence_end(_, _) )
+        (   (   get_dict(open, Option, true) ; get_dict(traits, Head, [promoted])
+            ;   sentence_end(_, _) ; brackets(_, _)
+            )
         ->  attach_violations(Option, HeadOption, OfType),
             allowed(Mode, OfType)
         ;   OfType = []
