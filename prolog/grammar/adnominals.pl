@@ -31,20 +31,20 @@ pyparser_constraints:cannot_attach(adnominal_needs_noun, Dependent, Head, []) :-
     ;   is_adverb(Head),
         \+ may_be_noun(Dependent, Head)
     ).
-% A noun's modifiers stand inside its subject, even where the noun is a predicate.
+% A modifier does not reach across a topic, nor across the subject of a noun that is a predicate.
 %   あの 人は [医者だ]
 pyparser_constraints:cannot_attach(adnominal_needs_noun, Dependent, Head, [fault=subject, passed=Subject]) :-
     _{form:Form, end:From} :< Dependent,
     get_dict(bunsetsu, Head, To),
     To > From + 1,
     adnominal(Form),
-    predicate(To, _, nominal, _),
-    predicative(Head),
     case_phrase(Subject, End, [Particle]), From < Subject, End < To,
-    ( Particle == は -> true ; Particle == が ),
     (   Particle == は, \+ has_comma(Dependent)
-    ->  true
-    ;   \+ ( ( predicate(B, _, _, _) ; category(B, predicable, _) ), End < B, B < To )
+    ->  ( Form \== relative -> true ; predicate(To, _, nominal, _) )
+    ;   ( Particle == は ; Particle == が ),
+        predicate(To, _, nominal, _),
+        predicative(Head),
+        \+ ( ( predicate(B, _, _, _) ; category(B, predicable, _) ), End < B, B < To )
     ).
 % A bare 昨日 or 毎晩 is an adverb, and needs nothing to pick it out.
 %   届いた 荷物を [昨日] 開けた

@@ -48,8 +48,10 @@ pyparser_constraints:cannot_attach(adverb_needs_predicate, Dependent, Head, []) 
     \+ describes(Head),
     _{type:Type, bunsetsu:B} :< Head,
     (   Type == inner
-    ->  \+ idiom(_, B),
-        \+ in_class(Dependent, [focus])
+    ->  (   idiom(_, B)
+        ->  in_class(Dependent, [manner, measure])
+        ;   \+ in_class(Dependent, [focus])
+        )
     ;   is_noun(Head), \+ is_adverb(Head),
         \+ noun_takes(Form, Dependent, Head),
         \+ in_title(Dependent, Head)
@@ -211,6 +213,7 @@ noun_takes(adverb, Dependent, Head) :-
 noun_takes(Form, Dependent, Head) :-
     stands_for_predicate(Head),
     ( Form == conjunction -> \+ get_dict(form, Head, genitive) ; true ),
+    \+ ( get_dict(form, Head, case(に)), \+ has_comma(Head), noun_of(Head, [verbal]) ),
     ( in_class(Dependent, [manner]) -> noun_of(Head, [verbal]) ; true ).
 % Inside a sentence, a conjunction can join two noun phrases.
 %   犬、そして [猫を] 飼う
@@ -241,6 +244,16 @@ misfits(any, Dependent, Head) :-
     ;   is_place(Head),
         \+ in_class(Dependent, [focus, degree])
     ).
+% もう and あと make one phrase with the small amount that follows them.
+%   もう 少し [待つ]
+misfits(adding, Dependent, Head) :-
+    \+ adjoins(Dependent, Head),
+    \+ in_class(Dependent, [degree]),
+    \+ is_noun(Dependent),
+    \+ has_comma(Dependent),
+    get_dict(end, Dependent, End),
+    Next is End + 1,
+    category(Next, measure, _).
 % A manner needs a verb.
 %   そっと [重い] 扉を押す
 misfits(manner, Dependent, Head) :-
@@ -251,14 +264,19 @@ misfits(manner, Dependent, Head) :-
     ;   predicate(B, _, adjective, []), get_dict(type, Head, adnominal)
     ),
     \+ ( adjoins(Dependent, Head), in_class(Dependent, [derived]), get_dict(type, Head, adnominal) ).
-% とても needs what has degrees, so it does not pass an adjective to reach a plain act.
+% とても needs what has degrees, so it does not pass an adjective to reach a plain act, or the
+% existence of a thing.
 %   とても 難しい問題を [出した]
 misfits(intensifier, Dependent, Head) :-
     \+ adjoins(Dependent, Head),
     _{sign:Sign, bunsetsu:B} :< Head,
     Sign \== none,
-    _{kind:verb, stative:false, volition:Volition, category:Category, voice:[]} :< Sign,
-    ( Volition == yes ; memberchk(Category, [motion, transfer, contact, consumption]) ),
+    _{kind:verb, stative:Stative, volition:Volition, category:Category, voice:[]} :< Sign,
+    (   Stative == true
+    ->  Category == existence, \+ ( case_phrase(Subject, _, [が]), Subject =:= B - 1,
+                                    noun_of(_{bunsetsu:Subject}, [abstract]) )
+    ;   ( Volition == yes ; memberchk(Category, [motion, transfer, contact, consumption]) )
+    ),
     \+ memberchk(Category, [emotion, mental_state, change, thought]),
     \+ is_negated(B),
     get_dict(end, Dependent, From),

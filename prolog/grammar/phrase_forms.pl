@@ -95,7 +95,7 @@ is_adnominal_particle(Particles, End) :-
 is_circumstance(B, Categories, Traits) :-
     (   memberchk(number, Traits)
     ;   Categories = [Category|_], ( Category == time ; Category == quantity )
-    ;   category(B, Class, _), memberchk(Class, [past, future, dated, aspect, degree, manner, modal])
+    ;   category(B, Class, _), memberchk(Class, [numeral, past, future, dated, aspect, degree, manner, modal])
     ),
     !.
 

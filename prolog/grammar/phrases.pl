@@ -44,7 +44,7 @@ pyparser_constraints:cannot_attach(case_needs_predicate, Dependent, Head, [case=
     ->  noun_of(Head, [food])
     ;   memberchk(Form, [case(で), case(に), case(へ), case(から), case(まで), adverb, genitive]),
         noun_of(Head, [place, time, vehicle]),
-        \+ noun_of(Head, [animate])
+        \+ noun_of(Head, [person])
     ).
 
 % A を phrase needs a verb, or an adjective whose frame has を.
@@ -62,6 +62,16 @@ pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=を])
     get_dict(form, Dependent, case(を)),
     passes_slot(Dependent, Head, を),
     refuses_object(Head, Dependent).
+% And it passes an intransitive verb that only accompanies the act.
+%   皿を [黙って] 片づけた
+pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=を]) :-
+    get_dict(form, Dependent, case(を)),
+    _{type:adverbial, sign:Sign, bunsetsu:To} :< Head,
+    _{kind:verb, comma:false, connective:て, action:intransitive} :< Sign,
+    refuses_object(Head, Dependent),
+    Next is To + 1,
+    predicate(Next, _, verb, _),
+    takes_case(Next, を).
 % Nor does a person, a thing or a place with に or へ pass a slot to reach a predicate with none. A verb
 % of giving, making or moving can always add one.
 %   部長に頼まれた仕事が [終わった]
@@ -78,34 +88,49 @@ pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=Case]
     \+ memberchk(Class, [transfer, creation, motion, carrying, speech, appearance, existence, evaluation]),
     \+ ( Class == unknown, predicate(B, _, verb, _) ),
     \+ has_goal(B, Dependent).
-% Nor does a source pass its verb to reach an adjective.
-%   布団から出るのが [つらい]
-pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=から]) :-
-    _{particles:[から], form:case(_)} :< Dependent,
+% Nor does a source or a goal pass its verb to reach an adjective with no slot for it.
+%   布団から出るのが [つらい] / 計画に反対する人が [少ない]
+pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=Case]) :-
+    _{particles:[Case], form:case(_)} :< Dependent,
+    ( Case == から -> true ; Case == に ),
     get_dict(bunsetsu, Head, B),
     predicate(B, _, adjective, []),
-    passes_slot(Dependent, Head, から),
-    noun_of(Dependent, [animate, place, concrete]),
+    passes_slot(Dependent, Head, Case),
+    (   Case == から
+    ->  noun_of(Dependent, [animate, place, concrete])
+    ;   lexical(B, _, _, _, Class, _), memberchk(Class, [quantity, property])
+    ),
     \+ may_be_time(Dependent),
     \+ has_comma(Dependent),
-    \+ takes_case(B, から).
+    \+ takes_case(B, Case).
+% A region is no hearer, so it stays with its verb of motion.
+%   大阪へ行くと [言った]
+pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=Case]) :-
+    _{particles:[Case], form:case(_), end:From} :< Dependent,
+    ( Case == に -> true ; Case == へ ),
+    get_dict(bunsetsu, Head, B),
+    Next is From + 1, Next < B,
+    lexical(Next, _, _, _, motion, _),
+    lexical(B, _, _, _, Class, _),
+    memberchk(Class, [speech, thought, mental_state]),
+    noun_of(Dependent, [place]),
+    \+ has_comma(Dependent).
 % What someone goes for has no subject of its own.
 %   弟が [遊びに] 来た
 pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=が]) :-
     get_dict(form, Dependent, case(が)),
     is_errand(Head).
-% A thing does not think, speak or eat, so it is the subject of the nearer predicate.
+% A thing does not think, speak or act at will, so it is the subject of the nearer predicate.
 %   雨が降ると [思う]
 pyparser_constraints:cannot_attach(case_needs_slot, Dependent, Head, [case=が]) :-
     get_dict(form, Dependent, case(が)),
     _{sign:Sign, bunsetsu:B} :< Head,
     Sign \== none,
     _{kind:verb, voice:[], category:Category, volition:Volition} :< Sign,
-    memberchk(Category, [thought, speech, consumption, perception]),
-    Volition \== no,
+    ( memberchk(Category, [thought, speech, consumption, perception]) -> Volition \== no ; Volition == yes ),
     passes_slot(Dependent, Head, が),
     noun_of(Dependent, [inanimate]),
-    \+ noun_of(Dependent, [place, proper, pronoun, number, quantity]),
+    \+ noun_of(Dependent, [place, proper, pronoun, number, quantity, vehicle]),
     \+ has_comma(Dependent),
     case_frame(B, [slot([が], percent(animate:Animate, concrete:Concrete, _, abstract:Abstract))|_], _),
     Animate > Concrete + Abstract.
@@ -125,6 +150,19 @@ pyparser_constraints:cannot_attach(lone_adjective, Dependent, Head, [case=Case])
     ( Form = case(Case) -> true ; Form == with, Case = と ),
     ( describes(Head) -> true ; is_manner(Head) ),
     \+ adjective_takes(Case, Dependent, Head).
+
+% A person or an animal is no part of the noun that a plain property describes, unless it is kin or
+% the noun is a place or a group.
+%   校長が [新しい] 先生を紹介する
+pyparser_constraints:cannot_attach(lone_adjective, Dependent, Head, [case=が]) :-
+    get_dict(particles, Dependent, [が]),
+    _{type:adnominal, bunsetsu:B} :< Head,
+    predicate(B, _, adjective, []),
+    lexical(B, _, _, _, property, _),
+    noun_of(Dependent, [person, animal]),
+    \+ noun_of(Dependent, [kin]),
+    next_noun(Head, [person, concrete]),
+    \+ next_noun(Head, [formal, outer]).
 
 %!  is_object(+Dependent:dict, +Head:dict) is semidet.
 %

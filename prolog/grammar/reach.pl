@@ -169,7 +169,7 @@ last_clause(From, To, Before) :-
 
 % A state can have two subjects (象が鼻が長い), and so can what befalls a person (彼が気が変わった).
 second_subject(が, [が], Dependent, Twin, Sign) :-
-    _{kind:verb, stative:false, voice:[]} :< Sign,
+    _{stative:false, voice:[]} :< Sign,
     \+ ( noun_of(Dependent, [animate]), noun_of(Twin, [abstract, body_part]) ).
 % A subject comes after the topic of its predicate, unless that topic is the object.
 second_subject(が, Particles, Dependent, Twin, Sign) :-

@@ -142,7 +142,7 @@ noun_takes(Case, Dependent, Head) :-
 %   父が [子供の] 頃に建った
 noun_takes(が, _, Head) :-
     verbless(Head, の),
-    next_noun(Head, [time, formal]).
+    next_noun(Head, [time]).
 % A word that the rules know nothing of may be a predicate that was not recognized.
 noun_takes(_, _, Head) :-
     _{type:phrase, form:Form, bunsetsu:B} :< Head,
@@ -174,10 +174,13 @@ noun_takes(topic, _, Head) :-
     connective(B, _, 'B+', _).
 % The last word of an idiom can take what belongs to its predicate.
 %   計画を見直さざるを [得ない]
-noun_takes(Case, _, Head) :-
+noun_takes(Case, Dependent, Head) :-
     _{type:inner, bunsetsu:Last} :< Head,
     idiom(B, Last),
-    ( memberchk(Case, [を, へ]) -> Last =:= B + 1, \+ noun(Last, _, _, _) ; true ).
+    (   memberchk(Case, [を, へ, に]), \+ may_be_time(Dependent)
+    ->  Last =:= B + 1, \+ noun(Last, _, _, _)
+    ;   true
+    ).
 
 %!  in_title(+Dependent:dict, +Head:dict) is semidet.
 %
@@ -199,7 +202,7 @@ stands_for_predicate(Head) :-
     (   Particle == と
     ->  quoted_noun(Head)
     ;   memberchk(Particle, [など, って, か])
-    ->  \+ ( get_dict(particles, Head, [か, _|_]), noun_of(Head, [pronoun]) )       % as in 誰かを
+    ->  \+ ( Particle == か, noun_of(Head, [pronoun]) )       % as in 誰かを
     ;   Particle == none
     ->  (   has_comma(Head)
         ;   \+ get_dict(form, Head, adverb)
@@ -209,6 +212,7 @@ stands_for_predicate(Head) :-
     ->  true
     ;   in_class(Head, [predicable]),
         Particle \== として,
+        \+ ( Particle == で, noun_of(Head, [verbal]) ),
         \+ noun_of(Head, [animate, concrete])
     ),
     !.
