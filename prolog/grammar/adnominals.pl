@@ -106,11 +106,11 @@ predicate_takes(genitive, adverbial, Dependent, Head) :-
     _{connective:'∅', kind:Kind, senses:Senses} :< Sign,
     ( Kind == adjective ; Senses = [sense(parallel, _, _)] ),
     is_subject(Dependent, Head).
-% It may also do so before the noun of an idiom.
+% It may also do so before the noun of an idiom, or in a quoted phrase.
 %   あまり価値の [ある] ものではない
-predicate_takes(genitive, _, Dependent, Head) :-
+predicate_takes(genitive, Type, Dependent, Head) :-
     get_dict(bunsetsu, Head, B),
-    idiom(B, _),
+    ( Type == quoted -> true ; idiom(B, _) ),
     adjoins(Dependent, Head).
 % One modifier of a noun is the conjunct of the next.
 %   よく走る、[疲れない] 馬
