@@ -110,7 +110,7 @@ def test_other_spellings_give_the_same_analysis(text):
         ("食べないことには分からない。", "ないことには", "condition"),
         ("高いさかい買わん。", "から", "cause"),
         ("疲れたのか、犬はすぐ寝た。", "のか", "cause"),
-        ("雷のように怖い。", "のように", "manner"),
+        ("雨が嘘のように、空が晴れた。", "のように", "manner"),
         ("間に合うかどうか調べる。", "かどうか", "quotation"),
         ("高いけどね、買うよ。", "けれど", "adversative premise"),
         ("港が栄え、人が増えた。", "∅", "cause parallel sequence"),

@@ -48,7 +48,7 @@ def argument(bunsetsu, case, base):
         (was("predicate 6", arguments=[]), "泣いた: arguments gain が=弟は"),
         (
             was("predicate 4", arguments=[argument(2, "を", "を"), argument(3, "に", "に")]),
-            "食べられたので: arguments に=猫に is now に<が=猫に",
+            "食べられたので: arguments に=猫に is now に<が=猫に, が<added=弟は (kind shared)",
         ),
         (
             was("predicate 1", relative=None),

@@ -40,7 +40,7 @@ def faults(cases):
         ('subject."泣いた"', '"弟は"', '"母が"', "subject of 泣いた is 弟は, not 母が"),
         ('subject."焼いた"', '"母"', "false", "subject of 焼いた is 母が, not none"),
         ('object."泣いた"', "false", '"パン"', "object of 泣いた is none, not パン"),
-        ('arguments."食べられた"."猫に"', '"に<が"', '"に"', "に<が=猫に, without に=猫に"),
+        ('arguments."食べられた"."猫に"', '"に<が"', '"に"', "(kind shared), without に=猫に"),
         ('arguments."焼いた"."猫に"', "false", '"に"', "without に=猫に"),
         ('arguments."焼いた"."パン"', '{ kind = "gap" }', "false", "with パン among them"),
         ('arguments."焼いた"', '["を＝パン", "が=母が"]', '["が=母が"]', "gap), not が=母が"),
