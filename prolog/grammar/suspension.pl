@@ -147,6 +147,18 @@ pyparser_senses:pattern(outcome, Clause, Head) :-
     ( has_tag(Head, nai) -> true ; \+ get_dict(kind, Clause, nominal), \+ has_tag(Head, morau) ),
     once(( involuntary(Clause) ; has_trait(Clause, mishap) )).
 
+% Beyond the paper: falling ill is why something then happened, or did not.
+%   風邪を[引き]、学校を休んだ (cause)
+pyparser_senses:pattern(outcome, Clause, Head) :-
+    has_trait(Clause, ailing),
+    \+ has_tag(Clause, nai),
+    get_dict(phrases, Clause, Phrases),
+    member(_-Noun, Phrases),
+    noun(Noun, _, _, Traits),
+    memberchk(ailment, Traits),
+    _{kind:verb, tense:past} :< Head,
+    \+ different_subjects(Clause, Head).
+
 % Table 8, 理由: a feeling about something, set off by a comma, is why someone then acts.
 %   列にうんざりして、店を出た (cause)
 pyparser_senses:pattern(outcome, Clause, Head) :-
@@ -286,6 +298,18 @@ pyparser_senses:pattern(qualities, Clause, Head) :-
     pairs_keys(Phrases, Cases),
     pairs_keys(Others, Cases),
     different_subjects(Clause, Head),
+    \+ pyparser_senses:pattern(mirrored, Clause, Head).
+
+% Table 8, 並列: each clause has its own topic, and the two topics are people, or are places.
+%   兄は本を[読み]、妹は絵を描いた (parallel) / 関東では雨が[続き]、東北では雪が積もった (parallel)
+pyparser_senses:pattern(qualities, Clause, Head) :-
+    _{class:'B', kind:verb} :< Clause,
+    has_particle(Head, は, Case-Other),
+    has_particle(Clause, は, Case-Noun),
+    (   Case == が
+    ->  _{animate:yes, volition:yes} :< Clause, _{animate:yes, volition:yes} :< Head
+    ;   noun(Noun, _, [region|_], _), noun(Other, _, [region|_], _)
+    ),
     \+ pyparser_senses:pattern(mirrored, Clause, Head).
 
 % The predicate describes a part or an attribute of a living topic.
