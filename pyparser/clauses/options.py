@@ -31,6 +31,7 @@ from pyparser.tables.lexicon import NO_WORD, Lexicon, Sense
 _WORDS = word_lists("clause_types")
 #: A probability is raised to this before its logarithm is taken.
 _LEAST = 1e-6
+_AFTER_NOUN = ("準体助詞", "副助詞", "格助詞", "係助詞")
 _EXISTENTIAL = ("existence", "quantity", "relation")
 
 
@@ -148,6 +149,13 @@ class _Offerer:
     def _is_noun(self, i: int) -> bool:
         return self.phrases[i].noun is not None
 
+    def _has_noun_after(self, i: int) -> bool:
+        """Whether any later word is a noun, or shows that a mistagged word is one."""
+        later = (word for phrase in self.phrases[i + 1 :] for word in phrase.words)
+        return any(
+            word.is_nominal or word.pos == "接頭辞" or word.pos2 in _AFTER_NOUN for word in later
+        )
+
     def _stem(self, i: int) -> Stem:
         """The bunsetsu's predicate. For a noun, it is the noun with する or with a copula."""
         phrase = self.phrases[i]
@@ -205,6 +213,8 @@ class _Offerer:
 
     def _plain_form(self, i: int, stem: Stem, senses: tuple[Sense, ...]) -> list[Option]:
         """A plain form modifies a noun, or is a conjunct: 歩く、走るといった運動."""
+        if not self._has_noun_after(i):  # 見ました、そういえば
+            return [_option(Clause(i, i, "adverbial", stem, senses), 1)]
         if not self.phrases[i].comma:
             return self._embedded(i, stem)
         share = self.evidence.modifies(i, lambda j: self._is_predicate(j) and not self._is_noun(j))

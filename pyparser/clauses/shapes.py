@@ -124,4 +124,5 @@ def may_describe(word: Morph) -> bool:
 
 def embedded_type(last: Morph) -> str:
     is_genitive = last.surface in _WORDS["genitive"] and last.pos2 == "格助詞"
-    return "adnominal" if last.pos != "助詞" or is_genitive else "complement"
+    can_modify = last.pos != "助詞" and last.form != "imperative"
+    return "adnominal" if can_modify or is_genitive else "complement"

@@ -80,6 +80,8 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
         return morph.lemma in _WORDS["second_verb"] or is_plain_naru(morphs, i)
     if before.surface in _WORDS["quotative"] and i > 1 and morphs[i - 2].form == "volitional":
         return morph.pos == "動詞"  # 何が起ころうと|続ける
+    if morph.lemma in _WORDS["state"] and before.pos in ("名詞", "副詞"):
+        return _is_no_verbal_noun(morphs, i - 1)
     if before.pos == "助詞":
         return before.surface in _WORDS["object"] and morph.lemma not in _WORDS["after_object"]
     return before.lemma in _WORDS["formal_noun"] and i > 1 and morphs[i - 2].form == "plain"
@@ -88,6 +90,15 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
 def _follows_why(morphs: Sequence[Morph], i: int) -> bool:
     """Whether the て before word i ends the adverb of どうして来ないの, and takes no auxiliary."""
     return "".join([morph.surface for morph in morphs[max(i - 3, 0) : i]]) in _WORDS["why"]
+
+
+def _is_no_verbal_noun(morphs: Sequence[Morph], i: int) -> bool:
+    """Whether word i makes no verb with the する after it: 必ず|する, こんな値段|する."""
+    word = morphs[i]
+    if word.pos == "副詞":
+        return word.lemma in _WORDS["before_suru"]
+    is_modified = i > 0 and morphs[i - 1].pos == "連体詞"
+    return word.pos3 == "副詞可能" or (is_modified and word.pos3 == "一般")
 
 
 def _is_asked(morphs: Sequence[Morph], i: int) -> bool:

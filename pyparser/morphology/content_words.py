@@ -25,6 +25,7 @@ _GROUP = NounEntry(("organization",), "yes")
 _UNKNOWN_NOUN = NounEntry()
 #: How `predicates.tsv` writes the first part of a verb that a suffix makes: 〜化する.
 _ANY = "〜"
+_GREETINGS = dict(pair.split("=") for pair in _WORDS["greeting"])
 _NOUN_TRAITS = word_lists("nouns")
 _ALPHANUMERIC = re.compile("[０-９Ａ-Ｚａ-ｚ]")
 # The last kana of a consonant-stem verb, by that of its negative stem.
@@ -55,8 +56,6 @@ class Noun(NamedTuple):
 
 def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon) -> Stem | None:
     """The predicate among a bunsetsu's words. `copulas` tells which で is one."""
-    if words[0].lemma[:1] in _WORDS["honorific_prefix"] and (state := _state(words, lexicon)):
-        return state
     found = None
     for i, word in enumerate(words):
         if found is None:
@@ -83,9 +82,11 @@ def find_stem(words: Sequence[Morph], copulas: Sequence[bool], lexicon: Lexicon)
     return Stem("adjective", lemma, entry, found + 1)
 
 
-def _state(words: Sequence[Morph], lexicon: Lexicon) -> Stem | None:
-    """The verb of お持ちです or ご利用の."""
-    end = next((end for end in range(1, len(words)) if is_honorific_state(words, end)), None)
+def honorific_stem(words: Sequence[Morph], before: Morph | None, lexicon: Lexicon) -> Stem | None:
+    """The verb of お持ちです or ご利用の, in a bunsetsu that follows the word `before`."""
+    if words[0].lemma[:1] not in _WORDS["honorific_prefix"]:
+        return None
+    end = next((k for k in range(1, len(words)) if is_honorific_state(words, k, before)), None)
     return _light_verb(words[:end], end, lexicon)._replace(is_honorific=True) if end else None
 
 
@@ -187,6 +188,8 @@ def _verb(words: Sequence[Morph], i: int, lexicon: Lexicon) -> Stem:
     if is_honorific_naru(words, i):
         stem = _light_verb(words[: i - 1], i - 1, lexicon)
         return stem._replace(is_honorific=words[0].lemma not in _WORDS["honorific_prefix"])  # ご覧
+    if before and word.lemma in _WORDS["greeting_verb"] and before.lemma in _GREETINGS:
+        return adjective_stem(_GREETINGS[before.lemma], end, lexicon)
     if before and is_special(before, word):
         return _light_verb(words[:end], end, lexicon)
     prefix = before.surface if before and word.pos == "接尾辞" else ""

@@ -29,7 +29,8 @@ _FORMS = {
     "意志推量形": "volitional",
 }
 _WORD = re.compile(r"[^\W_]")
-#: UniDic's fields that hold a reading.
+#: UniDic's field for the reading of a word as it stands, and all its fields that hold a reading.
+KANA = 17
 READINGS = (6, 9, 11, 17, 18, 19, 20)
 #: For `str.translate`, from hiragana.
 KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}

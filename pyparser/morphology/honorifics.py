@@ -73,10 +73,13 @@ def is_plain_naru(words: Sequence[Morph], i: int) -> bool:
     return is_honorific_naru(words[start : i + 1], i - start) and not is_honorific_naru(words, i)
 
 
-def is_honorific_state(words: Sequence[Morph], end: int) -> bool:
+def is_honorific_state(words: Sequence[Morph], end: int, before: Morph | None) -> bool:
     """Whether the words before `end`, with a copula or の, are a verb in ている: お持ちです."""
     start = honorific_start(words, end)
     if start != 0 or end == len(words) or words[end].lemma not in _WORDS["after_state"]:
         return False
     verb = plain_verb(words[:end])
-    return (verb.lemma if verb else words[end - 1].lemma) in _WORDS["state"]
+    if not verb:  # ご利用 is as often a noun
+        return before is not None and before.surface in _WORDS["object"]
+    is_modified = before and (before.surface in _WORDS["genitive"] or before.pos == "連体詞")
+    return verb.lemma in _WORDS["state"] and not is_modified

@@ -7,52 +7,57 @@ that spelling. So the everyday nouns of `lexicon/word_lists/kana.tsv` compete wi
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import cache
 
-from pyparser.morphology.dictionary import KATAKANA, Morph, Node, lattice, tag
+from pyparser.morphology.dictionary import Morph, Node, lattice
 from pyparser.tables.format import word_lists
 
-# Any letter but kana, and the kanji of the numbers and of the first weeks of school.
-_KANJI = re.compile("[^\x00-ヿ＀-￯一二三四五六七八九十大小日月山川木目口手人子上下中]")
-_HIRAGANA = re.compile("(?:[^ぁ-ゖ]*[ぁ-ゖ]){6}")
-_TO_HIRAGANA = {katakana: hiragana for hiragana, katakana in KATAKANA.items()}
+# A kanji, other than those of the numbers and of the first weeks of school.
+_KANJI = re.compile("[^ -ヿ！-｝一二三四五六七八九十大小日月山川木目口手人子上下中]")
+_HIRAGANA = re.compile("[ぁ-ゖ ]")
 _LONGEST = 9  # kana of a listed noun
-_KANA = 17  # UniDic's field for a word's reading
 
 
-def is_kana_text(clean: str) -> bool:
-    return not _KANJI.search(clean) and bool(_HIRAGANA.match(clean))
+def is_kana_text(clean: str, morphs: Sequence[Morph]) -> bool:
+    """Whether a text is in hiragana and has arguments. A greeting, which has none, is read well."""
+    if _KANJI.search(clean) or 3 * len(_HIRAGANA.findall(clean)) < 2 * len(clean):
+        return False
+    has_particle = any(morph.pos2 == "格助詞" or morph.pos == "記号" for morph in morphs)
+    return has_particle or sum(morph.pos in ("名詞", "連体詞", "動詞") for morph in morphs) > 1
 
 
 @cache
 def everyday_lemmas() -> frozenset[str]:
-    lists = word_lists("kana")
-    return lists["predicate"] | {word.partition("=")[0] for word in lists["noun"]}
+    return word_lists("kana")["predicate"].union(_lemmas().values())
 
 
 def everyday_nouns(clean: str, first: int, last: int) -> list[Node]:
     """Each everyday noun that the kana in a span of a clean text may spell."""
-    nouns = _nouns()
+    lemmas = _lemmas()
     return [
-        node._replace(start=start, end=end)
+        _noun(kana)._replace(start=start, end=end)
         for start in range(first, last)
         for end in range(start + 1, min(start + _LONGEST, last) + 1)
-        if (node := nouns.get(clean[start:end]))
+        if (kana := clean[start:end]) in lemmas
     ]
 
 
 @cache
-def _nouns() -> dict[str, Node]:
-    """The listed nouns by their readings. Each connects and costs as one plain noun does."""
-    lists = word_lists("kana")
-    (plain,) = lists["plain_noun"]
-    model = min(lattice(plain, 0, len(plain)), key=lambda node: node.cost)
-    nouns = {}
-    for word in sorted(lists["noun"]):
-        lemma, _, kana = word.partition("=")
-        if not kana:
-            parts = [morph.features.split(",")[_KANA] for morph in tag(lemma)[0]]
-            kana = "".join(parts).translate(_TO_HIRAGANA)
-        morph = Morph(f"{kana}\t{model.morph.features}").respelled(lemma, kana)
-        nouns[kana] = model._replace(morph=morph)
-    return nouns
+def _lemmas() -> dict[str, str]:
+    """The listed nouns by their readings."""
+    return {kana: lemma for word in word_lists("kana")["noun"] for lemma, kana in [word.split("=")]}
+
+
+@cache
+def _noun(kana: str) -> Node:
+    """A listed noun, which connects and costs as one plain noun does."""
+    model = _plain_noun()
+    morph = Morph(f"{kana}\t{model.morph.features}").respelled(_lemmas()[kana], kana)
+    return model._replace(morph=morph)
+
+
+@cache
+def _plain_noun() -> Node:
+    (plain,) = word_lists("kana")["plain_noun"]
+    return min(lattice(plain, 0, len(plain)), key=lambda node: node.cost)

@@ -18,7 +18,7 @@ from pyparser.resources import LEXICON
 from pyparser.tables.format import read_table
 
 _HIRAGANA = re.compile("[ぁ-ゖー]+")
-_REACH = 8  # words on each side of a doubtful one that may change with it
+_REACH = 5  # words on each side of a doubtful one that may change with it
 _LENGTHS = {1: "letter", 2: "short"}
 
 #: Conditions that must all hold. Each has labels, and whether a word must have one of them or none.
@@ -91,7 +91,7 @@ def _rows(morph: Morph, is_kana: bool = False) -> tuple[int, int]:
 def best_path(clean: str) -> Tagged:
     """As `tag`, but with the costs of unlikely words."""
     found = morphs, starts, ends = tag(clean)
-    is_kana = is_kana_text(clean)
+    is_kana = is_kana_text(clean, morphs)
     for first, last in [(0, len(morphs))] if is_kana else [*_doubtful(morphs)][::-1]:
         if path := _search(clean, found, first, last, is_kana):
             morphs[first:last] = [node.morph for node in path]
@@ -102,15 +102,15 @@ def best_path(clean: str) -> Tagged:
 
 def _doubtful(morphs: Sequence[Morph]) -> Iterator[tuple[int, int]]:
     """The spans of tokens around each unlikely pair. They are in order, and do not overlap."""
-    before, span = _table().start, None
-    for i, (first, second) in enumerate(map(_rows, morphs)):
-        if before & second:
+    span = None
+    for i, word in enumerate(morphs):
+        second = word.surface < "ゝ" and _rows(word)[1]  # such a pair always ends in hiragana
+        if second and second & (_rows(morphs[i - 1])[0] if i else _table().start):
             start, end = max(i - _REACH, 0), min(i + _REACH, len(morphs))
             if span and start > span[1]:
                 yield span
                 span = None
             span = span[0] if span else start, end
-        before = first
     if span:
         yield span
 

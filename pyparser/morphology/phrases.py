@@ -13,6 +13,7 @@ from pyparser.morphology.content_words import (
     copular_stem,
     find_noun,
     find_stem,
+    honorific_stem,
     verbal_noun_stem,
 )
 from pyparser.morphology.ending_hosts import stem_before_ending
@@ -98,7 +99,9 @@ def find_phrases(
         flags = copulas[phrase.first : phrase.last + 1]
         if len(flags) != len(phrase.words):
             flags = [f for f, m in zip(flags, phrase.morphs, strict=True) if not m.is_symbol]
-        stem = stem_before_ending(phrases, i, find_stem(phrase.words, flags, lexicon), lexicon)
+        stem = honorific_stem(phrase.words, morphs[phrase.first - 1] if i else None, lexicon)
+        stem = stem or find_stem(phrase.words, flags, lexicon)
+        stem = stem_before_ending(phrases, i, stem, lexicon)
         if stem is None or stem.kind == "nominal":
             phrase.noun = find_noun(phrase.words[: stem.end] if stem else phrase.words, lexicon)
         elif whole := find_set_predicate(phrases, i, stem, lexicon):

@@ -1,70 +1,148 @@
 """Words that the dictionary gets wrong because it sees only one word on each side.
 
-It finds a verb in a noun (漏れ音, この曲って), and cannot tell apart two verbs that share a
-spelling (行った is 行く or 行う). The words further off say which it is.
+It finds a verb in a noun (漏れ音, この曲って, 見た目), and misses a predicate (異常はなし).
+The words further off say which it is.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache, lru_cache
 
-from pyparser.morphology.dictionary import Morph, Tagged, lattice, tag
-from pyparser.resources import LEXICON
-from pyparser.tables.format import read_table, values, word_lists
+from pyparser.morphology.dictionary import KANA, Morph, Tagged, lattice, tag
+from pyparser.morphology.twins import chosen_twin, twins
+from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import shipped
 
 _WORDS = word_lists("slips")
-_NAMES = {"地名": "region", "人名": "person"}
-#: How `twins.tsv` writes the place of the noun that a verb modifies.
-_AFTER = ">"
-_KANA = 17  # UniDic's field for a word's reading
-_REACH = 24  # words before a verb in which its arguments are looked for
-
-#: A verb's lemma, and for each particle the nouns that select it. No noun stands for any.
-_Twin = tuple[str, dict[str, frozenset[str]]]
+_DOUBTFUL = _WORDS["nashi"] | _WORDS["rough_nai"] | _WORDS["nominalizer"]
 
 
 def mend_slips(tokens: Tagged) -> None:
     """Put the right words in place of the mistaken ones of `tokens`."""
-    morphs, starts, ends = tokens
-    nashi = _WORDS["nashi"]
+    morphs, nouns = tokens[0], []
     for i, word in enumerate(morphs):
-        if word.pos != "動詞":
-            if word.surface in nashi:
-                _mend_nashi(morphs, i)
-            continue
-        if i + 1 == len(morphs):
-            break
-        if word.form == "stem":
-            if word.surface[-1] == "っ":
-                if _is_topic(morphs, i) and ends[i] - starts[i] == len(word.surface):
-                    morphs[i : i + 2] = _noun_and_topic(word.surface[:-1])
-                    ends[i] = starts[i + 1] = ends[i] - 1
-                    continue
-            elif ends[i] == starts[i + 1] and _is_noun(morphs, i):
-                morphs[i] = _as_noun(word)
-                continue
-        if word.surface in _twins() and not _ends_copula(morphs, i):
-            morphs[i] = _chosen_twin(morphs, i)
+        if word.pos == "動詞":
+            if word.surface in _whole_nouns():
+                nouns += _whole_noun(morphs, i)
+            if i + 1 < len(morphs):
+                _mend_verb(tokens, i)
+        elif word.surface in _DOUBTFUL and i:
+            morphs[i] = _function_word(morphs, i)
+    joined = len(morphs)
+    for first, last in reversed(nouns):
+        if last < joined:  # of two that overlap, the later wins
+            _join(tokens, first, last)
+            joined = first
+
+
+def _mend_verb(tokens: Tagged, i: int) -> None:
+    morphs, starts, ends = tokens
+    word = morphs[i]
+    if word.surface[-1] == "っ":
+        if _is_topic(morphs, i) and ends[i] - starts[i] == len(word.surface):
+            morphs[i : i + 2] = _noun_and_topic(word.surface[:-1])
+            ends[i] = starts[i + 1] = ends[i] - 1
+    elif word.form == "stem" and ends[i] == starts[i + 1] and _is_noun(morphs, i):
+        morphs[i] = _as_noun(word)
+    if morphs[i] is word and word.surface in twins():
+        morphs[i] = chosen_twin(morphs, i)
+
+
+@cache
+def _whole_nouns() -> dict[str, list[tuple[str, str]]]:
+    """By the verb that is found in a listed noun, the letters before it and after it."""
+    found: dict[str, list[tuple[str, str]]] = {}
+    for noun in sorted(_WORDS["whole_noun"]):
+        before, verb, after = noun.split("/")
+        found.setdefault(verb, []).append((before, after))
+    return found
+
+
+def _whole_noun(morphs: Sequence[Morph], i: int) -> list[tuple[int, int]]:
+    """The first and the last word of the listed noun that verb i is a part of, if there is one."""
+    for before, after in _whole_nouns()[morphs[i].surface]:
+        first = last = i
+        while first and before.endswith(part := morphs[first - 1].surface):
+            first, before = first - 1, before.removesuffix(part)
+        while last + 1 < len(morphs) and after.startswith(part := morphs[last + 1].surface):
+            last, after = last + 1, after.removeprefix(part)
+        has_argument = first and morphs[first - 1].surface in _WORDS["object"]  # 彼を見た目
+        if not (before or after or has_argument):
+            return [(first, last)]
+    return []
+
+
+def _join(tokens: Tagged, first: int, last: int) -> None:
+    morphs, starts, ends = tokens
+    parts = morphs[first : last + 1]
+    surface = "".join([part.surface for part in parts])
+    known = [part for part in parts if part.origin != "unknown"]
+    reading, verb = "".join([part.features.split(",")[KANA] for part in known]), known[0]
+    morphs[first : last + 1] = [_as_noun(Morph(f"{surface}\t{verb.features}"), reading)]
+    del starts[first + 1 : last + 1], ends[first:last]
+
+
+def _function_word(morphs: Sequence[Morph], i: int) -> Morph:
+    word, before = morphs[i], morphs[i - 1]
+    after = morphs[i + 1] if i + 1 < len(morphs) else None
+    if word.surface in _WORDS["nominalizer"]:  # 安いの買った
+        if before.form != "plain" or not after or after.is_nominal:
+            return word
+        is_slip = word.pos2 == "格助詞" or (word.pos2 == "終助詞" and after.pos2 == "読点")
+        return _known("nominalizer", word) if is_slip else word
+    is_last = not after or (after.is_symbol and after.pos2 != "読点")
+    if word.surface in _WORDS["rough_nai"]:  # 知らねえ and 金がねえ, but not 寒いねえ
+        if word.lemma in _WORDS["negation"]:
+            return _known("auxiliary" if word.pos == "助動詞" else "adjective")
+        is_needed = before.pos2 != "接続助詞" and before.surface in _WORDS["before_nai"]
+        return _known("adjective") if is_needed and is_last else word
+    if not _is_nashi(word, before, after):
+        return word
+    return _known("adjective" if is_last or (after and after.pos == "助詞") else "suspended", word)
+
+
+def _is_nashi(word: Morph, before: Morph, after: Morph | None) -> bool:
+    """Whether なし is the adjective ない, as in 異常はなし, and no noun, as in 予約はなしで."""
+    if word.pos == "形容詞":
+        return True
+    if after and after.pos in ("助詞", "助動詞"):
+        return False
+    is_bare = before.is_nominal and (not after or after.pos2 in ("読点", "句点"))  # 異常なし
+    return is_bare or before.surface in _WORDS["before_nashi"]
+
+
+@lru_cache(maxsize=64)
+def _known(name: str, written: Morph | None = None) -> Morph:
+    """The word between the slashes of a list's text, spelled as `written` if that is given."""
+    (text,) = _WORDS[f"{name}_frame"]
+    morphs, starts, _ = tag(text.replace("/", ""))
+    word = morphs[starts.index(text.index("/"))]
+    if written is None:
+        return word
+    return Morph(f"{written.surface}\t{word.features}").changed({8: written.surface})
 
 
 def _is_noun(morphs: Sequence[Morph], i: int) -> bool:
-    """Whether a 連用形 is a noun, or begins one: 取崩しや, 漏れ音, but not 水が漏れ床が濡れた."""
+    """Whether a 連用形 is a noun, or begins one: 取崩しや, お勧めです, 漏れ音."""
     word, after = morphs[i], morphs[i + 1]
-    if after.pos == "名詞":
-        if after.pos2 != "普通名詞" or after.surface in _WORDS["after_verb"]:
-            return False
-    elif after.surface not in _WORDS["after_noun"] or after.pos2 in ("接続助詞", "終助詞"):
+    if after.pos != "名詞" and after.surface not in _WORDS["after_noun"]:
         return False
     if word.lemma in _WORDS["no_noun"] or not word.inflection.endswith("一般"):
         return False
     before = morphs[i - 1] if i else None
-    if after.pos != "名詞":
-        is_stressed = i + 2 < len(morphs) and morphs[i + 2].lemma in _WORDS["no_noun"]
-        return not (before and before.pos in ("接頭辞", "動詞")) and not (
-            is_stressed and after.pos2 != "格助詞"
-        )
+    if after.pos == "名詞":
+        is_compound = after.pos2 == "普通名詞" and after.surface not in _WORDS["after_verb"]
+        return is_compound and _begins_compound(morphs, i)
+    if after.pos2 in ("接続助詞", "終助詞") or word.lemma in _WORDS["second_verb"]:
+        return False
+    is_stressed = i + 2 < len(morphs) and morphs[i + 2].lemma in _WORDS["no_noun"]  # 謝りやしない
+    return not (before and before.pos == "動詞") and not (is_stressed and after.pos2 != "格助詞")
+
+
+def _begins_compound(morphs: Sequence[Morph], i: int) -> bool:
+    """A verb needs an argument or an adverb before it: 水が漏れ床が濡れた."""
+    word, after, before = morphs[i], morphs[i + 1], morphs[i - 1] if i else None
     if before is None or word.surface + after.surface in _WORDS["compound"]:
         return True
     if after.surface in _WORDS["compound_head"]:
@@ -79,28 +157,9 @@ def _is_noun(morphs: Sequence[Morph], i: int) -> bool:
 
 
 @lru_cache(maxsize=1024)
-def _as_noun(word: Morph) -> Morph:
+def _as_noun(word: Morph, reading: str = "") -> Morph:
     noun = word.changed(dict(enumerate(("名詞", "普通名詞", "一般", "*", "*", "*"))))
-    return noun.respelled(word.surface, word.features.split(",")[_KANA])
-
-
-def _mend_nashi(morphs: list[Morph], i: int) -> None:
-    """なし is the adjective ない in 異常はなし, but a noun in 予約はなしで."""
-    before, after = morphs[i - 1], morphs[i + 1] if i + 1 < len(morphs) else None
-    if not i or (after and after.pos in ("助詞", "助動詞") and morphs[i].pos == "名詞"):
-        return
-    is_bare = before.is_nominal and (not after or after.pos2 in ("読点", "句点"))  # 異常なし
-    if is_bare or before.surface in _WORDS["before_nashi"] or morphs[i].pos == "形容詞":
-        is_last = not after or (after.is_symbol and after.pos2 != "読点") or after.pos == "助詞"
-        morphs[i] = _as_nai(morphs[i].surface, is_last)
-
-
-@cache
-def _as_nai(surface: str, is_last: bool) -> Morph:
-    """なし as ない, or as なく if it ends a clause that goes on."""
-    (frame,) = _WORDS["nashi_frame"]
-    word = tag(frame)[0][-1 if is_last else 2]
-    return Morph(f"{surface}\t{word.features}").changed({8: surface})
+    return noun.respelled(word.surface, reading or word.features.split(",")[KANA])
 
 
 def _is_topic(morphs: Sequence[Morph], i: int) -> bool:
@@ -121,77 +180,6 @@ def _is_topic(morphs: Sequence[Morph], i: int) -> bool:
 
 @lru_cache(maxsize=256)
 def _noun_and_topic(noun: str) -> tuple[Morph, Morph]:
-    (frame,) = _WORDS["topic_frame"]
     nouns = [node for node in lattice(noun, 0, len(noun)) if node.morph.surface == noun]
     best = min(nouns, key=lambda node: (node.morph.pos2 != "普通名詞", node.cost))
-    return best.morph, tag(frame)[0][1]
-
-
-@cache
-def _twins() -> dict[str, list[_Twin]]:
-    found: dict[str, list[_Twin]] = {}
-    for _, (written, verb, places, nouns, _) in read_table(LEXICON / "twins.tsv"):
-        for surface in values(written):
-            cues = dict.fromkeys(values(places), frozenset(values(nouns)))
-            found.setdefault(surface, []).append((verb, cues))
-    return found
-
-
-def _ends_copula(morphs: Sequence[Morph], i: int) -> bool:
-    return morphs[i - 1].surface + morphs[i].lemma in _WORDS["copula"]
-
-
-def _chosen_twin(morphs: Sequence[Morph], i: int) -> Morph:
-    """The verb of the first row of `twins.tsv` that the nouns around verb i select."""
-    word, nouns = morphs[i], [*_nouns_around(morphs, i)]
-    for verb, cues in _twins()[word.surface]:
-        for place, noun in nouns:
-            if place in cues and (not cues[place] or not cues[place].isdisjoint(_labels(noun))):
-                return word if word.lemma == verb else _with_lemma(word, verb)
-    return word
-
-
-def _nouns_around(morphs: Sequence[Morph], i: int) -> Iterator[tuple[str, Morph]]:
-    """The noun that verb i modifies, and each noun since the last verb, with its first particle."""
-    end = i + 1
-    while end < len(morphs) and (morphs[end].pos == "助動詞" or morphs[end].lemma in _WORDS["te"]):
-        end += 1
-    if morphs[end - 1].form == "plain":
-        nouns = [word for word in morphs[end : end + 3] if word.is_nominal]
-        if nouns and nouns[0] is morphs[end]:
-            yield _AFTER, nouns[1] if nouns[1:] and nouns[1] is morphs[end + 1] else nouns[0]
-    for j in range(i - 1, max(i - _REACH, 0), -1):
-        word, before = morphs[j], morphs[j - 1]
-        if word.pos == "動詞" or word.pos2 in ("接続助詞", "句点") or word.form == "conditional":
-            return
-        if before.pos2 in ("副助詞", "括弧閉") and j > 1:  # 調査などを
-            before = morphs[j - 2]
-        if word.pos == "助詞" and before.pos != "助詞":
-            yield word.surface, before
-
-
-@lru_cache(maxsize=2048)
-def _labels(noun: Morph) -> tuple[str, ...]:
-    """The word, its likeliest category, and whether it is `verbal` or a verb's `stem`."""
-    table = shipped().nouns
-    row = _NAMES.get(noun.pos3) or table.get(noun.base) or table.get(noun.lemma) or ""
-    category = row.partition("\t")[0].partition(",")[0]
-    kind = "verbal" if noun.pos3.startswith("サ変") else noun.form
-    return noun.surface, noun.lemma, category, kind
-
-
-@lru_cache(maxsize=256)
-def _with_lemma(word: Morph, lemma: str) -> Morph:
-    """The other verb in the same form, or `word` if the dictionary has none."""
-    others = (node.morph for node in lattice(word.surface, 0, len(word.surface)))
-    wanted = word.surface, lemma, word.form, word.inflection.endswith("一般"), False
-    return next(
-        (
-            own
-            for own in others
-            if (own.surface, own.lemma, own.form, own.inflection.endswith("一般"), own.is_potential)
-            == wanted
-            and not own.conjugation.startswith("文語")
-        ),
-        word,
-    )
+    return best.morph, _known("topic")
