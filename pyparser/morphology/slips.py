@@ -108,7 +108,8 @@ def _is_nashi(word: Morph, before: Morph, after: Morph | None) -> bool:
         return True
     if after and after.pos in ("助詞", "助動詞"):
         return False
-    is_bare = before.is_nominal and (not after or after.pos2 in ("読点", "句点"))  # 異常なし
+    is_last = not after or after.pos2 in ("読点", "句点")
+    is_bare = is_last and (before.is_nominal or before.pos == "副詞")  # 異常なし, 特になし
     return is_bare or before.surface in _WORDS["before_nashi"]
 
 
@@ -146,7 +147,7 @@ def _begins_compound(morphs: Sequence[Morph], i: int) -> bool:
     if before is None or word.surface + after.surface in _WORDS["compound"]:
         return True
     if after.surface in _WORDS["compound_head"]:
-        return before.surface not in _WORDS["argument"] or before.pos != "助詞"
+        return before.surface not in _WORDS["argument"] or before.pos2 != "格助詞"
     if before.pos2 == "係助詞":
         return i > 1 and morphs[i - 2].surface in _WORDS["setting"]
     if before.pos == "助詞":
