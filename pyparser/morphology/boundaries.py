@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from pyparser.morphology.honorifics import is_honorific_naru, is_plain_naru
+from pyparser.morphology.honorifics import honorific_start, is_honorific_naru, is_plain_naru
 from pyparser.morphology.tokens import Morph
 from pyparser.tables.format import word_lists
 
@@ -82,6 +82,8 @@ def _must_begin(morphs: Sequence[Morph], i: int) -> bool:
         return morph.pos == "動詞"  # 何が起ころうと|続ける
     if morph.lemma in _WORDS["state"] and before.pos in ("名詞", "副詞"):
         return _is_no_verbal_noun(morphs, i - 1)
+    if morph.lemma in _WORDS["giving"] and before.is_nominal:  # 一本|ください, but ご確認ください
+        return not before.pos3.startswith("サ変") and honorific_start(morphs, i) is None
     if before.pos == "助詞":
         return before.surface in _WORDS["object"] and morph.lemma not in _WORDS["after_object"]
     return before.lemma in _WORDS["formal_noun"] and i > 1 and morphs[i - 2].form == "plain"
