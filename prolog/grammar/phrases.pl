@@ -239,6 +239,12 @@ adjective_takes(Case, Dependent, Head) :-
     _{type:adverbial, sign:Sign} :< Head,
     get_dict(connective, Sign, '∅'),
     ( Case == が -> adjoins(Dependent, Head) ; Case == topic, \+ noun_of(Dependent, [person, time]) ).
+% An amount with も says by how much.
+%   一日も [早く] 治したい
+adjective_takes(topic, Dependent, Head) :-
+    get_dict(particles, Dependent, [も]),
+    adjoins(Dependent, Head),
+    noun_of(Dependent, [quantity, number, time]).
 % A time with は sets the quality off from another time.
 %   普段は [静かな] 町が騒がしい
 adjective_takes(topic, Dependent, Head) :-

@@ -301,7 +301,7 @@ pyparser_senses:pattern(qualities, Clause, Head) :-
     \+ pyparser_senses:pattern(mirrored, Clause, Head).
 
 % Table 8, 並列: each clause has its own topic, and the two topics are people, or are places.
-%   兄は本を[読み]、妹は絵を描いた (parallel) / 関東では雨が[続き]、東北では雪が積もった (parallel)
+%   兄は本を[読み]、妹は絵を描いた (parallel) / 米国では景気が[回復し]、欧州では輸出が伸びた (parallel)
 pyparser_senses:pattern(qualities, Clause, Head) :-
     _{class:'B', kind:verb} :< Clause,
     has_particle(Head, は, Case-Other),
