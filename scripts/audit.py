@@ -1,12 +1,13 @@
 """Draw links from real documents to be judged, and score the judgements.
 
-    python scripts/audit.py draw FOLDER --audit N [--size 300] > sheet.tsv
+    python scripts/audit.py draw FOLDER [labels/links.tsv] --audit N [--part K] > sheet.tsv
     python scripts/audit.py show FOLDER sheet.tsv
     python scripts/audit.py score FOLDER labels/links.tsv
 
 FOLDER has files named GENRE-SOURCE.txt.xz, with one sentence a line and a blank line between
-documents. `draw` gives each genre an equal share. Audit N draws from the documents whose number,
-from 0, equals N modulo three, so that three audits in a row share no document.
+documents. `draw` gives each genre an equal share. It draws from the documents whose number, from 0,
+equals K modulo three, so that a part can be kept unread. K is N unless it is given. It leaves out
+the sentences of any earlier audits that are named.
 
 A sheet has the columns of labels/links.tsv, filled in as if the parser were right. `show` prints
 it for a judge, who corrects it by labels/GUIDELINE.md. `score` counts the faults that the judge
@@ -56,14 +57,14 @@ def lines(folder: Path, name: str) -> list[str]:
         return file.read().split("\n")
 
 
-def places(folder: Path, audit: int) -> dict[str, list[tuple[str, int]]]:
+def places(folder: Path, part: int, judged: Sequence[Row]) -> dict[str, list[tuple[str, int]]]:
     """For each genre, the file and the line of each sentence that this audit may draw from."""
-    found = defaultdict(list)
+    found, seen = defaultdict(list), {(row.file, int(row.line)) for row in judged}
     for path in sorted(folder.glob("*.txt.xz")):
         name, document = path.name.partition(".")[0], 0
         for number, line in enumerate(lines(folder, name), 1):
             document += not line
-            if line and document % PARTS == audit % PARTS:
+            if line and document % PARTS == part % PARTS and (name, number) not in seen:
                 found[name.partition("-")[0]].append((name, number))
     return found
 
@@ -89,8 +90,8 @@ def as_row(name: str, number: int, analysis: Analysis, link: Link, audit: int) -
     return Row(*map(str, (*place, *said, "-", audit)))
 
 
-def draw(folder: Path, audit: int, size: int) -> Iterator[Row]:
-    chance, genres = random.Random(audit), places(folder, audit)
+def draw(folder: Path, audit: int, part: int, size: int, judged: Sequence[Row]) -> Iterator[Row]:
+    chance, genres = random.Random(audit), places(folder, part, judged)
     share = -(-size // len(genres))
     for sentences in genres.values():
         pool = chance.sample(sentences, min(POOL * share, len(sentences)))
@@ -159,17 +160,19 @@ def main() -> None:
     cli.add_argument("folder", type=Path)
     cli.add_argument("sheet", type=Path, nargs="?")
     cli.add_argument("--audit", type=int, default=1, help="its number, which is also the seed")
+    cli.add_argument("--part", type=int, help="which third of the documents to draw from")
     cli.add_argument("--size", type=int, default=300, help="how many links to draw")
     args = cli.parse_args()
     if not any(args.folder.glob("*.txt.xz")):
         cli.error(f"{args.folder} has no .txt.xz file")
+    if not (args.sheet.is_file() if args.sheet else args.action == "draw"):
+        cli.error(f"{args.action} needs a sheet that exists")
+    judged = [Row(*cells) for _, cells in read_table(args.sheet)] if args.sheet else []
     if args.action == "draw":
-        rows = [Row._fields, *draw(args.folder, args.audit, args.size)]
+        part = args.audit if args.part is None else args.part
+        rows = [Row._fields, *draw(args.folder, args.audit, part, args.size, judged)]
         print(*["\t".join(row) for row in rows], sep="\n")
-    elif args.sheet is None or not args.sheet.is_file():
-        cli.error(f"{args.action} needs a sheet")
     else:
-        judged = [Row(*cells) for _, cells in read_table(args.sheet)]
         print(*(show if args.action == "show" else score)(args.folder, judged), sep="\n")
 
 

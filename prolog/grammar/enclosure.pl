@@ -9,7 +9,7 @@
 
 Beyond the papers, whose ranks and distances send a strong clause to the end of the sentence. Reports
 are full of constructions in which it stays inside: the content of a noun, a stated reason, a verdict,
-and the steps of an inquiry. These rules are preferences, so they only put readings in order.
+hearsay, and the steps of an inquiry. These rules are preferences, so they only put readings in order.
 */
 
 :- multifile pyparser_constraints:cannot_modify/4, pyparser_constraints:cannot_pass/4.
@@ -76,6 +76,18 @@ pyparser_constraints:cannot_pass(inquiry, Clause, Passed, [step=finding]) :-
     get_dict(tense, Passed, past),
     \+ is_act(Passed),
     is_trial(Clause).
+
+% The いう of hearsay tells of no act of saying, so nothing gives its time, its aim or its manner.
+%   調べたところ、ねじが外れていたと [いう]
+pyparser_constraints:cannot_modify(hearsay_head, Clause, Head, []) :-
+    _{category:speech, clause:To} :< Head,
+    _{clause:From, senses:[sense(Relation, _, _)|_], connective:Form} :< Clause,
+    memberchk(Relation, [time, sequence, purpose, simultaneous]),
+    Form \== '∅',
+    ending(B, _, To, Operators),
+    From < B, B < To,
+    memberchk(op(hearsay, _, _), Operators),
+    memberchk(op(ta, _, _), Operators).           % not the いう of a definition
 
 % In "we tried A, but B did not follow, and so C", A is set against B.
 %   薬を飲んだが、熱が [下がらず、] 医者を呼んだ

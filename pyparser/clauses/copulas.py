@@ -21,12 +21,26 @@ def as_copula(i: int, phrases: Sequence[Phrase], evidence: Evidence, costs: Cost
     none and modifies a verb, the more so if it names a manner, a place or a natural force.
     """
     subject = evidence.takes(i, lambda other: shapes.ends_in(other, "subject"))
+    if _follows_its_subject(i, phrases):
+        subject = 1
     own = max(subject, evidence.takes(i, shapes.is_clause))
     more = costs["copula_with_dependent"] * own
     if name := _case_cost(phrases[i]):
         to_verb = evidence.modifies(i, lambda j: shapes.is_verb(phrases[j]))
         more -= costs[name] * (1 - subject) * to_verb
     return evidence.copula(i, more)
+
+
+def _follows_its_subject(i: int, phrases: Sequence[Phrase]) -> bool:
+    """Whether a noun that is also an adjective follows a thing as its subject: 販売が好調で.
+
+    After a person it is as often the manner of an act: 兄が単独で登った.
+    """
+    noun, subject = phrases[i].noun, phrases[i - 1].noun if i else None
+    if not (noun and subject) or subject.entry.animate != "no":
+        return False
+    is_adjective = "形状詞" in phrases[i].words[noun.end - 1].pos3
+    return is_adjective and shapes.ends_in(phrases[i - 1], "subject")
 
 
 def _case_cost(phrase: Phrase) -> str | None:

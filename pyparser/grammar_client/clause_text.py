@@ -7,6 +7,8 @@ from pyparser.vocabulary import Json
 
 _TRAILING = "、。，．,. \u3000"
 _SUBJECTS = ("が", "が2")
+#: A clause in one of these senses describes an act of its head's subject: 犬が吠えながら走る.
+_ONE_SUBJECT = ("simultaneous", "means", "purpose")
 
 
 def add_clause_texts(reading: Json, sentence: Sentence) -> None:
@@ -19,7 +21,8 @@ def add_clause_texts(reading: Json, sentence: Sentence) -> None:
     predicates = {predicate["bunsetsu"]: predicate for predicate in reading["predicates"]}
     adverbial = [link for link in reading["links"] if link["relation"] != "quotation"]
     for link in adverbial:
-        _move_subject(predicates[link["predicate"]], link["to"], heads, sentence)
+        if link["relation"] not in _ONE_SUBJECT:
+            _move_subject(predicates[link["predicate"]], link["to"], heads, sentence)
     governors = {link["from"]: link["to"] for link in adverbial}
     for first, predicate in predicates.items():
         end = predicate["end"]
@@ -34,9 +37,11 @@ def add_clause_texts(reading: Json, sentence: Sentence) -> None:
 
 def _move_subject(clause: Json, head: int, heads: list[int], sentence: Sentence) -> None:
     """A が that the tree gives to the head is the first clause's: 音がうるさくて眠れない."""
-    for argument in clause["arguments"]:
-        noun = argument["bunsetsu"]
-        if argument["case"] in _SUBJECTS and noun < clause["bunsetsu"] and heads[noun] == head:
+    subjects = [own["bunsetsu"] for own in clause["arguments"] if own["case"] in _SUBJECTS]
+    if clause["kind"] != "verb" and clause["bunsetsu"]:  # 販売が好調で増収となった
+        subjects.append(clause["bunsetsu"] - 1)
+    for noun in subjects:
+        if noun < clause["bunsetsu"] and heads[noun] == head:
             start, end = sentence.spans[noun]
             if sentence.text[start:end].endswith("が"):
                 heads[noun] = clause["bunsetsu"]

@@ -35,6 +35,7 @@ def test_a_sheet_is_drawn_from_each_genre_and_scored_as_judged(audit, tmp_path):
     sheet = tmp_path / "sheet.tsv"
     sheet.write_text("".join("\t".join(row) + "\n" for row in rows), encoding="utf-8")
     assert audit("show", tmp_path, sheet)[0] == ["1 雨が【降ったので】〖帰った。〗"]
+    assert audit("draw", tmp_path, sheet, "--audit=5", "--part=1") == rows[:1]
     names, counts = audit("score", tmp_path, sheet)
     found = {name: count for name, count in zip(names, counts, strict=True) if count != "0"}
     assert found == {"audit": "4", "links": "2", "right": "1", "sense": "1", "today": "1"}
