@@ -12,6 +12,7 @@ from pyparser.tables.format import word_lists
 from pyparser.tables.set_phrases import kinds_of
 
 _WORDS = word_lists("clause_types")
+_NOMINATIVE = word_lists("subjects")["nominative"]
 
 
 def as_copula(i: int, phrases: Sequence[Phrase], evidence: Evidence, costs: Costs) -> float:
@@ -40,7 +41,7 @@ def _follows_its_subject(i: int, phrases: Sequence[Phrase]) -> bool:
     if not (noun and subject) or subject.entry.animate != "no":
         return False
     is_adjective = "形状詞" in phrases[i].words[noun.end - 1].pos3
-    return is_adjective and shapes.ends_in(phrases[i - 1], "subject")
+    return is_adjective and phrases[i - 1].words[-1].surface in _NOMINATIVE
 
 
 def _case_cost(phrase: Phrase) -> str | None:
