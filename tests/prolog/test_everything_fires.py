@@ -98,6 +98,7 @@ def test_every_clause_of_a_pattern_or_a_constraint(root, suite, corpus, tmp_path
     examples = [re.sub(r"[][]", "", cells[-2]) for cells in rows("connectives.tsv")]
     jobs = [(own, "") for own in prepare([*suite, *examples, *real])]
     jobs.append((*prepare(["雨が降ったので傘を買った。"]), "require(1,2,any)"))
+    jobs.append((*prepare(["校長が新しい先生を紹介した。"]), "require(0,1,any)"))
     path = tmp_path / "sentences.pl"
     with path.open("w", encoding="utf-8") as file:
         for own, wish in jobs:
