@@ -5,7 +5,7 @@
 :- use_module('../grammar/endings').
 :- use_module('../grammar/factuality', [demands/4]).
 :- use_module('../grammar/sign', [involuntary/1]).
-:- use_module(conditionals, [is_discovery/3]).
+:- use_module(conditionals, [is_discovery/3, is_narrated/2]).
 :- use_module(likenesses).
 :- use_module(reading_index).
 
@@ -114,6 +114,12 @@ adverbial(_, _, prop, Clause, Head, found, Outer-past) :-
     _{bunsetsu:To, operators:Operators, out_of_scope:Outer} :< Head,
     get_dict(modifier, Clause, Sign),
     is_discovery(Sign, To, Operators).
+% So was an X with と, in a story that is told in the present tense.
+%   1590年に城が落ちると、一族は各地に散る (yes)
+adverbial(_, _, prop, Clause, Head, found, yes-past) :-
+    _{bunsetsu:To, in_scope:yes} :< Head,
+    get_dict(modifier, Clause, Sign),
+    is_narrated(Sign, To).
 % An extreme case is only supposed.
 %   修理は[早くて]三日かかる (unknown)
 adverbial(_, bound, _, _, _, condition, unknown-open).
@@ -126,6 +132,15 @@ adverbial(_, _, undef, Clause, Head, with_head, Scope-Time) :-
     get_dict(operators, Clause, Operators),
     has_operator(until, Operators),
     _{in_scope:Scope, time:Time} :< Head.
+% An act is still to be done if its head says what the act calls for.
+%   店を開くにあたっては、許可が必要だ (unknown)
+adverbial(time, _, undef, Clause, Head, left_open, unknown-open) :-
+    _{bunsetsu:To, time:Time} :< Head,
+    Time \== past,
+    _{form:finite} :< Clause,
+    (   embeds(To, head, judge)
+    ;   get_dict(bunsetsu, Clause, B), embeds(B, connective, aim)
+    ).
 % In X前にY, if X is a voluntary act of Y's subject, X happened if Y did.
 %   出かける前に歯を磨いた (yes)
 adverbial(time, _, undef, Clause, Head, with_head, Scope-Time) :-
@@ -163,6 +178,15 @@ adverbial(time, presupposed, _, Clause, Head, with_head, unknown-Time) :-
     _{form:finite, operators:Operators, cues:Cues} :< Clause,
     has_operator(ta, Operators),
     \+ has_operator(earlier, Cues).
+% It tells of no one occasion if its head explains what happens as a rule.
+%   異常が起きた際、装置は自動で止まります (unknown)
+adverbial(time, _, _, Clause, Head, condition, unknown-open) :-
+    _{bunsetsu:To, steps:[step(habit, _, _, _), step(main, _, _, _)]} :< Head,
+    predicate(To, _, _, Tags), memberchk(masu, Tags),
+    _{form:finite, operators:Operators, cues:[], modifier:Sign} :< Clause,
+    has_operator(ta, Operators),
+    \+ ( noun(_, _, [person|_], Traits), memberchk(proper, Traits) ),
+    get_dict(senses, Sign, Senses), memberchk(sense(condition, _, _), Senses).
 % The time of what would have been is real.
 %   [若い]頃に会っていたら結婚しただろう (yes)
 adverbial(time, _, _, Clause, Head, presupposed, Commitment-past) :-
@@ -185,6 +209,13 @@ adverbial(Relation, Demands, _, Clause, Head, with_head, Scope-Time) :-
     _{bunsetsu:B, form:finite, operators:Operators} :< Clause,
     is_act(B, Operators),
     _{in_scope:Scope, time:Time} :< Head.
+% An ability that is the cause of a present feeling has been put to use.
+%   お話を伺えて嬉しいです (yes)
+adverbial(_, _, _, Clause, Head, asserted, yes-now) :-
+    _{form:tenseless, modifier:Sign} :< Clause,
+    get_dict(connective, Sign, て),
+    _{bunsetsu:To, happened:yes, modality:[]} :< Head,
+    ( lexical(To, _, _, _, emotion, _) ; embeds(To, head, emotive) ; embeds(To, word, success) ).
 % Table 1: causes, concessions and premises are facts, whatever the head is. So is any conjunct that
 % has a tense of its own. A nonpast conjunct with とともに or ほか has the time of a past head.
 %   寒いので着なさい (yes) / 安いし買おう (yes) / 規程を見直すとともに、体制を整えた (yes)

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_conditionals, [conditioned/5, is_discovery/3]).
+:- module(pyparser_conditionals, [conditioned/5, is_discovery/3, is_narrated/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/counterfactuals').
@@ -45,6 +45,7 @@ effect(Index, Link, Sign, Clause, Time, Effect) :-
         \+ has_operator(ta, Outer),
         operators(Condition, _, _, Inner),
         \+ is_discovery(Sign, B, Outer),
+        \+ is_narrated(Sign, B),
         \+ leaves_asserted(Sign, Inner, Clause)
     ->  Effect = supposed
     ).
@@ -65,6 +66,28 @@ is_discovery(Sign, B, Operators) :-
         \+ ending_mood(B, _), \+ memberchk(potential, Outer)
     ),
     ( memberchk(miru, Tags) ; Class == perception ; embeds(Own, head, think) ; embeds(Own, word, inquiry) ),
+    !.
+
+%!  is_narrated(+Sign, +B) is semidet.
+%
+%   The clause Sign, with と, and its head B are two steps of a story told in the present tense. The
+%   sentence has a year, or a named person as a subject or a topic. Or else B is a state that was
+%   found, and the sentence goes on in the past: 戸を開けると客が立っているので、驚いた.
+
+is_narrated(Sign, B) :-
+    _{connective:と, kind:verb, clause:Own} :< Sign,
+    \+ cue(_, if),
+    \+ ending_mood(B, _),
+    \+ predicate(B, _, adjective, _),
+    \+ ( ( Verb = Own ; Verb = B ), predicate(Verb, _, _, Tags),
+         ( memberchk(nai, Tags) ; memberchk(potential, Tags) ) ),
+    (   cue(Year, year), Year < Own, \+ ( predicate(_, _, _, Polite), memberchk(masu, Polite) )
+    ;   noun(Noun, _, [person|_], Traits), Noun < B, memberchk(proper, Traits),
+        case_phrase(Noun, _, [Particle]), memberchk(Particle, [は, が])
+    ;   clause_end(B, _, adverbial, _), operators(B, finite, _, Found), \+ is_act(B, Found),
+        predicate(B, _, verb, _),
+        clause_end(Main, _, main, _), operators(Main, _, _, Last), has_operator(ta, Last)
+    ),
     !.
 
 % A condition with a verb of comparing or thinking only sets the point of view.
@@ -100,7 +123,7 @@ leaves_asserted(Sign, _, Clause) :-
     ),
     _{bunsetsu:B, operators:Operators} :< Clause,
     \+ is_act(B, Operators),
-    \+ lexical(B, _, _, _, emotion, _),
+    ( lexical(B, _, _, _, emotion, _) -> embeds(B, word, taste) ; true ),
     \+ cue(_, if).
 % A guess at how things already are stays a guess.
 %   順調に進めば、もう[着いている]だろう (probably)

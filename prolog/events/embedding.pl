@@ -67,6 +67,15 @@ evaluated(Clause, Head, Name) :-
     ;   predicate(To, _, adjective, _)
     ).
 
+% The いう of ということ is no act to be weighed, if what it quotes is over or is a state.
+%   橋が落ちたと[いう]ことが重要だ (yes)
+embedded(adnominal, Index, Clause, context(presupposed, End, yes-now, yes, [])) :-
+    _{bunsetsu:B, end:End, operators:[]} :< Clause,
+    embeds(B, head, say),
+    operators(Quoted, _, B, Operators), Quoted < B,
+    \+ is_act(Quoted, Operators),
+    nominalized(adnominal, Index, Clause, Head),
+    taking(Index, Head, Clause, judge).
 % The matrix predicate decides the value of a clause with こと or の.
 %   閉めるのを忘れた (no)
 embedded(Type, Index, Clause, Context) :-
@@ -83,6 +92,8 @@ embedded(Type, Index, Clause, Context) :-
         ->  Context = context(presupposed, Source, yes-now, Commitment, [])    % 見えたのは島ですか
         ;   ( Type == adnominal, Kind \== verb ; Kind == nominal )
         ->  governed(judge, Head, Context)                                 % 守ることが要件だ
+        ;   is_weighed(Index, Clause, Head)
+        ->  governed(judge, Head, Context)                                 % 森を守ることは防災につながる
         ;   Context = context(with_head, Source, Scope-general, Commitment, [])
         )
     ).
@@ -158,6 +169,19 @@ embedded(adnominal, Index, Clause, context(with_head, Source, unknown-open, yes,
 %   昨日買った本を読もう (yes)
 embedded(_, _, Clause, context(presupposed, End, yes-general, yes, [])) :-
     get_dict(end, Clause, End).
+
+% A voluntary act with ことは or ことが is the subject of a general truth, which holds whether or not
+% anyone does the act.
+is_weighed(Index, Clause, Head) :-
+    _{type:adnominal, bunsetsu:B, end:End} :< Clause,
+    lexical(B, yes, _, _, _, _),
+    \+ embeds(B, head, say),
+    head(Index, End, Noun),
+    case_phrase(Noun, _, [Particle]),
+    memberchk(Particle, [は, が]),
+    _{bunsetsu:Source, tense:nonpast} :< Head,
+    \+ embeds(Source, head, _),
+    \+ ( predicate(Source, _, _, Tags), memberchk(rareru, Tags) ).
 
 % Head is the judgement of the predicate that takes the clause as a noun phrase.
 nominalized(Type, Index, Clause, Head) :-

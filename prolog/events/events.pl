@@ -62,7 +62,8 @@ judge_all(_, _, []).
 % type and the link of that predicate, which is its Final one. Otherwise Final is B itself.
 clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:Form, cues:Cues,
                            operators:Operators, subject:Subject, modifier:Sign}) :-
-    operators(B, Own, Last, Written),
+    operators(B, Own, Last, Ending),
+    without_guess(B, Ending, Written),
     (   Last > B, predicate_at(Index, Last, Final), Final > B
     ->  operators(Final, Form, _, _)
     ;   Final = B, Form = Own
@@ -72,13 +73,29 @@ clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:For
     cues(Index, B, Final, Cues),
     ( memberchk(argument(Noun, が, _), Arguments) -> Subject = Noun ; Subject = none ),
     choose_uses(Written, B, Subject, Cues, Chosen),
-    completed(Chosen, B, Voice, Final, Type, Completed),
+    ( is_said_by_noun(Index, End, Type) -> Use = speaker ; Use = Type ),
+    completed(Chosen, B, Voice, Final, Use, Completed),
     with_simile(B, Subject, Cues, Completed, All),
-    (   has_operator(plan, All), is_unplanned(B, Voice, Subject, Cues)
+    (   has_operator(plan, All), is_unplanned(B, Voice, Subject, Cues, All)
     ->  selectchk(op(plan, Words, At), All, op(outcome, Words, At), Operators)
     ;   Operators = All
     ),
     ( link_from(Index, Final, Link) -> get_dict(modifier, Link, Sign) ; Sign = none ).
+
+% The connective せいだろうか guesses at the link, and the reason itself is a fact.
+%   [寝ていない]せいだろうか、頭が痛い (no)
+without_guess(B, Ending, Operators) :-
+    (   embeds(B, connective, guess), clause_end(B, _, adverbial, _),
+        append(_, [op(reason, _, _)|Inner], Ending)
+    ->  Operators = Inner
+    ;   Operators = Ending
+    ).
+
+% A person after という is the one who says it, and the clause is no content of that noun.
+%   熊を[見た]という人に会った (unknown)
+is_said_by_noun(Index, End, adnominal) :-
+    head(Index, End, Noun),
+    noun(Noun, _, [person|_], _).
 
 % Some operators cannot be read off the words. The case analysis tells whether 見られる is potential,
 % and the tree tells whether という joins a clause to a noun or is the verb "say". と言われる
@@ -102,10 +119,11 @@ completed(Written, B, Voice, Final, Type, Operators) :-
 % ことになる tells a plan. If no one could have planned the event, or it came in the end, it tells an
 % outcome.
 %   油断が事故を招くことになった (yes) / 結局、十年を島で過ごすことになった (yes)
-is_unplanned(B, Voice, Subject, Cues) :-
+is_unplanned(B, Voice, Subject, Cues, Operators) :-
     \+ is_future(Cues),
     \+ has_operator(day, Cues),
     (   has_operator(at_last, Cues)
+    ;   is_chronicled(B, Cues, Operators)
     ;   Voice == [], lexical(B, no, _, _, _, _)
     ;   Voice == [],
         noun(Subject, _, Categories, Traits),
@@ -113,6 +131,17 @@ is_unplanned(B, Voice, Subject, Cues) :-
         Categories = [abstract|_]
     ),
     !.
+
+% A history in the plain style tells an outcome with こととなった, or with ことになる after a year.
+%   この勝利で名を広めることとなった (yes) / 1603年に江戸へ移ることになった (yes)
+is_chronicled(B, Cues, Operators) :-
+    \+ ( predicate(B, _, _, Tags), memberchk(masu, Tags) ),
+    \+ has_operator(iru, Operators),
+    \+ ( cue(_, Name), memberchk(Name, [future, future_thing, deadline, statute]) ),
+    (   has_operator(year, Cues)
+    ;   has_operator(ta, Operators), \+ cue(_, day),
+        memberchk(op(plan, Words, _), Operators), sub_string(Words, _, _, _, "とと")
+    ).
 
 judge(Index, Clause, judgement{bunsetsu:B, happened:Value, polarity:Polarity, tense:Tense,
                                modality:Modality, steps:Steps, time:Time, in_scope:Scope, out_of_scope:Outer,

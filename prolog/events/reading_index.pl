@@ -51,7 +51,8 @@ placed_cue(Heads, Owners, B, Head, Name, Words) :-
     Next >= 0,
     After is Next + 1,
     (   case_phrase(B, _, Particles), memberchk(の, Particles)
-    ->  through_noun(Heads, Next, Own, Name, Head)
+    ->  \+ ( arg(After, Owners, Nominal), nonvar(Nominal) ),           % 式は来週の[水曜で]、会場は広い
+        through_noun(Heads, Next, Own, Name, Head)
     ;   Name = Own,
         arg(After, Owners, Owner),
         ( var(Owner) -> Head = Next ; Head = Owner )

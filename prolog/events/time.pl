@@ -41,6 +41,10 @@ event_time(Index, Clause, Time0, Time, Reason) :-
     ->  Time = ahead, Reason = predicted
     ;   follows_future(Index, B)                 % 明日の予選で勝った選手が本戦に[出る]
     ->  Time = ahead, Reason = foretold
+    ;   is_ground_of_habit(Index, Clause)        % 坂を[上る]ので、汗をかきます
+    ->  Time = general, Reason = habit
+    ;   is_policy(B, Clause)                     % 基盤を整え、普及を[図る]
+    ->  Time = ahead, Reason = intended
     ;   is_intended(Index, B, Clause)            % 私が行く
     ->  Time = ahead, Reason = intended
     ;   Time = general, Reason = habit           % 水は百度で沸く
@@ -91,6 +95,21 @@ occasion_case(Index, Adverb, Case) :-
     head(Index, Adverb, Occasion),
     once(case_phrase(Occasion, _, Particles)),
     ( Particles == [の] -> occasion_case(Index, Occasion, Case) ; Particles = [Case|_] ).
+
+% The clause is the reason or the background of a habit or a general truth, and so is one itself.
+is_ground_of_habit(Index, Clause) :-
+    _{type:adverbial, final:Final} :< Clause,
+    link_from(Index, Final, Link),
+    head_judgement(Index, Link, Head),
+    _{happened:yes, modality:[], steps:[step(habit, _, _, _)|_]} :< Head.
+
+% A plan names no agent for what it will do. A chronicle has a year, and a description has a topic.
+is_policy(B, Clause) :-
+    _{type:main, subject:none} :< Clause,
+    embeds(B, word, policy),
+    \+ cue(_, year),
+    \+ ( predicate(B, _, _, Tags), memberchk(rareru, Tags) ),
+    \+ case_phrase(_, _, [は]).
 
 % A plain form with no subject is a chronicle's if the sentence has a name, a topic or a bare 連用形.
 %   店を閉めて[帰る] (unknown)
