@@ -101,6 +101,15 @@ adverbial(concession, concession, _, Clause, Head, tried, yes-now) :-
     _{happened:no, in_scope:yes, operators:Operators} :< Head,
     _{form:tenseless, cues:Cues} :< Clause,
     ( has_operator(repeated, Cues) ; has_operator(iru, Operators), \+ has_operator(if, Cues) ).
+% It was also tried if it was tried many times, and its head is the state that is found each time.
+%   何度読んでも面白い (yes)
+adverbial(concession, concession, _, Clause, Head, met_condition, yes-now) :-
+    _{happened:yes, time:now, modality:[], bunsetsu:To} :< Head,
+    predicate(To, _, adjective, _),
+    \+ embeds(To, head, judge),
+    _{form:tenseless, cues:Cues, modifier:Sign} :< Clause,
+    has_operator(repeated, Cues),
+    ( get_dict(category, Sign, perception) ; lexical(To, _, _, _, emotion, _) ; embeds(To, head, emotive) ).
 % In XてみるとY, X was done if Y is the state that was then found.
 %   行ってみると閉まっている (yes)
 adverbial(condition, _, _, Clause, Head, met_condition, Outer-now) :-

@@ -102,6 +102,12 @@ leaves_asserted(Sign, Inner, Clause) :-
     ( get_dict(category, Sign, perception) ; has_operator(try_out, Inner) ),
     _{bunsetsu:B, operators:Operators} :< Clause,
     \+ is_act(B, Operators).
+% Nor does going somewhere bring about what is there.
+%   坂を下ると池が[ある] (yes)
+leaves_asserted(Sign, _, Clause) :-
+    _{connective:と, category:motion} :< Sign,
+    _{bunsetsu:B, operators:[]} :< Clause,
+    embeds(B, head, exists).
 % After と or 場合, an adjective or a noun states a general truth. An adjective of emotion does not,
 % since the feeling comes only if the condition is met.
 %   布で覆うと[効果的だ] (yes) / 雨が降る場合は[対象外だ] (yes)

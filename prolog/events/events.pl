@@ -70,7 +70,8 @@ clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:For
     ),
     once(clause_end(Final, End, Type, _)),
     structure(Index, B, case_structure(_, Voice, _, _, Arguments, _, _)),
-    cues(Index, B, Final, Cues),
+    cues(Index, B, Final, Placed),
+    without_outlook(B, Placed, Cues),
     ( memberchk(argument(Noun, が, _), Arguments) -> Subject = Noun ; Subject = none ),
     choose_uses(Written, B, Subject, Cues, Chosen),
     ( is_said_by_noun(Index, End, Type) -> Use = speaker ; Use = Type ),
@@ -81,6 +82,19 @@ clause_of(Index, B, clause{bunsetsu:B, final:Final, end:End, type:Type, form:For
     ;   Operators = All
     ),
     ( link_from(Index, Final, Link) -> get_dict(modifier, Link, Sign) ; Sign = none ).
+
+% An expectation or a need is there now, though 今後 says that it is about the future.
+%   今後の普及が[期待される] (yes) / 今後は連携が[重要である] (yes)
+without_outlook(B, Placed, Cues) :-
+    (   Placed \== [], cue(_, outlook),
+        embeds(B, head, Name), predicate(B, _, Kind, Tags),
+        ( Name == judge -> Kind \== verb ; memberchk(Name, [aim, believe, think]), memberchk(rareru, Tags) )
+    ->  exclude(looks_ahead, Placed, Cues)
+    ;   Cues = Placed
+    ).
+
+looks_ahead(op(Name, _, _)) :-
+    memberchk(Name, [future, future_thing]).
 
 % The connective せいだろうか guesses at the link, and the reason itself is a fact.
 %   [寝ていない]せいだろうか、頭が痛い (no)

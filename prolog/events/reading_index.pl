@@ -51,7 +51,7 @@ placed_cue(Heads, Owners, B, Head, Name, Words) :-
     Next >= 0,
     After is Next + 1,
     (   case_phrase(B, _, Particles), memberchk(の, Particles)
-    ->  \+ ( arg(After, Owners, Nominal), nonvar(Nominal) ),           % 式は来週の[水曜で]、会場は広い
+    ->  \+ ( arg(After, Owners, Nominal), nonvar(Nominal) ),     % The noun is no predicate.
         through_noun(Heads, Next, Own, Name, Head)
     ;   Name = Own,
         arg(After, Owners, Owner),

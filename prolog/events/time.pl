@@ -41,7 +41,7 @@ event_time(Index, Clause, Time0, Time, Reason) :-
     ->  Time = ahead, Reason = predicted
     ;   follows_future(Index, B)                 % 明日の予選で勝った選手が本戦に[出る]
     ->  Time = ahead, Reason = foretold
-    ;   is_ground_of_habit(Index, Clause)        % 坂を[上る]ので、汗をかきます
+    ;   is_ground_of_habit(Index, Clause)        % かなり[歩く]ので、疲れます
     ->  Time = general, Reason = habit
     ;   is_policy(B, Clause)                     % 基盤を整え、普及を[図る]
     ->  Time = ahead, Reason = intended
