@@ -3,13 +3,14 @@
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/constraints').
+:- use_module('../grammar/hints').
 :- use_module('../grammar/senses').
 :- use_module('../lexicon/costs').
 
 /** <module> The senses that a link can have, in order
 
-The rows of a connective are its senses. Their patterns (senses.pl) and the learned scores put them
-in order, and a user's wishes take some away.
+The rows of a connective are its senses. Their patterns (senses.pl), the learned scores and a few
+hints (hints.pl) put them in order, and a user's wishes take some away.
 */
 
 %!  candidates(+Mode, +Clause, +Head:pair, +Wishes:list, -Candidates:list) is det.
@@ -56,7 +57,8 @@ weigh([Sense|Senses], Clause, Head, Scores, Filter, Weighed) :-
         fit_cost(Fit, FitCost, Holds),
         ( Unmet == 0 -> ByRule = Holds ; ByRule = false ),
         (   memberchk(Relation-Score, Scores)
-        ->  learned_cost(Score, Sense, FitCost, Unmet, Cost, ByRule, Fits)
+        ->  learned_cost(Score, Sense, FitCost, Unmet, Learned, ByRule, Fits),
+            ( sense_model(full), hint(Relation, Clause, Head, Hint) -> Cost is Learned - Hint ; Cost = Learned )
         ;   cost(sense_misfit_unscored, Each), Cost is FitCost + Each * Unmet, Fits = ByRule
         ),
         Weighed = [Cost-candidate(Sense, Fits)|Rest]
