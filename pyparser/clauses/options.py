@@ -285,6 +285,10 @@ class _Offerer:
         if phrase.comma and phrase.connective and not phrase.connective.form:
             return self._sure()
         own = self.evidence.takes(i, shapes.shows_predicate)
+        if shapes.takes_adjective(self.phrases[i + 1]) and not phrase.comma:
+            return min(own, 1 - self._sure())
+        if shapes.is_adverb_by_place(phrase, self.phrases[i + 1]):
+            own = self.evidence.takes(i, lambda other: shapes.ends_in(other, "own_argument"))
         return self._sure() if self._is_likely(own) else own
 
     def _uninflected(self, i: int) -> list[Option]:

@@ -108,6 +108,17 @@ def shows_predicate(phrase: Phrase) -> bool:
     return phrase.connective is not None or ends_in(phrase, "evidence_of_adjective")
 
 
+def is_adverb_by_place(phrase: Phrase, following: Phrase) -> bool:
+    """Whether an adjective is right before a verb, and so seldom a clause: 簡単に作れる."""
+    is_absence = phrase.words[-1].lemma in _WORDS["absence"]
+    return is_verb(following) and not (phrase.comma or is_absence)
+
+
+def takes_adjective(phrase: Phrase) -> bool:
+    """Whether an adjective right before this verb is its complement: 値段が高く感じる."""
+    return is_verb(phrase) and phrase.words[0].lemma in _WORDS["judging"]
+
+
 def is_verbal(phrase: Phrase) -> bool:
     noun = phrase.noun
     return noun is not None and phrase.words[noun.end - 1].pos3.startswith("サ変")

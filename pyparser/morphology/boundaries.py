@@ -43,10 +43,46 @@ def _cannot_begin(morphs: Sequence[Morph], i: int) -> bool:
     if morph.pos == "動詞" and morph.lemma in _WORDS["second_verb"]:
         return morphs[i - 1].pos == "動詞" and morphs[i - 1].form == "stem"
     if morph.pos == "動詞":
-        return is_honorific_naru(morphs, i)
+        return is_honorific_naru(morphs, i) or _ends_compound(morphs, i) or _is_tried(morphs, i)
+    if morph.surface in _WORDS["request"]:
+        return _follows_te(morphs, i) and not _is_full_verb(morphs, i)
     if morph.lemma in _WORDS["negation"]:
         return morphs[i - 1].surface in _WORDS["before_nai"]
     return morph.pos2 in ("読点", "句点")
+
+
+def _ends_compound(morphs: Sequence[Morph], i: int) -> bool:
+    """Whether verb i is the second part of a compound that the dictionary lacks: 擦り剥がす."""
+    first = morphs[i - 1]
+    return (
+        morphs[i].lemma in _WORDS["vector_verb"]
+        and first.pos == "動詞"
+        and first.form == "stem"
+        and first.lemma not in _WORDS["no_first_verb"]
+    )
+
+
+def _follows_te(morphs: Sequence[Morph], i: int) -> bool:
+    te = morphs[i - 1]
+    return i > 1 and te.pos2 == "接続助詞" and te.lemma == "て" and morphs[i - 2].pos == "動詞"
+
+
+def _is_full_verb(morphs: Sequence[Morph], i: int) -> bool:
+    """Whether the next word makes a verb of word i: 伺って頂戴する, 開いて御覧になる."""
+    return any(
+        morph.lemma in _WORDS["state"] or morph.surface in _WORDS["adverbial"]
+        for morph in morphs[i + 1 : i + 2]
+    )
+
+
+def _is_tried(morphs: Sequence[Morph], i: int) -> bool:
+    """Whether verb i is the auxiliary of 調べて見る or 拭いてやる."""
+    if morphs[i].lemma not in _WORDS["trying"] or not _follows_te(morphs, i):
+        return False
+    verb = morphs[i - 2]
+    if verb.lemma in _WORDS["not_tried"] or verb.lemma in _WORDS["state"]:
+        return False
+    return not any(morph.lemma in _WORDS["after_real_act"] for morph in morphs[i + 1 : i + 3])
 
 
 def _must_begin(morphs: Sequence[Morph], i: int) -> bool:

@@ -257,7 +257,17 @@ def _find_ending(
     found = find_connective(phrase.words, stem.end, [*_following(phrases, i)], lexicon)
     if found and found.needs_comma and not phrases[i + found.span].comma:
         found = find_connective(phrase.words, stem.end, (), lexicon) if found.span else None
+    if found and found.span and _starts_compound(phrases, i + found.span, lexicon):
+        return None
     return found or _before_conjunction(phrase, stem, lexicon)
+
+
+def _starts_compound(phrases: Sequence[Phrase], i: int, lexicon: Lexicon) -> bool:
+    """Whether bunsetsu i ends in the start of a compound particle: 場合に|ついて."""
+    if phrases[i].comma or i + 2 >= len(phrases):
+        return False
+    rest = [word.surface for word in phrases[i + 1].words]
+    return known_compound(phrases[i].words[-1].surface, rest, lexicon) is not None
 
 
 def _before_conjunction(phrase: Phrase, stem: Stem, lexicon: Lexicon) -> Connective | None:
