@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from pyparser.clauses import shapes
 from pyparser.clauses.evidence import Evidence
 from pyparser.morphology.phrases import Phrase
+from pyparser.tables.categories import kinds_of
 from pyparser.tables.costs import Costs
 from pyparser.tables.format import word_lists
-from pyparser.tables.set_phrases import kinds_of
 
 _WORDS = word_lists("clause_types")
 _NOMINATIVE = word_lists("subjects")["nominative"]

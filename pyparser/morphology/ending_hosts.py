@@ -7,16 +7,15 @@ Each is a predicate with an ending if a row of `endings.tsv` fits: 作り|よう
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from pyparser.morphology.content_words import Stem, copular_stem, find_stem
 from pyparser.morphology.ending_spellings import START, WORDS, may_take, step
 from pyparser.morphology.matcher import Bunsetsu, Matcher, boundary, host_of, tail_of
-from pyparser.morphology.tokens import Morph, tokenize
+from pyparser.morphology.repairs import as_verb
+from pyparser.morphology.tokens import Morph
 from pyparser.tables.endings import AFTER_NOUN, Endings
 from pyparser.tables.lexicon import Lexicon
 
-(_POLITE,) = WORDS["polite"]
 #: UniDic's fields for the lemma of a word, and for its dictionary form as written.
 _LEMMA, _BASE = 7, 10
 
@@ -68,19 +67,12 @@ def with_parts(words: Sequence[Morph], end: int, endings: Endings) -> Sequence[M
     if last.lemma in WORDS["parted"]:
         for cut in range(1, len(last.surface)):
             second = last.base[cut:]
-            if second in endings.suffixes.rows and (first := _as_verb(last.surface[:cut])):
+            if second in endings.suffixes.rows and (first := as_verb(last.surface[:cut])):
                 fields = last.features.split(",")
                 fields[_LEMMA] = fields[_BASE] = second
                 rest = Morph(last.surface[cut:] + "\t" + ",".join(fields))
                 return [*words[: end - 1], first, rest, *words[end:]]
     return words
-
-
-@lru_cache(maxsize=1024)
-def _as_verb(surface: str) -> Morph | None:
-    """The verb whose 連用形 is written so, if there is one."""
-    first = tokenize(surface + _POLITE).morphs[0]
-    return first if first.pos == "動詞" and first.surface == surface else None
 
 
 def _verb_stem(words: Sequence[Morph], lexicon: Lexicon) -> Stem | None:
@@ -109,7 +101,7 @@ def _before_suffix(
 def _hosts(words: list[Morph], end: int, lexicon: Lexicon) -> Iterator[tuple[list[Morph], Stem]]:
     """What the words before `end` may be as a predicate. The noun 答え may be the verb 答える."""
     last = words[end - 1]
-    if last.is_nominal and words[end].is_nominal and (verb := _as_verb(last.surface)):
+    if last.is_nominal and words[end].is_nominal and (verb := as_verb(last.surface)):
         mended = [*words[: end - 1], verb, *words[end:]]
         if stem := _verb_stem(mended[:end], lexicon):
             yield mended, stem

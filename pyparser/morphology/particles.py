@@ -7,9 +7,10 @@ from functools import lru_cache
 
 from pyparser.morphology.content_words import Noun
 from pyparser.morphology.tokens import Morph
+from pyparser.tables.categories import kinds_of
 from pyparser.tables.format import word_lists
 from pyparser.tables.lexicon import Lexicon, shipped
-from pyparser.tables.set_phrases import SetPhrase, kinds_of
+from pyparser.tables.set_phrases import SetPhrase
 
 _WORDS = word_lists("particles")
 

@@ -41,7 +41,7 @@ def repaired(morphs: Sequence[Morph], start: int, end: int) -> Sequence[Morph]:
             and last > 0
             and (own[last - 1].form == "stem" or own[last - 1].is_nominal)
         )
-    if is_slip and (verb := _as_verb(own[last].surface)):
+    if is_slip and (verb := as_verb(own[last].surface)):
         return [*own[:last], verb, *own[last + 1 :]]
     return own
 
@@ -63,7 +63,7 @@ def _may_be_stem(word: Morph) -> bool:
 
 
 @lru_cache(maxsize=1024)
-def _as_verb(surface: str) -> Morph | None:
+def as_verb(surface: str) -> Morph | None:
     """The verb whose 連用形 is written so: what the tokenizer makes of it before ます."""
     first = tokenize(surface + _POLITE).morphs[0]
     return first if first.pos == "動詞" and first.surface == surface else None

@@ -9,10 +9,10 @@ from pathlib import Path
 from pyparser.bridge import cache as disk_cache
 from pyparser.errors import LexiconError
 from pyparser.resources import LEXICON
+from pyparser.tables.categories import category_parents
 from pyparser.tables.user_columns import (
     COLUMNS,
     Column,
-    category_parents,
     grammar_names,
     like,
     one_of,

@@ -56,15 +56,3 @@ class SetPhrases:
 @cache
 def shipped_set_phrases() -> SetPhrases:
     return SetPhrases(index_set_phrases(r for name in TABLES for r in read_rows(LEXICON / name)))
-
-
-@cache
-def kinds_of(category: str) -> tuple[str, ...]:
-    """A category of nouns, and all those above it."""
-    parent = _parents().get(category, "-")
-    return (category,) if parent == "-" else (category, *kinds_of(parent))
-
-
-@cache
-def _parents() -> dict[str, str]:
-    return {row["category"]: row["parent"] for row in read_rows(LEXICON / "categories.tsv")}

@@ -9,6 +9,7 @@ from functools import cache
 
 from pyparser.bridge import engine
 from pyparser.resources import LEXICON
+from pyparser.tables.categories import category_parents
 from pyparser.tables.endings import AFTER, BEFORE, MOODS
 from pyparser.tables.format import read_table, values, word_lists
 from pyparser.tables.set_phrases import KINDS, NOUN_TRAITS, SCORED_SIGNS, WRITTEN_SIGNS
@@ -30,11 +31,6 @@ def grammar_names() -> dict[str, list[str]]:
     """The grammar's `demands`, `patterns` and distance `groups`."""
     names: dict[str, list[str]] = engine.ask("names")
     return names
-
-
-@cache
-def category_parents() -> dict[str, str]:
-    return {cells[0]: cells[1] for _, cells in read_table(LEXICON / "categories.tsv")}
 
 
 @cache

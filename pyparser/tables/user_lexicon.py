@@ -11,6 +11,7 @@ from pathlib import Path
 
 from pyparser.errors import LexiconError
 from pyparser.resources import LEXICON
+from pyparser.tables.categories import category_parents
 from pyparser.tables.endings import Ending
 from pyparser.tables.format import read_table, spellings, values
 from pyparser.tables.lexicon import (
@@ -22,7 +23,7 @@ from pyparser.tables.lexicon import (
     index_senses,
 )
 from pyparser.tables.set_phrases import index_set_phrases
-from pyparser.tables.user_columns import COLUMNS, WORDS, category_parents
+from pyparser.tables.user_columns import COLUMNS, WORDS
 from pyparser.tables.user_files import doubt
 from pyparser.tables.user_tables import Row, read_rows
 from pyparser.text.display import printable
