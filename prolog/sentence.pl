@@ -31,7 +31,13 @@
             idiom/2,
             embeds/3,
             cue/2,
-            unpruned/0
+            unpruned/0,
+            earlier_clause/4,
+            earlier_noun/7,
+            document_model/0,
+            stated_scores/2,
+            across_scores/2,
+            omitted_scores/3
           ]).
 
 /** <module> The current sentence, as facts
@@ -239,6 +245,46 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %   Kind is `full` if sense_scores/2 comes from a model that has learned all 16 relations. Without
 %   this fact, the scores tell only cause, purpose, condition, concession and contrast from the rest.
 :- dynamic sense_model/1.
+
+%!  earlier_clause(?Sentence, ?B, ?Words:string, ?Mood) is nondet.
+%
+%   Sentence comes before this one in its document: -1 is the last, and -3 the farthest that a
+%   relation can reach. B holds its main predicate, and Words run from there to its end. Mood is as
+%   in ending_mood/2, or `none`. Only a reading's `relations` and `omitted` depend on such facts.
+:- dynamic earlier_clause/4.
+
+%!  earlier_noun(?Sentence, ?B, ?Words:string, ?Lemma:string, ?Categories:list, ?Traits:list, ?Particles:list) is nondet.
+%
+%   A noun in one of the five sentences before this one, as noun/4 and case_phrase/3 would describe
+%   it. Words are its bunsetsu less the particles. These are the nouns that omitted_scores/3 names
+%   or, without document_model/0, the topics and the last sentence's arguments.
+:- dynamic earlier_noun/7.
+
+%!  document_model is semidet.
+%
+%   The weights give the three kinds of score below. An option that such a fact leaves out is very
+%   unlikely, and there is no fact where `none` is all but certain.
+:- dynamic document_model/0.
+
+%!  stated_scores(?B, ?Scores:list(pair)) is nondet.
+%
+%   `Relation-Score`, best first, for the word in B being a cause, a condition, a purpose, a concession
+%   or a contrast of something else in its sentence, and `none-Score`. B holds a noun or a predicate:
+%   大雨 in 大雨の影響で, and 増えた in 増えたことにより.
+:- dynamic stated_scores/2.
+
+%!  across_scores(?Sentence, ?Scores:list(pair)) is nondet.
+%
+%   `forward(Relation)-Score`, best first, for the earlier Sentence being the cause (or the condition,
+%   and so on) of this one; `backward(Relation)-Score` for this one being its cause; and `none-Score`.
+:- dynamic across_scores/2.
+
+%!  omitted_scores(?Predicate, ?Case, ?Scores:list(pair)) is nondet.
+%
+%   `Referent-Score`, best first, for what fills Case (が, を or に) if no noun of the sentence does, or
+%   for what a pronoun there stands for. A referent is `writer`, `reader`, `someone`,
+%   `earlier(Sentence, B)`, `other` for a thing never named, or `none` if there is no such argument.
+:- dynamic omitted_scores/3.
 
 % clear/0 retracts every kind of fact above. blanks/0 asserts one of each kind, with no argument bound.
 term_expansion(Name, (Name :- Body)) :-

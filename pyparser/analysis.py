@@ -23,7 +23,7 @@ from pyparser.results import (
     Reason,
     Token,
 )
-from pyparser.sentence import Sentence
+from pyparser.sentence import Earlier, Sentence
 from pyparser.vocabulary import SCHEMA, Json
 
 _FIRST_PAGE, _LARGEST_PAGE = 16, 1024
@@ -42,9 +42,18 @@ class Analysis:
     threads.
     """
 
+    #: The sentences before it in its document, the nearest first. An older pickle has none.
+    _earlier: tuple[Earlier, ...] = ()
+
     def __init__(
-        self, sentence: Sentence, grammar: Grammar, answer: list[Any], wishes: tuple[Wish, ...] = ()
+        self,
+        sentence: Sentence,
+        grammar: Grammar,
+        answer: list[Any],
+        wishes: tuple[Wish, ...] = (),
+        earlier: tuple[Earlier, ...] = (),
     ) -> None:
+        self._earlier = earlier
         self._sentence, self._grammar, self._wishes = sentence, grammar, wishes
         self._count: int = answer[0]
         self._first: list[Any] = answer[1]
@@ -90,13 +99,14 @@ class Analysis:
     @property
     def best(self) -> Reading:
         """The first reading. If `count` is 0 it is the least bad one, with its violations."""
-        return Reading.from_dict(reading_record(self._first[0], self._sentence))
+        return Reading.from_dict(self._record(self._first[0]))
 
     def readings(self) -> Iterator[Reading]:
         """The readings, best first, each built when it is reached. There is always at least one."""
-        return (
-            Reading.from_dict(reading_record(raw, self._sentence)) for raw in self._raw(self._count)
-        )
+        return (Reading.from_dict(self._record(raw)) for raw in self._raw(self._count))
+
+    def _record(self, raw: Any) -> Json:
+        return reading_record(raw, self._sentence, self._earlier)
 
     def _raw(self, limit: int) -> Iterator[Any]:
         """Each page parses again, so that no query stays open between two readings."""
@@ -135,7 +145,7 @@ class Analysis:
                 for start, end in self._sentence.spans
             ],
             "count": self._count,
-            "readings": [reading_record(raw, self._sentence) for raw in self._raw(listed)],
+            "readings": [self._record(raw) for raw in self._raw(listed)],
         }
 
     def link_rows(self, readings: int | None = 1) -> list[Json]:
@@ -165,7 +175,7 @@ class Analysis:
         check_link(self._sentence, dependent, head)
         detail = "features" if features else "words"
         answer = self._ask(f"explain({dependent},{head},{detail})")
-        reading = answer["reading"] and reading_record(answer["reading"], self._sentence)
+        reading = answer["reading"] and self._record(answer["reading"])
         own = {"dependent": dependent, "head": head, "reading": reading}
         return from_record(Explanation, answer | own)
 
@@ -193,7 +203,7 @@ class Analysis:
                 "no structure has the required links without the forbidden ones: a clause must "
                 "modify a later predicate, in a sense that its connective has, without crossing"
             )
-        return Analysis(self._sentence, self._grammar, answer, wishes)
+        return Analysis(self._sentence, self._grammar, answer, wishes, self._earlier)
 
     def choices(self) -> tuple[Choice, ...]:
         """The bunsetsu on whose head the readings disagree, the most telling first.

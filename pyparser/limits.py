@@ -8,3 +8,5 @@ DEFAULT_BUDGET = 100_000_000
 DEFAULT_PRUNE = 0.02
 #: The most readings that one record can list. `Analysis.readings()` has no such limit.
 MAX_LISTED = 20_000
+#: How many sentences back an omitted argument can be found, and the other end of a relation.
+WINDOW, REACH = 5, 3

@@ -21,7 +21,7 @@ from pyparser.grammar_client.user_rules import check_rules, read_rules
 from pyparser.limits import DEFAULT_BUDGET, DEFAULT_PRUNE, MAX_LISTED
 from pyparser.model.choice import ModelChoice
 from pyparser.resources import FAST_WEIGHTS, LEXICON
-from pyparser.sentence import Sentence
+from pyparser.sentence import Earlier, Sentence
 from pyparser.tables.checks import check_rule_names, check_shipped_tables
 from pyparser.tables.costs import Costs, CostSource, read_costs
 from pyparser.tables.format import read_table
@@ -29,6 +29,7 @@ from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.tables.user_lexicon import read_additions
 from pyparser.text.sentences import sentences as split
 from pyparser.vocabulary import AMBIGUITIES, GRAMMARS
+from pyparser.windows import LEAD, InContext, Window, with_lead
 
 if TYPE_CHECKING:  # NumPy and the dictionary load with the first sentence, not with the package
     from pyparser.clauses.pipeline import FrontEnd
@@ -119,14 +120,13 @@ class Parser:
         """The name of this parser's grammar."""
         return self._grammar.name
 
-    def parse(self, sentence: str) -> Analysis:
-        """Parse one sentence.
+    def parse(self, sentence: str, *, before: Iterable[str] = ()) -> Analysis:
+        """Parse one sentence. `before` has the sentences that lead up to it in its document.
 
         Raises:
             SentenceError: if it is empty or past a limit.
         """
-        _check_text(sentence)
-        (result,) = self._parse_batch([sentence], 1)
+        (result,) = self._parse_batch([_in_context(sentence, before)], 1)
         if isinstance(result, SentenceError):
             raise result
         return result
@@ -138,58 +138,75 @@ class Parser:
         jobs: int = 1,
         readings: int | None = 1,
         progress: bool = True,
+        context: str = "sentence",
     ) -> Iterator[Analysis | SentenceError]:
         """Parse sentences lazily and in order, several times faster than one by one.
 
         A sentence that is refused gives its error in place of an analysis; both have `to_dict`.
         `jobs` is the number of processes. `readings` says how many to unpack at once: any others
         are still there on demand. A long run shows a bar on a terminal, unless `progress` is false.
+        With the `context` `document`, each is read against those before it, back to a blank one.
 
         Raises:
             WorkerError: if one of the processes dies.
         """
-        check_readings(readings)
         if isinstance(sentences, str):
             raise UsageError("parse_many takes sentences; for one text, use parse_text")
+        window, total = Window(context), len(sentences) if isinstance(sentences, Sized) else None
+        items = (window.take(_checked_text(sentence)) for sentence in sentences)
+        return self._parse_stream(items, jobs, readings, progress, total)
+
+    def _parse_stream(
+        self,
+        sentences: Iterable[InContext],
+        jobs: int,
+        readings: int | None,
+        progress: bool,
+        total: int | None = None,
+    ) -> Iterator[Analysis | SentenceError]:
+        check_readings(readings)
         if type(jobs) is not int or jobs < 1:
             raise UsageError(f"jobs must be a positive integer, not {jobs!r}")
         batcher = Batcher(partial(self._parse_batch, readings=readings), jobs)
-        return _stream(sentences, batcher, progress)
+        return _stream(sentences, batcher, progress, total)
 
     def parse_text(
-        self, text: str, *, join_lines: bool = False, jobs: int = 1
+        self, text: str, *, join_lines: bool = False, jobs: int = 1, context: str = "document"
     ) -> Iterator[Analysis | SentenceError]:
         """Split a text into sentences, and parse them as `parse_many` does.
 
         A line break ends a sentence, except inside a quotation, or if `join_lines` says that the
-        text is hard-wrapped.
+        text is hard-wrapped. The text is one document, unless `context` is `sentence`.
         """
-        _check_text(text)
-        return self.parse_many(split([text], join_lines=join_lines), jobs=jobs)
+        sentences = split([_checked_text(text)], join_lines=join_lines)
+        return self.parse_many(sentences, jobs=jobs, context=context)
 
-    def facts(self, sentence: str | None = None) -> str:
+    def facts(self, sentence: str | None = None, *, before: Iterable[str] = ()) -> str:
         """A Prolog file that loads the grammar, this parser's settings and the sentence, if any.
 
         Plain `swipl` can load it. The grammar is not run, so this works whatever it would say.
         """
         if sentence is None:
             return prolog_source(self._grammar, None)
-        _check_text(sentence)
-        (prepared,) = self._prepare([sentence], True)
+        prepared = self._prepare(*with_lead([_in_context(sentence, before)]), True)[-1]
         if isinstance(prepared, SentenceError):
             raise prepared
         return prolog_source(self._grammar, prepared)
 
-    def _prepare(self, texts: Sequence[str], scores_all: bool) -> list[Sentence | SentenceError]:
+    def _prepare(
+        self, texts: Sequence[str], continues: Sequence[bool], scores_all: bool
+    ) -> list[Sentence | SentenceError]:
         return [
             item if isinstance(item, SentenceError) else item.stated(scores_all)
-            for item in self._front_end().prepare(texts, self._prune)
+            for item in self._front_end().prepare(texts, self._prune, continues)
         ]
 
     def _parse_batch(
-        self, texts: Sequence[str], readings: int | None
+        self, batch: Sequence[InContext], readings: int | None
     ) -> list[Analysis | SentenceError]:
-        prepared = self._prepare(texts, self._grammar.ambiguity == "phrases")
+        """`batch` has neighbouring sentences of a stream."""
+        texts, continues = with_lead(batch)
+        prepared = self._prepare(texts, continues, self._grammar.ambiguity == "phrases")
         sentences = [item for item in prepared if not isinstance(item, SentenceError)]
         if sentences:
             check_rule_names()
@@ -197,14 +214,20 @@ class Parser:
         question = f"readings(0,{min(readings or MAX_LISTED, 64)})"
         answers = iter(self._grammar.ask_each(sentences, question))
         results: list[Analysis | SentenceError] = []
-        for item in prepared:
+        earlier: tuple[Earlier, ...] = ()
+        for item, is_continued in zip(prepared, continues, strict=True):
+            earlier = earlier if is_continued and not isinstance(item, SentenceError) else ()
             if isinstance(item, SentenceError):
                 results.append(item)
-            elif isinstance(answer := next(answers), SentenceError):
+                continue
+            if isinstance(answer := next(answers), SentenceError):
                 results.append(answer)
+                first = None
             else:
-                results.append(Analysis(item, self._grammar, answer))
-        return results
+                results.append(Analysis(item, self._grammar, answer, earlier=earlier))
+                first = answer[1][0]
+            earlier = (Earlier(item._replace(facts=[], reserve=()), first), *earlier[: LEAD - 1])
+        return results[len(texts) - len(batch) :]
 
     def _front_end(self) -> FrontEnd:
         with process_lock("front end"):
@@ -225,28 +248,39 @@ class Parser:
 
 
 def _stream(
-    sentences: Iterable[str], batcher: Batcher[str, Analysis | SentenceError], progress: bool
+    sentences: Iterable[InContext],
+    batcher: Batcher[InContext, Analysis | SentenceError],
+    progress: bool,
+    total: int | None,
 ) -> Iterator[Analysis | SentenceError]:
-    total = len(sentences) if isinstance(sentences, Sized) else None
     with closing(batcher), progress_bar(total, " sentences", progress) as advance:
         remaining = iter(sentences)
         while True:
             try:
                 sentence = next(remaining)
-                _check_text(sentence)
             except StopIteration:
                 break
             except Exception:  # the sentences before a bad one are not lost
                 yield from batcher.drain()
                 raise
-            yield from batcher.add(sentence, len(sentence))
+            yield from batcher.add(sentence, len(sentence.text))
             advance(1)
         yield from batcher.drain()
 
 
-def _check_text(text: object) -> None:
+def _checked_text(text: object) -> str:
     if not isinstance(text, str):
         raise UsageError(f"text must be a str, not {type(text).__name__}")
+    return text
+
+
+def _in_context(sentence: object, before: Iterable[str]) -> InContext:
+    if isinstance(before, str) or not isinstance(before, Iterable):
+        raise UsageError("before takes a list of sentences; split_sentences makes one of a text")
+    window = Window("document")
+    for text in before:
+        window.take(_checked_text(text))
+    return window.take(_checked_text(sentence))
 
 
 def _paths(files: File | Iterable[File]) -> list[Path]:

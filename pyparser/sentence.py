@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Sentence(NamedTuple):
@@ -19,6 +19,16 @@ class Sentence(NamedTuple):
     reserve: Sequence[str] = ()
     #: The entries of users' lexicons that may stand in the text, each as its kind and its word.
     user_words: tuple[tuple[str, str], ...] = ()
+    #: For each bunsetsu, where its noun ends, or else where its last word does.
+    content_ends: Sequence[int] = ()
 
     def all_facts(self) -> list[str]:
         return [*self.facts, *self.reserve]
+
+
+class Earlier(NamedTuple):
+    """A sentence as the later ones of its document keep it: without its facts, but with the
+    grammar's answer for its first reading, or None if that was over budget."""
+
+    sentence: Sentence
+    reading: Any

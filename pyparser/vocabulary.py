@@ -10,6 +10,8 @@ GRAMMARS = ("combined", "shirai", "mukainaka", "marion")
 
 AMBIGUITIES = ("clauses", "phrases")
 
+CONTEXTS = ("document", "sentence")
+
 _RELATION_ROWS = (LEXICON / "relations.tsv").read_text(encoding="utf-8").splitlines()
 RELATIONS = tuple(row.split("\t")[0] for row in _RELATION_ROWS if row and row[0] != "#")[1:]
 

@@ -33,6 +33,8 @@ class Prepared(NamedTuple):
     clauses: list[Clause]
     heads: list[int]
     ranked: Ranked
+    #: The predicate that the sentence states: 漏れた in 漏れたものと|思われる.
+    main: int
 
     def stated(self, scores_all: bool) -> Sentence:
         """The sentence, with the score of every link if `scores_all`."""
@@ -82,9 +84,20 @@ def describe(
     facts += event_facts(joined, possible, operators)
     facts += score_facts(joined, live, ranked, senses)
     linking = frozenset([clause.end for clause in possible if clause.senses])
-    sentence = Sentence(text, spans, facts, linking, stater.pruned)
+    content_ends = [tokens.ends[_content_end(phrase)] for phrase in phrases]
+    sentence = Sentence(text, spans, facts, linking, stater.pruned, content_ends=content_ends)
     likeliest = [clause for options in offered.values() if (clause := options[0].clause)]
-    return Prepared(sentence, joined, likeliest, ranked.heads, ranked)
+    stating = [i for i, own in operators.items() if own and own[-1].end == len(phrases) - 1]
+    main = min([i for i in stating if i in offered], default=likeliest[-1].bunsetsu)
+    return Prepared(sentence, joined, likeliest, ranked.heads, ranked, main)
+
+
+def _content_end(phrase: Phrase) -> int:
+    """The token that ends a bunsetsu's noun, or else its last word."""
+    word = phrase.words[phrase.noun.end - 1 if phrase.noun else -1]
+    count = sum(own is word for own in phrase.words[: phrase.noun.end if phrase.noun else None])
+    places = [i for i, morph in enumerate(phrase.morphs) if morph is word]
+    return min(phrase.first + places[count - 1], phrase.last)
 
 
 def _merged(options: Sequence[Option]) -> Clause | None:

@@ -242,7 +242,7 @@ def _noun(i: int, phrase: Phrase, clause: Clause | None, lexicon: Lexicon) -> li
             return [f"noun({i},{string(clause.stem.lemma)},[],[clause,inanimate])"]
         return []
     lemma = string(with_marks(noun.lemma, phrase.morphs))
-    facts = [f"noun({i},{lemma},{_noun_features(noun.entry, noun.traits)})"]
+    facts = [f"noun({i},{lemma},{noun_features(noun.entry, noun.traits)})"]
     if clause is None and "verbal" in noun.traits:
         facts.append(f"case_frame({i},{_verbal_frame(noun, phrase, lexicon)})")
     return facts
@@ -254,5 +254,5 @@ def _verbal_frame(noun: Noun, phrase: Phrase, lexicon: Lexicon) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _noun_features(entry: NounEntry, traits: tuple[str, ...]) -> str:
+def noun_features(entry: NounEntry, traits: tuple[str, ...]) -> str:
     return f"{atoms(entry.categories)},{atoms((*entry.traits, *traits, *_ANIMACY[entry.animate]))}"

@@ -30,8 +30,9 @@ _LISTED = 50
 _COUNTS = (
     ("--epochs", 14, "passes over the trees"),
     ("--encoder-epochs", 2, "the same, for --accurate"),
-    ("--sentences", 60_000, "the most sentences of --text to learn from"),
+    ("--sentences", 200_000, "the most sentences of --text and --documents to learn from"),
     ("--text-epochs", 5, "passes over those"),
+    ("--jobs", 1, "threads for the encoder"),
 )
 
 
@@ -42,7 +43,8 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add("--relations", type=Path, metavar="FILE.disc", help="crowd votes on the trees' senses")
     for flag, text in (
         ("--text", "sentences, one a line, to learn from with the accurate model as the teacher"),
-        ("--labels", "senses or voices in the files of --text (default: learn our model's)"),
+        ("--documents", "the same, with a blank line between documents"),
+        ("--labels", "labels that point into those files (default: learn our model's)"),
     ):
         add(flag, type=Path, nargs="+", action="extend", default=[], metavar="FILE", help=text)
     add("--accurate", action="store_true", help="train the accurate model too (default: keep ours)")
@@ -66,7 +68,7 @@ def run(args: argparse.Namespace) -> int:
     path = name and (FAST_WEIGHTS if name == _SHIPPED else Path(name))
     start, additions = Weights.load(path) if path else None, read_additions(args.lexicon)
     material = _read_material(args)
-    inputs = [*args.files, *args.text, *args.labels, *args.lexicon, args.relations, path or None]
+    inputs = [*_corpora(args), *args.lexicon, args.relations, path or None]
     work = Workspace(args.output.with_name(args.output.name + ".work"), _stamp(args, inputs))
     if work.is_resumed:
         say(f"taking up the run in {work.folder}")
@@ -85,21 +87,33 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
+def _corpora(args: argparse.Namespace) -> list[Path]:
+    return [*args.files, *args.text, *args.documents, *args.labels]
+
+
+def _by_name(paths: Sequence[Path], read: Sequence[list[str]]) -> dict[str, list[str]]:
+    return {path.name.partition(".")[0]: lines for path, lines in zip(paths, read, strict=True)}
+
+
 def _read_material(args: argparse.Namespace) -> Material:
-    from pyparser.evaluation.discourse import read_votes
+    from pyparser.evaluation.discourse import read_voted_documents, read_votes
     from pyparser.evaluation.treebank import read_lines, read_trees
+    from pyparser.training.document_labels import Documents
     from pyparser.training.labels import read_labels
     from pyparser.training.material import Material
 
     texts = [read_lines(path) for path in args.text]
-    names = [path.name.partition(".")[0] for path in args.text]
-    labels = read_labels(args.labels, dict(zip(names, texts, strict=True)))
+    documents = Documents(_by_name(args.documents, list(map(read_lines, args.documents))))
+    labels = read_labels(args.labels, _by_name(args.text, texts), documents)
     votes = read_votes(args.relations) if args.relations else []
     trees = read_trees(args.files)
-    documents = {tree.document for tree in trees}
-    votes = [own for own in votes if own.document in documents]  # the others may be test data
+    names = {tree.document for tree in trees}
+    votes = [own for own in votes if own.document in names]  # the others may be test data
+    voted = read_voted_documents(args.relations) if args.relations else []
     say(f"{len(trees)} trees, and {len(votes)} sentences of their documents with votes")
-    return Material(trees, votes, texts, labels)
+    return Material(
+        trees, votes, texts, labels, documents.all, [own for own in voted if own.name in names]
+    )
 
 
 def _train(
@@ -123,6 +137,7 @@ def _train(
         sentences=args.sentences,
         text_epochs=args.text_epochs,
         start=start,
+        jobs=args.jobs,
     )
     trained = Run(material, settings, work, say).train()
     return trained.weights, _figures({"held out": trained.check}, additions, trained.held_out)
@@ -169,9 +184,9 @@ def _check(args: argparse.Namespace) -> None:
         raise UsageError("with --costs-only, --text is only for the sentences of --labels")
     if not (args.costs_only or (find_spec("torch") and find_spec("rhoknp"))):
         raise SetupError("Training needs PyTorch and rhoknp: install the `train` extra.")
-    inputs = [*args.files, *args.text, *args.labels, args.relations, args.start]
+    inputs = [*_corpora(args), args.relations, args.start]
     check_output(args.output, [*inputs, *option_files(args)])
-    if args.accurate or (args.text and not args.costs_only):
+    if args.accurate or ((args.text or args.documents) and not args.costs_only):
         from pyparser.model.accurate import check_extra
 
         check_extra()
@@ -179,12 +194,13 @@ def _check(args: argparse.Namespace) -> None:
 
         open_encoder(args.encoder and str(args.encoder))
     elif args.encoder:
-        raise UsageError("--encoder is for --accurate and --text")
+        raise UsageError("--encoder is for --accurate, --text and --documents")
 
 
 def _stamp(args: argparse.Namespace, inputs: list[Path | None]) -> str:
     """What a run depends on: its options, and the contents of its files."""
     plain = {name: own for name, own in vars(args).items() if isinstance(own, int)}
+    del plain["jobs"]
     digest = hashlib.sha256(repr(sorted(plain.items())).encode())
     for path in filter(None, inputs):
         digest.update(hashlib.sha256(path.read_bytes()).digest())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import combinations
 from pathlib import Path
 from typing import NamedTuple
 
@@ -31,17 +32,52 @@ class Voted(NamedTuple):
     votes: dict[int, dict[str, int]]
 
 
+class VotedDocument(NamedTuple):
+    """`votes` has, for each pair of sentences, the votes on each pair of their clauses."""
+
+    name: str
+    sentences: list[str]
+    votes: dict[tuple[int, int], list[dict[str, int]]]
+
+
 def read_votes(path: Path) -> list[Voted]:
     """The sentences of a `.disc` file that have more than one clause."""
+    return [sentence for lines in _documents(path) for sentence in _sentences(lines)]
+
+
+def read_voted_documents(path: Path) -> list[VotedDocument]:
+    """The documents of a `.disc` file. Clauses that were found unrelated early have no votes."""
+    found = []
+    for lines in _documents(path):
+        texts, owners = [""], {}
+        for clause in filter(None, map(_CLAUSE.fullmatch, lines[1:])):
+            owners[clause[1]] = len(texts) - 1
+            texts[-1] += clause[2]
+            texts += [""] * texts[-1].endswith(_FINAL)
+        sentences = list(filter(None, texts))
+        votes: dict[tuple[int, int], list[dict[str, int]]] = {
+            pair: [] for pair in combinations(range(len(sentences)), 2)
+        }
+        for pair in filter(None, map(_PAIR.fullmatch, lines)):
+            votes.get((owners.get(pair[1], 0), owners.get(pair[2], 0)), []).append(_counts(pair[3]))
+        found.append(VotedDocument(lines[0].strip(), sentences, votes))
+    return found
+
+
+def _documents(path: Path) -> list[list[str]]:
     documents = "\n".join(read_lines(path)).split("# A-ID:")[1:]
     if not documents:
         raise InputError(f"{path}: no document in it (each must start with a line `# A-ID:`)")
-    return [sentence for document in documents for sentence in _sentences(document.split("\n"))]
+    return [document.split("\n") for document in documents]
+
+
+def _counts(votes: str) -> dict[str, int]:
+    return {_KINDS.get(kind, kind): int(n) for kind, n in re.findall(r"(\S+):(\d+)", votes)}
 
 
 def _sentences(lines: list[str]) -> Iterator[Voted]:
     after = {
-        pair[1]: {_KINDS.get(k, k): int(n) for k, n in re.findall(r"(\S+):(\d+)", pair[3])}
+        pair[1]: _counts(pair[3])
         for pair in map(_PAIR.fullmatch, lines)
         if pair and int(pair[1]) + 1 == int(pair[2])
     }

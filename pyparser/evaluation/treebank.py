@@ -7,10 +7,12 @@ import logging
 import lzma
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from pyparser.errors import InputError, SetupError
+from pyparser.evaluation.entities import Filler, find_fillers
 
 #: The treebank's roles, by the names that the parser gives them.
 ROLES = {
@@ -40,6 +42,8 @@ class Unit:
     is_conjunct: bool
     words: list[Word]
     roles: dict[int, set[str]] = field(default_factory=dict)
+    #: For each of が, を and に that it has, every name of its fillers, wherever they stand.
+    fillers: dict[str, set[Filler]] = field(default_factory=dict)
 
     @property
     def body(self) -> list[Word]:
@@ -84,6 +88,19 @@ def read_trees(paths: Iterable[Path]) -> list[Tree]:
 
 
 def _read_file(path: Path) -> Iterator[Tree]:
+    for _, own in groupby(_sentences(path), _document):
+        sentences = list(own)
+        trees = list(map(_tree, sentences))
+        for number, unit, case, names in find_fillers(sentences):
+            trees[number].units[unit].fillers.setdefault(case, set()).update(names)
+        yield from trees
+
+
+def _document(sentence: Any) -> str:
+    return str(sentence.doc_id or sentence.sid or sentence.text)
+
+
+def _sentences(path: Path) -> Iterator[Any]:
     try:
         from rhoknp import Sentence
     except ImportError as error:
@@ -99,7 +116,7 @@ def _read_file(path: Path) -> Iterator[Tree]:
             raise InputError(f"{path}:{start + 1}: not a KNP sentence: {error}") from error
         start = number + 1
         if "括弧始" not in sentence.comment and sentence.phrases:
-            yield _tree(sentence)
+            yield sentence
     if not start:
         raise InputError(f"{path}: no KNP sentence in it (each must end with a line `EOS`)")
 
@@ -123,4 +140,4 @@ def _tree(sentence: Any) -> Tree:
             if tag.sid == sentence.sid and at is not None and at < len(owners):
                 roles = unit.roles.setdefault(owners[at], set())  # empty for a role that we lack
                 roles |= {ROLES[tag.type]} if tag.type in ROLES else set()
-    return Tree(sentence.doc_id or sentence.sid or text, text, units)
+    return Tree(_document(sentence), text, units)

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import marshal
+from collections.abc import Sequence
 from typing import Any
 
 from pyparser.grammar_client.clause_text import add_clause_texts
 from pyparser.grammar_client.released_records import keyed_record
-from pyparser.sentence import Sentence
+from pyparser.sentence import Earlier, Sentence
 from pyparser.vocabulary import Json
 
 
-def reading_record(answer: Json | list[Any], sentence: Sentence) -> Json:
+def reading_record(
+    answer: Json | list[Any], sentence: Sentence, earlier: Sequence[Earlier] = ()
+) -> Json:
     """A new record, which the caller may change. Only a pickle of 0.2 or earlier holds a list."""
     if isinstance(answer, list):
         record = keyed_record(answer)

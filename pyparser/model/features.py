@@ -86,8 +86,12 @@ def phrase_marks(phrase: Phrase) -> tuple[int, ...]:
         for morph in phrase.morphs:
             opened += morph.pos2 == "括弧開"
             closed += morph.pos2 == "括弧閉"
-    topic = phrase.words[-1].surface in _WORDS["topic"]
+    topic = is_topic(phrase)
     return phrase.first, head, phrase.last, phrase.comma, topic, stem is not None, opened, closed
+
+
+def is_topic(phrase: Phrase) -> bool:
+    return phrase.words[-1].surface in _WORDS["topic"]
 
 
 class Pairs(NamedTuple):

@@ -20,6 +20,14 @@ ROLE_NAMES = ("が", "を", "に", "で", "と", "から", "が2", "time", "oute
 ARGUMENT_CASES = ("が", "を", "に")
 SENSE_NAMES = (*RELATIONS, "none")
 VOICE_NAMES = ("passive", "adversity", "potential", "honorific", "spontaneous")
+#: The relations that a phrase, a statement or a sentence can state.
+LOGICAL = ("cause", "condition", "purpose", "concession", "contrast")
+#: The relation whose `from` a bunsetsu is, within its sentence.
+STATED_NAMES = (*LOGICAL, "none")
+#: What fills a case, if no noun does. `other` is a thing never named, and `none` is no argument.
+REFERENT_NAMES = ("writer", "reader", "someone", "other", "none")
+#: The relation between two sentences. It is `forward` if the earlier one is its `from`.
+ACROSS_NAMES = (*[f"{way} {name}" for way in ("forward", "backward") for name in LOGICAL], "none")
 
 
 def _labels(
@@ -29,7 +37,11 @@ def _labels(
     return {"second_link": ["link", *roles], "argument": [*cases], "meaning": meanings}
 
 
-LABELS = _labels(ROLE_NAMES, ARGUMENT_CASES, SENSE_NAMES, VOICE_NAMES)
+LABELS = _labels(ROLE_NAMES, ARGUMENT_CASES, SENSE_NAMES, VOICE_NAMES) | {
+    "stated": [*STATED_NAMES],
+    "referent": [f"{case} {name}" for case in ARGUMENT_CASES for name in REFERENT_NAMES],
+    "across": [*ACROSS_NAMES],
+}
 #: The labels of weights from releases 0.1 and 0.2, which do not name them. These never change.
 RELEASED_LABELS = _labels(
     ("が", "を", "に", "で", "と", "から", "が2", "time", "outer", "none"),

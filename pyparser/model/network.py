@@ -1,4 +1,4 @@
-"""The network, in NumPy: a BiLSTM over tokens, one over bunsetsu, and two looks at each pair.
+"""The network, in NumPy: convolutions over tokens, a BiLSTM over bunsetsu, two looks at each pair.
 
 Every matrix product is between whole numbers small enough for float32 to add exactly. So a
 sentence gets the same scores, to the bit, whatever else is in its batch.
@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pyparser.model.features import Integers, Pairs
-from pyparser.model.labels import SENSE_NAMES
+from pyparser.model.labels import ARGUMENT_CASES, SENSE_NAMES
 from pyparser.model.weights import Arrays
 
 Floats = NDArray[np.float32]
@@ -132,6 +132,22 @@ class _BiLSTM:
         return states
 
 
+class _Convolutions:
+    """Each layer adds to a token's state what it reads in that token and its two neighbours."""
+
+    def __init__(self, arrays: Arrays, name: str) -> None:
+        count = sum(key.startswith(name) and key.endswith("bias") for key in arrays)
+        self.layers = [_Dense(arrays, f"{name}.{i}") for i in range(count)]
+
+    def __call__(self, x: Floats, lengths: Sequence[int]) -> Floats:
+        starts, near = np.cumsum([0, *lengths]), np.empty((len(x), 3, x.shape[1]), np.float32)
+        for layer in self.layers:
+            near[1:, 0], near[:, 1], near[:-1, 2] = x[:-1], x, x[1:]
+            near[starts[:-1], 0] = near[starts[1:] - 1, 2] = 0
+            x = _squash(layer(near.reshape(len(x), -1)) + x / _STEPS)
+        return x
+
+
 class TokenReader:
     """Tokens of all the sentences of a batch come in one array, with the sentences' lengths."""
 
@@ -140,12 +156,16 @@ class TokenReader:
         # next batch. Otherwise each of their pages is faulted in anew.
         np.empty(30 << 20, np.uint8)
         self._embedding = _Embedding(arrays, "token_embedding")
-        self._lstm = _BiLSTM(arrays, "token_lstm")
+        self._read = (
+            _BiLSTM(arrays, "token_lstm")
+            if "token_lstm.0.state" in arrays
+            else _Convolutions(arrays, "token_convolution")
+        )
         self._tags = _Dense(arrays, "tags")
 
     def read_tokens(self, ids: Integers, lengths: Sequence[int]) -> tuple[Floats, Floats]:
         """Each token's state; and its scores for starting a bunsetsu and for being a copula."""
-        states = self._lstm(_squash(self._embedding(ids)), lengths)
+        states = self._read(_squash(self._embedding(ids)), lengths)
         return states, self._tags(states)
 
 
@@ -208,19 +228,110 @@ class PredicateReader:
         self._argument_sides = _Dense(arrays, "argument_sides")
         self._argument_embedding = _Embedding(arrays, "argument_embedding")
         self._argument = _Dense(arrays, "argument", _PAIR_CEILING)
+        has_factors = "argument_factors" in arrays
+        self._factors = _Dense(arrays, "argument_factors") if has_factors else None
         self._meaning_input = _Dense(arrays, "meaning_input")
         self._meaning = _Dense(arrays, "meaning", _PAIR_CEILING)
 
     def read_arguments(self, wide: Floats, pairs: Pairs) -> Floats:
         """The scores of each of `features.argument_pairs` for `ARGUMENT_CASES`."""
         sides = self._argument_sides(wide)
-        return _read_sides(sides, pairs, self._argument_embedding, self._argument)
+        scores = _read_sides(sides, pairs, self._argument_embedding, self._argument)
+        if self._factors:
+            nouns, predicates = np.hsplit(self._factors(wide), 2)
+            scores += _products(nouns[pairs.dependents], predicates[pairs.heads])
+        return scores
 
     def read_meanings(self, wide: Floats, clauses: Integers) -> tuple[Floats, Floats]:
         """The scores of each of `features.clause_rows` for `SENSE_NAMES` and `VOICE_NAMES`."""
         x = wide[clauses].reshape(len(clauses), 3 * wide.shape[1])
         output = self._meaning(_rectify(self._meaning_input(x)))
         return output[:, : len(SENSE_NAMES)], output[:, len(SENSE_NAMES) :]
+
+
+class DocumentReader:
+    """The layers for stated relations and for a sentence's trace, which formats 1 and 2 lack."""
+
+    def __init__(self, arrays: Arrays) -> None:
+        self._stated_sides = _Dense(arrays, "stated_sides")
+        self._stated = _Dense(arrays, "stated", _PAIR_CEILING)
+        self._queries = _Dense(arrays, "mention_queries")
+        self._summary = _Dense(arrays, "summary")
+        #: From the state of a noun to its key.
+        self.read_keys = _Dense(arrays, "mention_keys")
+
+    def read_stated(self, wide: Floats, heads: Integers) -> Floats:
+        """Each bunsetsu's scores for `STATED_NAMES`. Its phrase or clause modifies `heads`."""
+        left, right = np.hsplit(self._stated_sides(wide), 2)
+        return self._stated(_rectify(left + right[heads]))
+
+    def read_queries(self, wide: Floats, predicates: Integers, lasts: Integers) -> Floats:
+        """The query of each of `predicates`, whose sentences end in the bunsetsu `lasts`."""
+        return self._queries(np.hstack([wide[predicates], wide[lasts]]))
+
+    def read_summaries(self, phrases: Floats, lengths: Sequence[int]) -> Floats:
+        """For each sentence, from its first bunsetsu, its last, and the mean of them all."""
+        sizes = np.array(lengths)
+        ends = np.cumsum(sizes)
+        means = np.add.reduceat(phrases, ends - sizes) / sizes[:, None].astype(np.float32)
+        return self._summary(np.hstack([phrases[ends - sizes], phrases[ends - 1], np.rint(means)]))
+
+
+class ContextReader:
+    """The layers that compare the traces of sentences.
+
+    A key has a part for the hidden layer and then factors. A query has the same, and then a part
+    for the referents that are no nouns. A summary has five parts: two as the earlier sentence of a
+    pair, two as the later, and one for the referents of the next sentence.
+    """
+
+    def __init__(self, arrays: Arrays) -> None:
+        self._mention_embedding = _Embedding(arrays, "mention_embedding")
+        self._antecedent = _Dense(arrays, "antecedent", _PAIR_CEILING)
+        self._window_embedding = _Embedding(arrays, "window_embedding")
+        self._referent = _Dense(arrays, "referent", _PAIR_CEILING)
+        self._across_embedding = _Embedding(arrays, "across_embedding")
+        self._across = _Dense(arrays, "across", _PAIR_CEILING)
+        self._width = len(self._across.matrix)
+
+    def read_referents(
+        self, queries: Floats, before: Floats, sizes: Integers, predicates: Integers
+    ) -> Floats:
+        """For each query, the scores of each case and each of `REFERENT_NAMES`.
+
+        For each sentence, `before` has the summary of the one before it, `sizes` the size of its
+        window, and `predicates` the number of its queries.
+        """
+        width = self._width
+        setting = before[:, -width:] * (sizes > 0)[:, None] + self._window_embedding(sizes[:, None])
+        return self._referent(_rectify(np.repeat(setting, predicates, 0), queries[:, -width:]))
+
+    def read_antecedents(
+        self, queries: Floats, keys: Floats, ids: Integers, pairs: Pairs
+    ) -> Floats:
+        """The scores of each of `outlines.mention_pairs` for `ARGUMENT_CASES`."""
+        width = self._width
+        hidden = keys[:, :width] + self._mention_embedding(ids)
+        return np.concatenate(
+            [
+                self._antecedent(_rectify(hidden[nouns], queries[heads, :width]))
+                + _products(keys[nouns, width:], queries[heads, width:-width])
+                for nouns, heads, _ in _in_parts(pairs)
+            ]
+        )
+
+    def read_across(self, earlier: Floats, later: Floats, ids: Integers) -> Floats:
+        """The scores of pairs of summaries for `ACROSS_NAMES`."""
+        left, right = np.hsplit(earlier, 5), np.hsplit(later, 5)
+        hidden = _rectify(self._across_embedding(ids), left[0], right[2], left[1] * right[3])
+        return self._across(hidden)
+
+
+def _products(left: Floats, right: Floats) -> Floats:
+    """For each row and each of `ARGUMENT_CASES`, the scaled dot product of that case's factors."""
+    width = left.shape[1] // len(ARGUMENT_CASES)
+    products: Floats = (left * right).reshape(len(left), len(ARGUMENT_CASES), width).sum(axis=2)
+    return products / np.float32(width**0.5)
 
 
 def _read_sides(sides: Floats, pairs: Pairs, embedding: _Embedding, output: _Dense) -> Floats:

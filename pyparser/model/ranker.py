@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from pyparser.model import features
+from pyparser.model.context import Context, ContextScorer, Traced, with_windows
 from pyparser.model.decoding import best_tree, is_projective
 from pyparser.model.labels import SENSE_NAMES
 from pyparser.model.network import Floats, TokenReader
+from pyparser.model.outlines import Outline
 from pyparser.model.scores import Scorer, Scores, sentence_marks
 from pyparser.model.weights import Weights
 from pyparser.morphology.boundaries import find_starts
@@ -67,8 +69,21 @@ class Ranked(NamedTuple):
         return {name: s for name, s in zip(SENSE_NAMES, scores, strict=True) if s > _UNLEARNED}
 
 
-#: From a sentence and the small network's scores for it to better scores.
-Opinion = Callable[[list[Phrase], Scores], Scores]
+class Scored(NamedTuple):
+    """A sentence's bunsetsu as the models have read them, and its scores."""
+
+    phrases: list[Phrase]
+    scores: Scores
+
+
+class Opinion(Protocol):
+    """From the small network's scores to better ones."""
+
+    def __call__(self, phrases: list[Phrase], scores: Scores) -> Scores: ...
+
+    def revise_contexts(
+        self, passage: Sequence[Scored], contexts: Sequence[Context | None]
+    ) -> list[Context | None]: ...
 
 
 class Ranker:
@@ -77,6 +92,7 @@ class Ranker:
     ) -> None:
         self._reader = TokenReader(weights.arrays)
         self._scorer = Scorer(weights, lexicon.costs)
+        self.contexts = ContextScorer(weights) if weights.reads_documents else None
         self._second_opinion = second_opinion
         self._lexicon = lexicon
         self.user_words = UserWords(lexicon.added.nouns, lexicon.added.predicates)
@@ -134,3 +150,19 @@ class Ranker:
             links, odds = scores.links.tolist(), sentence.copula_odds
             ranked.append(Ranked(links, heads, scores.roles, scores, rows, odds))
         return ranked
+
+    def read_contexts(
+        self, passages: Sequence[Sequence[Scored]], outlines: Sequence[Sequence[Outline]]
+    ) -> list[list[Context | None]]:
+        """Score runs of neighbouring sentences. Weights that have not learned that give None."""
+        if not self.contexts:
+            return [[None] * len(passage) for passage in passages]
+        traced = [
+            [Traced(o, s.trace) for (_, s), o in zip(passage, own, strict=True) if s.trace]
+            for passage, own in zip(passages, outlines, strict=True)
+        ]
+        scores = iter(self.contexts([own for passage in traced for own in with_windows(passage)]))
+        found: list[list[Context | None]] = [[next(scores) for _ in own] for own in passages]
+        if self._second_opinion:
+            return list(map(self._second_opinion.revise_contexts, passages, found))
+        return found

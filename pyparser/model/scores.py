@@ -2,29 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from pyparser.model import features
 from pyparser.model.features import Integers
-from pyparser.model.labels import ARGUMENT_CASES
-from pyparser.model.network import Floats, Network, PredicateReader
+from pyparser.model.labels import ARGUMENT_CASES, STATED_NAMES
+from pyparser.model.network import DocumentReader, Floats, Network, PredicateReader
+from pyparser.model.outlines import Outline
 from pyparser.model.weights import Weights
 from pyparser.morphology.phrases import Phrase, owned_subjects
 from pyparser.morphology.subjects import embedded_subjects
 from pyparser.tables.costs import Costs
 
-_IMPOSSIBLE = -1e4
+IMPOSSIBLE = -1e4
 
 Sentences = Sequence[Sequence[Phrase]]
 
 
-class Scores(NamedTuple):
-    """Log probabilities for a sentence, each over its last axis.
+class Trace(NamedTuple):
+    """What a model keeps of a sentence, for `model/context.py` to compare with other sentences."""
 
-    The last three have a row for each predicate, in order, or none with weights of format 1.
+    #: A row for each predicate of its `Outline`, and for each noun.
+    queries: Floats
+    keys: Floats
+    summary: Floats
+
+
+class Scores(NamedTuple):
+    """Log probabilities for a sentence, each over its last axis, and the sentence's trace.
+
+    Predicates go by their order. Older weights give no rows for what they have not learned.
     """
 
     #: By bunsetsu, and distance to its head.
@@ -37,6 +48,15 @@ class Scores(NamedTuple):
     senses: Floats
     #: By predicate, and `VOICE_NAMES`.
     voices: Floats
+    #: By bunsetsu, and `STATED_NAMES`.
+    stated: Floats = np.empty((0, len(STATED_NAMES)), np.float32)
+    trace: Trace | None = None
+    #: In a mixture of the two models, the encoder's trace beside the small network's.
+    second_trace: Trace | None = None
+
+
+#: The fields of `Scores` that hold log probabilities.
+KINDS = Scores._fields[:-2]
 
 
 def sentence_marks(sentences: Sentences) -> Integers:
@@ -47,9 +67,10 @@ def sentence_marks(sentences: Sentences) -> Integers:
 class Scorer:
     def __init__(self, weights: Weights, costs: Costs) -> None:
         self._costs = costs
-        arrays = weights.current_arrays(_IMPOSSIBLE)
+        arrays = weights.current_arrays(IMPOSSIBLE)
         self._network = Network(arrays)
         self._predicates = PredicateReader(arrays) if weights.reads_predicates else None
+        self._documents = DocumentReader(arrays) if weights.reads_documents else None
         self._temperature = weights.temperature
         self._ids = {name: i for i, name in enumerate(weights.phrase_features)}
 
@@ -67,7 +88,7 @@ class Scorer:
         pairs = pairs._replace(features=features.draft_features(pairs, draft, ids))
         changes, roles = network.revise_pairs(wide, pairs)
         scores += changes
-        links = np.full((len(ids), max(lengths)), _IMPOSSIBLE, dtype=np.float32)
+        links = np.full((len(ids), max(lengths)), IMPOSSIBLE, dtype=np.float32)
         links[pairs.dependents, pairs.heads - pairs.dependents] = scores / self._temperature
         links = _settled(links, sentences, self._costs)
         roles = log_softmax(roles / self._temperature)
@@ -83,7 +104,10 @@ class Scorer:
             own = links[start:end, :n], roles[pair:next_pair], arguments[rows, :, :n]
             found.append(Scores(*own, meanings[0][rows], meanings[1][rows]))
             start, pair = end, next_pair
-        return found
+        if not self._documents:
+            return found
+        more = _read_for_documents(self._documents, sentences, draft, states, wide)
+        return [Scores(*own[:5], *added) for own, added in zip(found, more, strict=True)]
 
     def _read(
         self,
@@ -95,7 +119,7 @@ class Scorer:
     ) -> tuple[Floats, Floats, Floats]:
         """The arguments, senses and voices of `predicates`."""
         shape = len(predicates), len(ARGUMENT_CASES), max(lengths)
-        table = np.full(shape, _IMPOSSIBLE, dtype=np.float32)
+        table = np.full(shape, IMPOSSIBLE, dtype=np.float32)
         if not self._predicates or not len(predicates):
             return table, table[:, 0], table[:, 0]
         places = np.arange(len(phrases)) - np.repeat(np.cumsum(lengths) - lengths, lengths)
@@ -106,6 +130,31 @@ class Scorer:
         clauses = features.clause_rows(predicates, spans, draft)
         senses, voices = self._predicates.read_meanings(wide, clauses)
         return log_softmax(table), log_softmax(senses), log_softmax(voices)
+
+
+def _read_for_documents(
+    reader: DocumentReader, sentences: Sentences, draft: Integers, states: Floats, wide: Floats
+) -> Iterator[tuple[Floats, Trace]]:
+    """Each sentence's scores for `STATED_NAMES`, and its trace."""
+    ends: list[int] = []
+    predicates: list[int] = []
+    lasts: list[int] = []
+    nouns: list[int] = []
+    bounds = [(0, 0, 0)]
+    for phrases in sentences:
+        start, outline = len(ends), Outline.of(phrases)
+        ends += [start + phrase.end for phrase in phrases]
+        predicates += [start + i for i in outline.predicates]
+        lasts += [len(ends) - 1] * len(outline.predicates)
+        nouns += [start + i for i in outline.nouns]
+        bounds.append((len(ends), len(predicates), len(nouns)))
+    stated = log_softmax(reader.read_stated(wide, draft[ends]))
+    queries = reader.read_queries(wide, np.array(predicates, np.intp), np.array(lasts, np.intp))
+    keys = reader.read_keys(wide[nouns])
+    summaries = reader.read_summaries(states, [len(phrases) for phrases in sentences])
+    for summary, (first, last) in zip(summaries, pairwise(bounds), strict=True):
+        own, asking, named = map(slice, first, last)
+        yield stated[own], Trace(queries[asking], keys[named], summary)
 
 
 def log_softmax(rows: Floats) -> Floats:
@@ -127,6 +176,6 @@ def _settled(links: Floats, sentences: Sentences, costs: Costs) -> Floats:
         start += len(phrases)
     links = log_softmax(links)
     if joined:
-        links[joined] = _IMPOSSIBLE
+        links[joined] = IMPOSSIBLE
         links[joined, 1] = 0
     return links

@@ -16,7 +16,7 @@ from pyparser.model.labels import LABELS, RELEASED_LABELS, Labels, relabelled
 from pyparser.writing import replacing
 
 #: Format 2 adds the layers for arguments, senses and voices, and the accurate model's adapter.
-#: Format 3 has other labels than `RELEASED_LABELS`, which a reader of format 2 would mistake.
+#: Format 3 names its labels, adds the layers for documents, and may read tokens by convolutions.
 FORMAT_VERSION = 3
 Arrays = dict[str, NDArray[Any]]
 _HEADER_FIELDS = ("token_features", "phrase_features", "preferences", "senses", "temperature")
@@ -24,9 +24,15 @@ _LAYERS = {
     "phrase_embedding", "phrase_input", "phrase_lstm.0.state", "sides", "pair_embedding", "link",
     "kin", "second_sides", "draft_embedding", "second_link",
 }  # fmt: skip
-_TOKEN_LAYERS = {"token_embedding", "token_lstm.0.state", "tags"}
+_TOKEN_LAYERS = {"token_embedding", "tags"}
+_TOKEN_READERS = {"token_lstm.0.state", "token_convolution.0"}
 _PREDICATE_LAYERS = {"argument_sides", "argument_embedding", "argument", "meaning_input", "meaning"}
 _ADAPTER_LAYERS = {"encoder.centre", "encoder.spread", *_PREDICATE_LAYERS}
+_DOCUMENT_LAYERS = {
+    "argument_factors", "stated_sides", "stated", "mention_keys", "mention_queries",
+    "mention_embedding", "antecedent", "window_embedding", "referent", "summary",
+    "across_embedding", "across",
+}  # fmt: skip
 _NESTED = "adapter/"
 
 
@@ -68,6 +74,16 @@ class Weights:
     def reads_predicates(self) -> bool:
         """Whether it scores arguments, senses and voices. If not, `senses` scores the senses."""
         return self.arrays.keys() >= _PREDICATE_LAYERS
+
+    @property
+    def is_recurrent(self) -> bool:
+        """Whether it reads tokens with a BiLSTM, as formats 1 and 2 do."""
+        return "token_lstm.0.state" in self.arrays
+
+    @property
+    def reads_documents(self) -> bool:
+        """Whether it scores omitted arguments, and the relations of phrases and sentences."""
+        return self.arrays.keys() >= _DOCUMENT_LAYERS
 
     def current_arrays(self, unknown: float) -> Arrays:
         """The arrays, for today's labels. One that these weights lack scores `unknown`."""
@@ -117,6 +133,8 @@ class Weights:
             )
         if missing := (_LAYERS | (_ADAPTER_LAYERS if is_adapter else _TOKEN_LAYERS)) - set(arrays):
             raise KeyError(missing)
+        if not is_adapter and _TOKEN_READERS.isdisjoint(arrays):
+            raise KeyError(_TOKEN_READERS)
         labels = header.get("labels", RELEASED_LABELS)
         if any(len(arrays[layer]) != len(labels[layer]) for layer in LABELS if layer in arrays):
             raise ValueError("the labels do not fit the layers")

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,10 +13,12 @@ from pyparser.evaluation.sample import Item, answers
 from pyparser.grammar_client.questions import Grammar
 from pyparser.limits import DEFAULT_BUDGET
 from pyparser.model.accurate.cascade import PLAIN_MIXTURE
-from pyparser.model.labels import SENSE_NAMES
-from pyparser.model.scores import Scores
+from pyparser.model.labels import ACROSS_NAMES, SENSE_NAMES
+from pyparser.model.network import Floats
+from pyparser.model.scores import KINDS
 from pyparser.parser import constraint_names
 from pyparser.training.lessons import Lesson
+from pyparser.training.reading import Opinion
 
 _RIDGE = 2.0
 #: The least cost of breaking a preference, even if the network has learned it already.
@@ -72,13 +75,16 @@ def calibrate(sample: Sequence[Item]) -> Calibration:
 
 
 def fit_mixture(
-    lessons: Sequence[Lesson], small: Sequence[Scores], large: Sequence[Scores]
+    lessons: Iterable[Lesson], small: Iterable[Opinion], large: Iterable[Opinion]
 ) -> dict[str, list[float]]:
     """For each kind of score, the weights of the two models that make `lessons` likeliest."""
-    rows: dict[str, list[torch.Tensor]] = {name: [] for name in Scores._fields}
+    rows: dict[str, list[torch.Tensor]] = defaultdict(list)
     for lesson, ours, theirs in zip(lessons, small, large, strict=True):
-        for name, truth, *both in zip(rows, _truth(lesson), ours, theirs, strict=True):
-            if not truth.any():  # nothing is labelled, or the sentence has no predicate
+        for name, truth in _truth(lesson).items():
+            both = [
+                getattr(o.scores if name in KINDS else o.context, name, ()) for o in (ours, theirs)
+            ]
+            if not (truth.any() and all(map(len, both))):  # it is not labelled, or not scored
                 continue
             table = np.stack([truth, *both], axis=-1).reshape(-1, truth.shape[-1], 3)
             # A link that morphology has fixed, as in 彼に|よって, tests neither model.
@@ -87,8 +93,8 @@ def fit_mixture(
     return {name: _fit_pair(own) for name, own in rows.items() if own}
 
 
-def _truth(lesson: Lesson) -> Scores:
-    """A lesson's targets, laid out as scores."""
+def _truth(lesson: Lesson) -> dict[str, Floats]:
+    """A lesson's targets, laid out as scores. A label with several right answers is left out."""
     targets, n = lesson.targets, len(lesson.phrases)
     dependents, heads = np.triu_indices(n, 1)
     links = np.zeros((n, n), np.float32)
@@ -97,7 +103,13 @@ def _truth(lesson: Lesson) -> Scores:
     arguments = targets.arguments.reshape(-1, n, targets.arguments.shape[1]).transpose(0, 2, 1)
     rows = [i for i, phrase in enumerate(lesson.phrases) if phrase.stem]
     senses = targets.senses[rows, : len(SENSE_NAMES)]
-    return Scores(links, roles, arguments, senses, targets.voices[rows])
+    scores = links, roles, arguments, senses, targets.voices[rows], targets.stated
+    found = dict(zip(KINDS, scores, strict=True))
+    if rows:
+        referents = targets.referents.reshape(len(rows), -1, arguments.shape[1]).transpose(0, 2, 1)
+        found["referents"] = referents * (referents.sum(axis=2, keepdims=True) == 1)
+    across, sets = np.hsplit(targets.across, [len(ACROSS_NAMES)])
+    return found | {"across": across * ~sets.any(axis=1, keepdims=True)}
 
 
 def _fit_pair(rows: list[torch.Tensor]) -> list[float]:

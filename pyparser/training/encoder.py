@@ -22,15 +22,17 @@ from pyparser.model.features import Integers
 from pyparser.model.network import Floats
 from pyparser.model.weights import Arrays
 
-#: The lower eight of the twelve blocks are kept, and the lowest is not adapted.
-BLOCKS, FIXED_BLOCKS = 8, 1
+#: How many blocks there are, and how many of the lowest are not adapted.
+BLOCKS, FIXED_BLOCKS = 12, 2
 RANKS = {"attend": 32, "mix": 16, "expand": 16, "reduce": 16}
 _GAIN = 2.0
 
 
-def _product(weight: Floats) -> Function:
+def _product(weight: Floats, threads: int) -> Function:
     graph = Graph()
-    return Function(graph.serialized(graph.product("x", weight)), keep_memory=False)
+    return Function(
+        graph.serialized(graph.product("x", weight)), keep_memory=False, threads=threads
+    )
 
 
 class _Frozen(torch.autograd.Function):
@@ -47,10 +49,11 @@ class _Frozen(torch.autograd.Function):
 class _Adapted(nn.Module):
     """A frozen linear layer and its adapter. The first input sets the scale of each column."""
 
-    def __init__(self, layer: Affine, rank: int) -> None:
+    def __init__(self, layer: Affine, rank: int, threads: int) -> None:
         super().__init__()
         inputs, outputs = layer.weight.shape
         self._layer: Affine | None = layer
+        self._threads = threads
         self.down = nn.Parameter(torch.empty(inputs, rank).uniform_(-1, 1) / inputs**0.5)
         self.up = nn.Parameter(torch.zeros(rank, outputs))
 
@@ -61,7 +64,8 @@ class _Adapted(nn.Module):
         self.spread = (reach / from_numpy(layer.weight).square().mean(1).sqrt()).sqrt()
         self.spread /= self.spread.median()
         weight, bias = evened(layer, self.centre.numpy(), self.spread.numpy())
-        self._products, self._bias = (_product(weight), _product(weight.T)), from_numpy(bias)
+        self._products = _product(weight, self._threads), _product(weight.T, self._threads)
+        self._bias = from_numpy(bias)
         self._layer = None
 
     def forward(self, x: Tensor) -> Tensor:
@@ -80,11 +84,13 @@ def _normalize(x: Tensor, norm: Affine) -> Tensor:
 
 
 class _Block(nn.Module):
-    def __init__(self, base: Base, number: int) -> None:
+    def __init__(self, base: Base, number: int, threads: int) -> None:
         super().__init__()
         self.linears = nn.ModuleDict(
             {
-                name: _Adapted(base.linear(number, name), RANKS[name] * (number >= FIXED_BLOCKS))
+                name: _Adapted(
+                    base.linear(number, name), RANKS[name] * (number >= FIXED_BLOCKS), threads
+                )
                 for name in LINEARS
             }
         )
@@ -102,12 +108,14 @@ class _Block(nn.Module):
 
 
 class Encoder(nn.Module):
-    def __init__(self, base: Base, vocabulary: Vocabulary, sample: Sequence[Integers]) -> None:
+    def __init__(
+        self, base: Base, vocabulary: Vocabulary, sample: Sequence[Integers], threads: int = 1
+    ) -> None:
         """`sample` has the pieces of some typical sentences."""
         super().__init__()
         self._embeddings = base.embeddings([row for _, _, row in vocabulary])
         self._positions, self._norm = base.positions(), base.first_norm()
-        self.blocks = nn.ModuleList(_Block(base, number) for number in range(BLOCKS))
+        self.blocks = nn.ModuleList(_Block(base, number, threads) for number in range(BLOCKS))
         self._centre, self._spread = torch.zeros(WIDTH), torch.ones(WIDTH)
         with torch.no_grad():
             states = self(sample)

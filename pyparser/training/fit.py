@@ -12,9 +12,10 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
+from pyparser.model.context import with_windows
 from pyparser.model.features import Integers
 from pyparser.model.weights import Weights
-from pyparser.training.lessons import Lesson
+from pyparser.training.lessons import Lesson, Passage
 from pyparser.training.loss import Encoded
 from pyparser.writing import replacing
 
@@ -43,16 +44,21 @@ class Vocabulary:
         return ids * (torch.rand(ids.shape) < self._keep[ids])
 
 
-def make_batches(items: Iterable[Encoded], size: int, chance: random.Random) -> list[list[Encoded]]:
-    """Batches of about `size` words, of sentences of about one length, in random order."""
+def make_batches(
+    passages: Iterable[list[Encoded]], size: int, chance: random.Random
+) -> list[list[Encoded]]:
+    """Batches of about `size` words, in random order. In each, the passages' longest sentences are
+    of about one length."""
     batches: list[list[Encoded]] = []
     filled = size
-    for item in sorted(items, key=lambda item: len(item.words) * chance.uniform(0.85, 1.15)):
+    for passage in sorted(
+        passages, key=lambda own: max(len(i.words) for i in own) * chance.uniform(0.85, 1.15)
+    ):
         if filled >= size:
             batches.append([])
             filled = 0
-        batches[-1].append(item)
-        filled += len(item.words)
+        batches[-1] += passage
+        filled += sum(len(item.words) for item in passage)
     chance.shuffle(batches)
     return batches
 
@@ -68,7 +74,11 @@ class Trainer:
     def __init__(self, network: nn.Module, optimizer: torch.optim.Optimizer) -> None:
         self._network, self._optimizer = network, optimizer
 
-    def encode(self, lesson: Lesson) -> Encoded:
+    def encode(self, passage: Passage) -> list[Encoded]:
+        return [Encoded.of(own, *self._inputs(own[0])) for own in with_windows(passage)]
+
+    def _inputs(self, lesson: Lesson) -> tuple[Integers, Integers, Integers]:
+        """The `words`, `anchors` and `ids` of `Encoded`."""
         raise NotImplementedError
 
     def weights(self) -> Weights:

@@ -1,4 +1,4 @@
-"""Sense and voice labels, which point into text files by line and offset. See `labels/`."""
+"""Files of labels, which point into text files by line and offset. See `labels/`."""
 
 from __future__ import annotations
 
@@ -10,14 +10,14 @@ from typing import NamedTuple
 from pyparser.errors import InputError
 from pyparser.evaluation.treebank import read_lines
 from pyparser.model.labels import SENSE_NAMES, VOICE_NAMES
-from pyparser.morphology.phrases import Phrase
-from pyparser.morphology.tokens import Tokens
-from pyparser.training.lessons import Targets, clause_at, phrase_at
+from pyparser.training.document_labels import ARGUMENT_COLUMNS, RELATION_COLUMNS, Documents
+from pyparser.training.lessons import Lesson
 
 #: The shares of one label, and of a better and a second one.
-_SHARES = {1: (1.0,), 2: (0.65, 0.35)}
+SHARES = {1: (1.0,), 2: (0.65, 0.35)}
 _NAMES = {"sense": SENSE_NAMES, "voice": (*VOICE_NAMES, "none")}
 _PLACE = ["file", "line", "start", "end"]
+_KINDS = (["sense"], ["voice"], RELATION_COLUMNS, ARGUMENT_COLUMNS)
 
 
 class Label(NamedTuple):
@@ -29,21 +29,33 @@ class Label(NamedTuple):
     names: tuple[str, ...]
 
 
-def read_labels(paths: Sequence[Path], texts: Mapping[str, list[str]]) -> dict[str, list[Label]]:
-    """The labels of each sentence. `texts` has the lines of each text file, by its name."""
-    found = defaultdict(list)
+def read_labels(
+    paths: Sequence[Path], texts: Mapping[str, list[str]], documents: Documents | None = None
+) -> dict[str, list[Label]]:
+    """The senses and voices of each sentence. `texts` has the lines of each text file, by its name.
+
+    Relations and arguments are added to `documents`.
+    """
+    found, documents = defaultdict(list), documents or Documents({})
     for path in paths:
         numbered = enumerate(read_lines(path), 1)
         rows = [(n, line.split("\t")) for n, line in numbered if line and line[0] != "#"]
         header = rows[0][1] if rows else []
-        if header[:5] not in [[*_PLACE, kind] for kind in _NAMES]:
-            raise InputError(f"{path}: the columns must be {', '.join(_PLACE)}, and sense or voice")
+        kind = next((own for own in _KINDS if header[: 4 + len(own)] == [*_PLACE, *own]), None)
+        if kind is None:
+            kinds = "; or ".join(map(", ".join, _KINDS))
+            raise InputError(f"{path}: the columns must be {', '.join(_PLACE)}, and then {kinds}")
         for number, row in rows[1:]:
             try:
-                text, label = _label(row, header[4], texts)
+                if kind == RELATION_COLUMNS:
+                    documents.add_relation(row)
+                elif kind == ARGUMENT_COLUMNS:
+                    documents.add_arguments(row)
+                else:
+                    text, label = _label(row, header[4], texts)
+                    found[text].append(label)
             except ValueError as error:
                 raise InputError(f"{path}:{number}: {error}") from error
-            found[text].append(label)
     return dict(found)
 
 
@@ -56,25 +68,24 @@ def _label(row: list[str], kind: str, texts: Mapping[str, list[str]]) -> tuple[s
     lines = texts[row[0]]
     if not (0 < line <= len(lines) and start < end <= len(lines[line - 1])):
         raise ValueError(f"{row[0]} has no characters {start} to {end} in line {line}")
-    if len(names) not in _SHARES or not set(names) <= set(_NAMES[kind]):
+    if len(names) not in SHARES or not set(names) <= set(_NAMES[kind]):
         raise ValueError(f"{row[4]!r} is not one or two of {', '.join(_NAMES[kind])}")
     return lines[line - 1], Label(kind, start, end, names)
 
 
-def apply_labels(
-    targets: Targets, tokens: Tokens, phrases: list[Phrase], labels: Sequence[Label]
-) -> None:
-    """Put labels in the place of whatever `targets` says of their predicates."""
+def apply_labels(lesson: Lesson, labels: Sequence[Label]) -> None:
+    """Put labels in the place of whatever the lesson says of their predicates."""
+    targets = lesson.targets
     for label in labels:
-        at = phrase_at(tokens, phrases, label.start)
+        at = lesson.phrase_at(label.start)
         names: Sequence[str]
         if label.kind == "sense":
             table, names = targets.senses, SENSE_NAMES
-            if (clause := clause_at(tokens, phrases, label.end - 1)) is not None:
+            if (clause := lesson.clause_at(label.end - 1)) is not None:
                 at = clause
         else:
             table, names = targets.voices, VOICE_NAMES
         table[at] = 0
-        for name, share in zip(label.names, _SHARES[len(label.names)], strict=True):
+        for name, share in zip(label.names, SHARES[len(label.names)], strict=True):
             if name in names:
                 table[at, names.index(name)] = share

@@ -8,11 +8,28 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from pyparser.model.features import ARGUMENT_FEATURE_SIZES, DRAFT_FEATURE_SIZE, PAIR_FEATURE_SIZES
-from pyparser.model.labels import ARGUMENT_CASES, ROLE_NAMES, SENSE_NAMES, VOICE_NAMES
+from pyparser.limits import WINDOW
+from pyparser.model.features import (
+    ARGUMENT_FEATURE_SIZES,
+    DRAFT_FEATURE_SIZE,
+    PAIR_FEATURE_SIZES,
+    Pairs,
+)
+from pyparser.model.labels import (
+    ACROSS_NAMES,
+    ARGUMENT_CASES,
+    REFERENT_NAMES,
+    ROLE_NAMES,
+    SENSE_NAMES,
+    STATED_NAMES,
+    VOICE_NAMES,
+)
+from pyparser.model.outlines import ACROSS_FEATURE_SIZES, MENTION_FEATURE_SIZES
 from pyparser.model.weights import Arrays
 
-TOKEN_WIDTH, TOKEN_STATE, TOKEN_LAYERS = 128, 96, 2
+TOKEN_WIDTH, TOKEN_LAYERS = 128, 2
+#: The state and the layers of the BiLSTM with which weights of formats 1 and 2 read tokens.
+RECURRENT_STATE, RECURRENT_LAYERS = 96, 2
 PRODUCT_WIDTH = SUBTREE_WIDTH = 64
 
 
@@ -25,6 +42,8 @@ class Shape(NamedTuple):
     pair: int = 128
     argument: int = 64
     meaning: int = 96
+    #: For each case, in the product of a predicate and a noun.
+    factors: int = 16
 
 
 class Layout(NamedTuple):
@@ -77,6 +96,20 @@ class BiLSTM(nn.Module):
         return x
 
 
+class Convolutions(nn.Module):
+    def __init__(self, width: int, layers: int, dropout: Dropout) -> None:
+        super().__init__()
+        self.layers = nn.ModuleList(nn.Linear(3 * width, width) for _ in range(layers))
+        self.dropout = dropout
+
+    def forward(self, x: Tensor, layout: Layout) -> Tensor:
+        has_before, has_after = (steps[:, None] > 0 for steps in layout[1:])
+        for layer in self.layers:
+            near = torch.cat([x.roll(1, 0) * has_before, x, x.roll(-1, 0) * has_after], 1)
+            x = self.dropout(torch.tanh(layer(near) + x))
+        return x
+
+
 class Scorer(nn.Module):
     """What both models have: from `inputs` numbers about each bunsetsu's words to the scores."""
 
@@ -102,6 +135,20 @@ class Scorer(nn.Module):
         self.argument = nn.Linear(shape.argument, len(ARGUMENT_CASES))
         self.meaning_input = nn.Linear(3 * wide, shape.meaning)
         self.meaning = nn.Linear(shape.meaning, len(SENSE_NAMES) + len(VOICE_NAMES))
+        hidden, factors = shape.argument, len(ARGUMENT_CASES) * shape.factors
+        self.argument_factors = nn.Linear(wide, 2 * factors)
+        self.stated_sides = nn.Linear(wide, 2 * hidden)
+        self.stated = nn.Linear(hidden, len(STATED_NAMES))
+        # `ContextReader` of model/network.py describes the parts of these three.
+        self.mention_keys = nn.Linear(wide, hidden + factors)
+        self.mention_queries = nn.Linear(2 * wide, 2 * hidden + factors)
+        self.summary = nn.Linear(3 * width, 5 * hidden)
+        self.mention_embedding = _embedding(sum(MENTION_FEATURE_SIZES), hidden)
+        self.antecedent = nn.Linear(hidden, len(ARGUMENT_CASES))
+        self.window_embedding = _embedding(WINDOW + 1, hidden)
+        self.referent = nn.Linear(hidden, len(ARGUMENT_CASES) * len(REFERENT_NAMES))
+        self.across_embedding = _embedding(sum(ACROSS_FEATURE_SIZES), hidden)
+        self.across = nn.Linear(hidden, len(ACROSS_NAMES))
 
     def read_phrases(self, words: Tensor, ids: Tensor, layout: Layout) -> Tensor:
         x = self.dropout(torch.tanh(self.phrase_input(words) + self.phrase_embedding(ids)))
@@ -143,13 +190,54 @@ class Scorer(nn.Module):
         left, right = self.argument_sides(wide).chunk(2, 1)
         hidden = left.index_select(0, nouns) + right.index_select(0, predicates)
         scores: Tensor = self.argument(_rectify(hidden + self.argument_embedding(features)))
-        return scores
+        left, right = self.argument_factors(wide).chunk(2, 1)
+        return scores + _products(left.index_select(0, nouns), right.index_select(0, predicates))
 
     def read_meanings(self, wide: Tensor, clauses: Tensor) -> tuple[Tensor, Tensor]:
         """Scores for senses and voices. A row of `clauses` is a predicate, its end and its head."""
         x = wide.index_select(0, clauses.flatten()).view(len(clauses), -1)
         output = self.meaning(_rectify(self.meaning_input(x)))
         return output[:, : len(SENSE_NAMES)], output[:, len(SENSE_NAMES) :]
+
+    def read_stated(self, wide: Tensor, heads: Tensor) -> Tensor:
+        left, right = self.stated_sides(wide).chunk(2, 1)
+        scores: Tensor = self.stated(_rectify(left + right.index_select(0, heads)))
+        return scores
+
+    def read_queries(self, wide: Tensor, predicates: Tensor, lasts: Tensor) -> Tensor:
+        both = torch.cat([wide.index_select(0, predicates), wide.index_select(0, lasts)], 1)
+        queries: Tensor = self.mention_queries(both)
+        return queries
+
+    def read_summaries(self, phrases: Tensor, layout: Layout) -> Tensor:
+        firsts, lasts = (phrases[steps == 0] for steps in layout[1:])
+        totals = torch.zeros_like(firsts).index_add(0, layout.rows, phrases)
+        means = totals / layout.rows.bincount()[:, None]
+        summaries: Tensor = self.summary(torch.cat([firsts, lasts, means], 1))
+        return summaries
+
+    def read_referents(
+        self, queries: Tensor, before: Tensor, sizes: Tensor, predicates: Tensor
+    ) -> Tensor:
+        width = self.shape.argument
+        setting = before[:, -width:] * (sizes > 0)[:, None] + self.window_embedding(sizes[:, None])
+        hidden = setting.repeat_interleave(predicates, 0) + queries[:, -width:]
+        scores: Tensor = self.referent(_rectify(hidden))
+        return scores
+
+    def read_antecedents(self, queries: Tensor, keys: Tensor, ids: Tensor, pairs: Pairs) -> Tensor:
+        width = self.shape.argument
+        nouns, heads = torch.from_numpy(pairs.dependents), torch.from_numpy(pairs.heads)
+        asked = queries[:, :-width].index_select(0, heads)
+        hidden = (keys[:, :width] + self.mention_embedding(ids)).index_select(0, nouns)
+        scores: Tensor = self.antecedent(_rectify(hidden + asked[:, :width]))
+        return scores + _products(keys[:, width:].index_select(0, nouns), asked[:, width:])
+
+    def read_across(self, earlier: Tensor, later: Tensor, ids: Tensor) -> Tensor:
+        left, right = earlier.chunk(5, 1), later.chunk(5, 1)
+        hidden = self.across_embedding(ids) + left[0] + right[2] + left[1] * right[3]
+        scores: Tensor = self.across(_rectify(hidden))
+        return scores
 
     def arrays(self) -> Arrays:
         """The parameters under the names that `model/network.py` reads."""
@@ -159,6 +247,10 @@ class Scorer(nn.Module):
                 found[name] = module.weight
             elif isinstance(module, nn.Linear):
                 found[name], found[f"{name}.bias"] = module.weight, module.bias
+            elif isinstance(module, Convolutions):
+                for i, layer in enumerate(module.layers):
+                    found[f"{name}.{i}"] = layer.get_parameter("weight")
+                    found[f"{name}.{i}.bias"] = layer.get_parameter("bias")
             elif isinstance(module, BiLSTM):
                 for i, lstm in enumerate(module.passes):
                     get = lstm.get_parameter
@@ -173,6 +265,9 @@ class Scorer(nn.Module):
         for name, array in arrays.items():
             layer, *rest = name.split(".")
             value = torch.from_numpy(array)
+            if layer == "token_convolution":
+                state[f"{layer}.layers.{rest[0]}.{'bias' if rest[1:] else 'weight'}"] = value
+                continue
             if len(rest) < 2:
                 state[name if rest else f"{name}.weight"] = value
                 continue
@@ -185,17 +280,34 @@ class Scorer(nn.Module):
 
 
 class Model(Scorer):
-    """The small network, which reads tokens with a BiLSTM and also finds the bunsetsu."""
+    """The small network, which reads tokens and also finds the bunsetsu.
 
-    def __init__(self, token_features: int, phrase_features: int, dropout: float = 0.38) -> None:
-        super().__init__(6 * TOKEN_STATE, phrase_features, Shape(), dropout)
-        self.token_embedding = _embedding(token_features, TOKEN_WIDTH)
-        self.token_lstm = BiLSTM(TOKEN_WIDTH, TOKEN_STATE, TOKEN_LAYERS, self.dropout)
-        self.tags = nn.Linear(2 * TOKEN_STATE, 2)
+    It reads them by convolutions, unless it goes on from older weights, which are `recurrent`.
+    """
+
+    def __init__(
+        self, tokens: int, phrases: int, dropout: float = 0.38, recurrent: bool = False
+    ) -> None:
+        """`tokens` and `phrases` are the numbers of their features."""
+        width = 2 * RECURRENT_STATE if recurrent else TOKEN_WIDTH
+        super().__init__(3 * width, phrases, Shape(), dropout)
+        self.token_embedding, self._recurrent = _embedding(tokens, TOKEN_WIDTH), recurrent
+        if recurrent:
+            self.token_lstm = BiLSTM(TOKEN_WIDTH, RECURRENT_STATE, RECURRENT_LAYERS, self.dropout)
+        else:
+            self.token_convolution = Convolutions(TOKEN_WIDTH, TOKEN_LAYERS, Dropout(dropout / 2))
+        self.tags = nn.Linear(width, 2)
 
     def read_tokens(self, ids: Tensor, layout: Layout) -> Tensor:
-        states: Tensor = self.token_lstm(self.dropout(self.token_embedding(ids).tanh()), layout)
+        read = self.token_lstm if self._recurrent else self.token_convolution
+        states: Tensor = read(self.dropout(self.token_embedding(ids).tanh()), layout)
         return states
+
+
+def _products(left: Tensor, right: Tensor) -> Tensor:
+    products = (left * right).view(len(left), len(ARGUMENT_CASES), -1)
+    scaled: Tensor = products.sum(2) / products.shape[2] ** 0.5
+    return scaled
 
 
 def _embedding(rows: int, width: int) -> nn.EmbeddingBag:

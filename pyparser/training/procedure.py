@@ -2,19 +2,21 @@
 
 1. The small network learns from the trees and the labels.
 2. If it is asked for, so does the encoder's adapter.
-3. If there is text, the two score the sentences of which the small network is least sure, and the
-   small network learns from those too.
+3. If there is text, the two score its documents, and the sentences of which the small network is
+   least sure. The small network learns from those too.
 4. One document in ten has been held out so far. Those calibrate the scores, price the preferences,
    tell how well the model does and fit the named costs. The small network sees them only in its
-   last steps.
+   last steps. Of the labelled documents a fifth is held out, and neither network ever sees it.
 """
 
 from __future__ import annotations
 
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
+from itertools import chain, starmap
 from typing import NamedTuple
 
 import torch
@@ -24,31 +26,30 @@ from pyparser.errors import InputError
 from pyparser.evaluation.discourse import Voted
 from pyparser.evaluation.sample import make_sample
 from pyparser.evaluation.treebank import Tree
-from pyparser.limits import MAX_BUNSETSU
 from pyparser.model.accurate import shipped_adapter
-from pyparser.model.accurate.cascade import mix
+from pyparser.model.accurate.cascade import Mixture, mix, mix_contexts
 from pyparser.model.ranker import Ranker
-from pyparser.model.scores import Scores
 from pyparser.model.weights import Weights
-from pyparser.morphology.phrases import Phrase
 from pyparser.parser import shipped_weights
 from pyparser.tables.lexicon import Additions, Lexicon
-from pyparser.training import distil
+from pyparser.training import course, distil
 from pyparser.training.calibration import calibrate, fit_mixture
 from pyparser.training.costs import fit_costs, with_costs
-from pyparser.training.examples import make_example
+from pyparser.training.course import Parts
+from pyparser.training.document_labels import Document
 from pyparser.training.fit import Trainer, make_batches
-from pyparser.training.lessons import Lesson, Targets, blank_targets, gold_lesson
+from pyparser.training.lessons import Passage, Targets
 from pyparser.training.loss import Encoded
 from pyparser.training.material import Material, fold_of
+from pyparser.training.reading import Opinion, opinions, small_opinions
 from pyparser.training.student import Student
 from pyparser.training.workspace import Workspace
 
 #: The share of the small network's steps that come before it sees the held-out trees.
 _UNSEEN = 0.9
-_SHARD = 2000
-
-Expert = Callable[[list[Phrase]], Scores]
+_SHARD = 1000
+#: Beside the teacher's sentences, each pass has the trees and the labels this many times.
+_REPEATS = 2
 
 
 class Settings(NamedTuple):
@@ -68,6 +69,8 @@ class Settings(NamedTuple):
     text_epochs: int = 1
     #: The weights that the small network starts from, if any.
     start: Weights | None = None
+    #: How many threads the encoder has, which changes no result.
+    jobs: int = 1
 
 
 class Trained(NamedTuple):
@@ -94,21 +97,24 @@ class Run:
         torch.set_num_threads(1)  # more threads would add in another order, and gain little
         settings, material = self._settings, self._material
         guide = Ranker(settings.start or shipped_weights(), self._lexicon)
-        gold, unseen = self._gold_lessons(guide)
-        labelled, unseen_labels = self._label_lessons(guide)
-        is_last = not (material.texts and settings.sentences)
+        gold, labelled = self._tree_passages(guide), self._label_passages(guide)
+        seen, unseen = gold.seen + labelled.seen, gold.held_out + labelled.held_out
+        unlabelled = [own for own in material.documents if not own.is_labelled]
+        is_last = not ((material.texts or unlabelled) and settings.sentences)
         check, weights = self._fit_small(
-            "first", gold + labelled, unseen * is_last, settings.epochs, settings.start
+            "first", seen, gold.held_out * is_last, settings.epochs, settings.start
         )
         adapter = None
         if settings.encoder_epochs:
-            adapter = self._work.weights(
-                "adapter", partial(self._fit_adapter, gold + labelled), True
-            )
+            adapter = self._work.weights("adapter", partial(self._fit_adapter, seen), True)
         if not is_last:
-            taught = self._taught_lessons(check, self._expert(adapter or shipped_adapter()))
+            teacher = self._work.weights(
+                "teacher", lambda: self._mixed(check, adapter or shipped_adapter(), unseen), True
+            )
+            taught = self._taught(check, teacher, "seen", seen) * _REPEATS
+            taught += self._taught(check, teacher, "text", self._text_passages(check, unlabelled))
             check, weights = self._fit_small(
-                "distilled", gold + taught, unseen, settings.text_epochs, check
+                "distilled", taught, gold.held_out, settings.text_epochs, check
             )
 
         trees = [tree for tree in material.trees if self._is_held_out(tree.document)]
@@ -116,7 +122,7 @@ class Run:
         costs = costs if settings.grammar_features else {}
         check = replace(check, temperature=temperature, preferences=costs)
         if adapter:
-            check.adapter = self._mixed(check, adapter, unseen + unseen_labels)
+            check.adapter = self._mixed(check, adapter, unseen)
         votes = [own for own in material.votes if self._is_held_out(own.document)]
         unseen_gold = material.gold(self._is_held_out)
         fitted = fit_costs(check, settings.additions, unseen_gold, self._report, self._work.costs)
@@ -125,95 +131,148 @@ class Run:
         final = with_costs(replace(check, arrays=weights.arrays), fitted.values)
         return Trained(final, check, [*trees, *votes])
 
-    def _gold_lessons(self, guide: Ranker) -> tuple[list[Lesson], list[Lesson]]:
-        """The lessons to learn from, and those held out. Without labels, `guide` gives senses."""
-        votes = {(own.document, own.text): own.votes for own in self._material.votes}
-        parts: tuple[list[Lesson], list[Lesson]] = [], []
-        for tree in self._material.trees:
-            example = make_example(tree, self._lexicon, guide.user_words)
-            if example and len(example.phrases) <= MAX_BUNSETSU:
-                lesson = gold_lesson(example, votes.get((tree.document, tree.text), {}))
-                parts[self._is_held_out(tree.document)].append(lesson)
-        if not any(len(lesson.phrases) > 1 for lesson in parts[0]):
+    def _tree_passages(self, guide: Ranker) -> Parts:
+        """Without labels, `guide` gives the senses and the relations."""
+        parts = course.tree_passages(self._material, self._lexicon, guide, self._settings.fold)
+        if not any(len(lesson.phrases) > 1 for lesson in chain(*parts.seen)):
             raise InputError("too few trees to train on: give at least a few documents")
-        if not self._material.labels:
-            for lesson, scores in zip(parts[0], distil.score_lessons(guide, parts[0]), strict=True):
-                distil.teach_meanings(lesson.targets, lesson.phrases, scores)
+        if self._material.labels:
+            return parts
+        both = zip(chain(*parts.seen), small_opinions(guide, parts.seen), strict=True)
+        return parts._replace(seen=_with_targets(parts.seen, starmap(distil.taught_targets, both)))
+
+    def _label_passages(self, guide: Ranker) -> Parts:
+        material, parts = self._material, Parts([], [])
+        for held_out, own in zip((False, True), parts, strict=True):
+            texts = [text for text in material.labels if self._is_held_out(text) == held_out]
+            own += course.sentence_passages(guide, texts, material.labels)
+            own += course.document_passages(guide, material.labelled(self._settings.fold, held_out))
         return parts
 
-    def _label_lessons(self, guide: Ranker) -> tuple[list[Lesson], list[Lesson]]:
-        labels = self._material.labels
-        parts: tuple[list[Lesson], list[Lesson]] = [], []
-        for read in distil.read_all(guide, list(labels)):
-            lesson = read.lesson(blank_targets(read.phrases), labels)
-            parts[self._is_held_out(read.text)].append(lesson)
-        return parts
+    def _text_passages(self, small: Weights, documents: list[Document]) -> list[Passage]:
+        """Documents, which may be half of the sentences, and then the sentences that are chosen."""
+        settings, material = self._settings, self._material
+        ranker = Ranker(small, self._lexicon)
+        documents = random.Random(settings.seed).sample(documents, len(documents))
+        room = settings.sentences // 2 if material.texts else settings.sentences
+        passages = list(course.document_passages(ranker, _first(documents, room)))
+        count = settings.sentences - sum(map(len, passages))
+        used = {*material.labels, *[text for own in material.documents for text in own.sentences]}
+        pools = [set(lines) - used for lines in material.texts]
+        chosen = self._work.texts(
+            "chosen", partial(distil.choose, ranker, pools, count, settings.seed)
+        )
+        return [*passages, *course.sentence_passages(ranker, chosen, {})]
 
-    def _batches(self, trainer: Trainer, items: list[Encoded], epochs: int) -> list[list[Encoded]]:
+    def _batches(
+        self, trainer: Trainer, items: list[list[Encoded]], epochs: int
+    ) -> list[list[Encoded]]:
         chance = random.Random(self._settings.seed)
         return [b for _ in range(epochs) for b in make_batches(items, trainer.batch_size, chance)]
 
     def _fit_small(
         self,
         name: str,
-        lessons: list[Lesson],
-        late: list[Lesson],
+        passages: list[Passage],
+        late: list[Passage],
         epochs: int,
         start: Weights | None,
     ) -> tuple[Weights, Weights]:
         """The small network before and after its last steps. Only those steps see `late`."""
         settings = self._settings
-        student = Student(lessons, self._lexicon, settings.seed, start, settings.grammar_features)
-        batches = self._batches(student, list(map(student.encode, lessons)), epochs)
-        stop = max(1, round(_UNSEEN * len(batches))) if late else len(batches)
-        batches[stop:] += self._batches(student, list(map(student.encode, late)), 2)
-        batches[stop:] = random.Random(settings.seed).sample(batches[stop:], len(batches) - stop)
 
-        def fitted(steps: int) -> Weights:
-            student.fit(batches, self._work.checkpoint(name), self._report, steps)
+        @cache
+        def planned() -> tuple[Student, list[list[Encoded]], int]:
+            lessons = list(chain(*passages))
+            student = Student(
+                lessons, self._lexicon, settings.seed, start, settings.grammar_features
+            )
+            batches = self._batches(student, list(map(student.encode, passages)), epochs)
+            stop = max(1, round(_UNSEEN * len(batches))) if late else len(batches)
+            batches[stop:] += self._batches(student, list(map(student.encode, late)), 2)
+            batches[stop:] = random.Random(settings.seed).sample(
+                batches[stop:], len(batches) - stop
+            )
+            return student, batches, stop
+
+        def fitted(is_whole: bool) -> Weights:
+            student, batches, stop = planned()
+            student.fit(
+                batches, self._work.checkpoint(name), self._report, None if is_whole else stop
+            )
             return student.weights()
 
-        return self._work.weights(name, partial(fitted, stop)), fitted(len(batches))
+        check = self._work.weights(name, partial(fitted, False))
+        return check, self._work.weights(f"{name}-whole", partial(fitted, True)) if late else check
 
-    def _fit_adapter(self, lessons: list[Lesson]) -> Weights:
+    def _fit_adapter(self, passages: list[Passage]) -> Weights:
         from pyparser.model.accurate.base import WINDOW
         from pyparser.training.teacher import Teacher
 
-        teacher = Teacher(lessons, self._settings.encoder, self._settings.seed)
-        items = [item for item in map(teacher.encode, lessons) if len(item.words) <= WINDOW]
-        batches = self._batches(teacher, items, self._settings.encoder_epochs)
+        settings = self._settings
+        teacher = Teacher(list(chain(*passages)), settings.encoder, settings.seed, settings.jobs)
+        encoded = map(teacher.encode, passages)
+        items = [own for own in encoded if all(len(item.words) <= WINDOW for item in own)]
+        batches = self._batches(teacher, items, settings.encoder_epochs)
         teacher.fit(batches, self._work.checkpoint("adapter"), self._report)
         return teacher.weights()
 
-    def _expert(self, adapter: Weights) -> Expert:
-        from pyparser.model.accurate import expert
+    def _expert(self, adapter: Weights) -> Callable[[list[Passage]], Iterator[Opinion]]:
+        from pyparser.model.accurate.expert import Expert
 
-        return expert.Expert(adapter, self._settings.encoder, self._lexicon.costs)
+        expert = Expert(adapter, self._settings.encoder, self._lexicon.costs)
 
-    def _taught_lessons(self, small: Weights, expert: Expert) -> list[Lesson]:
-        """The chosen sentences, and those with labels, as the two models score them together."""
-        settings, labels = self._settings, self._material.labels
-        ranker = Ranker(small, self._lexicon)
-        chosen = distil.choose(ranker, self._material.texts, settings.sentences, settings.seed)
-        texts = [text for text in labels if not self._is_held_out(text)]
-        texts += [text for text in chosen if text not in labels]
+        def consult(passages: list[Passage]) -> Iterator[Opinion]:
+            with ThreadPoolExecutor(self._settings.jobs) as threads:
+                scores = list(threads.map(expert, [own.phrases for own in chain(*passages)]))
+            return opinions(passages, iter(scores), expert.contexts)
 
-        def taught(reads: list[distil.Read]) -> list[Targets]:
+        return consult
+
+    def _taught(
+        self, small: Weights, teacher: Weights, name: str, passages: list[Passage]
+    ) -> list[Passage]:
+        """The passages, completed by what the two models make of them together."""
+        ranker, expert = Ranker(small, self._lexicon), self._expert(teacher)
+
+        def taught(shard: list[Passage]) -> list[Targets]:
+            rows = zip(chain(*shard), small_opinions(ranker, shard), expert(shard), strict=True)
             return [
-                distil.taught_targets(read.phrases, mix(read.scores, expert(read.phrases), {}))
-                for read in reads
+                distil.taught_targets(lesson, _together(ours, theirs, teacher.mixture or {}))
+                for lesson, ours, theirs in rows
             ]
 
-        lessons = []
-        for at in range(0, len(texts), _SHARD):
-            reads = list(distil.read_all(ranker, texts[at : at + _SHARD]))
-            targets = self._work.targets(f"taught-{at}", partial(taught, reads))
-            lessons += [read.lesson(own, labels) for read, own in zip(reads, targets, strict=True)]
-            self._report(f"the teacher has scored {len(lessons)} of {len(texts)} sentences")
-        return lessons
+        found: list[Passage] = []
+        for at in range(0, len(passages), _SHARD):
+            shard = passages[at : at + _SHARD]
+            targets = self._work.targets(f"taught-{name}-{at}", partial(taught, shard))
+            found += _with_targets(shard, targets)
+            self._report(f"{name}: the teacher has scored {len(found)} of {len(passages)} passages")
+        return found
 
-    def _mixed(self, small: Weights, adapter: Weights, lessons: list[Lesson]) -> Weights:
-        expert = self._expert(adapter)
-        ours = list(distil.score_lessons(Ranker(small, self._lexicon), lessons))
-        theirs = [expert(lesson.phrases) for lesson in lessons]
-        return replace(adapter, mixture=fit_mixture(lessons, ours, theirs))
+    def _mixed(self, small: Weights, adapter: Weights, passages: list[Passage]) -> Weights:
+        ours = small_opinions(Ranker(small, self._lexicon), passages)
+        mixture = fit_mixture(chain(*passages), ours, self._expert(adapter)(passages))
+        return replace(adapter, mixture=mixture)
+
+
+def _together(small: Opinion, large: Opinion, mixture: Mixture) -> Opinion:
+    context = small.context or large.context
+    if small.context and large.context:
+        context = mix_contexts(small.context, large.context, mixture)
+    return Opinion(mix(small.scores, large.scores, mixture), context)
+
+
+def _with_targets(passages: list[Passage], targets: Iterable[Targets]) -> list[Passage]:
+    remaining = iter(targets)
+    return [[own._replace(targets=next(remaining)) for own in passage] for passage in passages]
+
+
+def _first(documents: list[Document], room: int) -> list[Document]:
+    """The first `room` sentences, as documents."""
+    found = []
+    for document in documents:
+        if room > 0:
+            found.append(replace(document, sentences=document.sentences[:room]))
+        room -= len(document.sentences)
+    return found

@@ -12,6 +12,7 @@ from torch import Tensor, from_numpy
 from torch.nn import functional
 
 from pyparser.model import features
+from pyparser.model.features import Integers
 from pyparser.model.weights import Weights
 from pyparser.tables.lexicon import Lexicon
 from pyparser.training.fit import Trainer, Vocabulary
@@ -55,9 +56,10 @@ class Student(Trainer):
             )
             for counts, most in zip((token_counts, phrase_counts), MOST_FEATURES, strict=True)
         )
-        gold = sum(lesson.is_gold for lesson in lessons)
-        dropout, decay = MANY_LESSONS if len(lessons) > 2 * gold else FEW_LESSONS
-        self._model = Model(len(self._tokens.names), len(self._phrases.names), dropout)
+        trees = [lesson.is_gold for lesson in lessons if lesson.targets.links.any()]
+        dropout, decay = MANY_LESSONS if len(trees) > 2 * sum(trees) else FEW_LESSONS
+        recurrent = start is not None and start.is_recurrent
+        self._model = Model(len(self._tokens.names), len(self._phrases.names), dropout, recurrent)
         if start:
             self._adopt(start)
         groups = [{"params": list(self._model.parameters()), "peak": LEARNING_RATE}]
@@ -75,7 +77,7 @@ class Student(Trainer):
             arrays[table] = arrays[table][[rows.get(name, 0) for name in vocabulary.names]]
         self._model.adopt(arrays)
 
-    def encode(self, lesson: Lesson) -> Encoded:
+    def _inputs(self, lesson: Lesson) -> tuple[Integers, Integers, Integers]:
         """A row of its `words` has a token's features, and then three columns about its tags."""
         tags = np.zeros((len(lesson.morphs), 3), dtype=np.intp)
         tags[:, _GOLD], tags[:, _COPULA] = lesson.is_gold, lesson.copulas
@@ -83,7 +85,7 @@ class Student(Trainer):
         words = np.hstack([self._tokens.ids(map(self._describe, lesson.morphs)), tags])
         anchors = np.array([features.phrase_marks(phrase)[:3] for phrase in lesson.phrases])
         ids = self._phrases.ids(map(features.phrase_features, lesson.phrases))
-        return Encoded.of(lesson, words, anchors, ids)
+        return words, anchors, ids
 
     def _loss(self, batch: Sequence[Encoded]) -> Tensor:
         sizes = [len(item.words) for item in batch]

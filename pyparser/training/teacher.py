@@ -14,6 +14,7 @@ from pyparser.model import features
 from pyparser.model.accurate.base import WIDTH
 from pyparser.model.accurate.pieces import Pieces
 from pyparser.model.accurate.source import open_encoder
+from pyparser.model.features import Integers
 from pyparser.model.weights import Weights
 from pyparser.training.encoder import Encoder
 from pyparser.training.fit import Trainer, Vocabulary
@@ -21,7 +22,7 @@ from pyparser.training.lessons import Lesson
 from pyparser.training.loss import Encoded, batch_loss
 from pyparser.training.model import Scorer, Shape
 
-SHAPE = Shape(phrase=384, state=128, layers=1, pair=256, argument=128, meaning=256)
+SHAPE = Shape(phrase=384, state=128, layers=1, pair=256, argument=128, meaning=256, factors=32)
 DROPOUT = 0.1
 ADAPTER_RATE, SCORER_RATE, EMBEDDING_RATE = 7e-4, 1e-3, 5e-3
 #: The encoder's states are shrunk by this, so that the first steps do not saturate the layer above.
@@ -33,7 +34,9 @@ _SAMPLE = 60
 class Teacher(Trainer):
     batch_size = 450
 
-    def __init__(self, lessons: Sequence[Lesson], source: str | None, seed: int) -> None:
+    def __init__(
+        self, lessons: Sequence[Lesson], source: str | None, seed: int, threads: int = 1
+    ) -> None:
         """`source` is a folder with the pretrained encoder, which is otherwise downloaded."""
         torch.manual_seed(seed)
         rows = (features.phrase_features(p) for lesson in lessons for p in lesson.phrases)
@@ -43,7 +46,7 @@ class Teacher(Trainer):
         self._pieces = Pieces(vocabulary)
         chosen = random.Random(seed).choices(lessons, k=_SAMPLE)
         sample = [self._pieces.divide(lesson.phrases)[0] for lesson in chosen]
-        self._encoder = Encoder(base, vocabulary, sample)
+        self._encoder = Encoder(base, vocabulary, sample, threads)
         self._scorer = scorer = Scorer(3 * WIDTH, len(self._features.names), SHAPE, DROPOUT)
         named = dict(scorer.named_parameters())
         tables = [named.pop(name) for name in list(named) if "embedding" in name]
@@ -57,9 +60,9 @@ class Teacher(Trainer):
         optimizer = torch.optim.AdamW(groups, betas=(0.9, 0.98), weight_decay=0.02, fused=True)
         super().__init__(nn.ModuleList([self._encoder, scorer]), optimizer)
 
-    def encode(self, lesson: Lesson) -> Encoded:
+    def _inputs(self, lesson: Lesson) -> tuple[Integers, Integers, Integers]:
         ids = self._features.ids(map(features.phrase_features, lesson.phrases))
-        return Encoded.of(lesson, *self._pieces.divide(lesson.phrases), ids)
+        return *self._pieces.divide(lesson.phrases), ids
 
     def _loss(self, batch: Sequence[Encoded]) -> Tensor:
         states = _SHRINK * self._encoder([item.words for item in batch])

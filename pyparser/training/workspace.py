@@ -60,6 +60,13 @@ class Workspace:
             make().save(path)
         return Weights.load(path, is_adapter)
 
+    def texts(self, name: str, make: Callable[[], list[str]]) -> list[str]:
+        """The same for a list of sentences."""
+        path = self.folder / f"{name}.json"
+        if not path.exists():
+            write_file(path, json.dumps(make(), ensure_ascii=False))
+        return list(json.loads(path.read_bytes()))
+
     def targets(self, name: str, make: Callable[[], Sequence[Targets]]) -> list[Targets]:
         """The same for the targets of some sentences."""
         path = self.folder / f"{name}.npz"

@@ -2,17 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from pyparser.model.context import Context, Traced, with_windows
 from pyparser.model.features import has_open_voice
 from pyparser.model.labels import SENSE_NAMES
-from pyparser.model.scores import Scores, log_softmax
+from pyparser.model.outlines import Outline
+from pyparser.model.ranker import Scored
+from pyparser.model.scores import KINDS, Scores, log_softmax
 from pyparser.morphology.phrases import Phrase
+
+if TYPE_CHECKING:  # it needs the extra `accurate`
+    from pyparser.model.accurate.expert import Expert
 
 #: What multiplies the small network's log probabilities and the encoder's, before calibration.
 PLAIN_MIXTURE = (1 / 3, 2 / 3)
+#: For each kind of score, the same two factors.
+Mixture = Mapping[str, Sequence[float]]
 
 
 def confidences(phrases: Sequence[Phrase], scores: Scores) -> Iterator[float]:
@@ -29,25 +39,70 @@ def confidences(phrases: Sequence[Phrase], scores: Scores) -> Iterator[float]:
             yield float(np.exp(scores.voices[row].max())) if is_read else 0.0
 
 
-def mix(small: Scores, large: Scores, mixture: Mapping[str, Sequence[float]]) -> Scores:
-    """A weighted product of the two. What the small network has not scored is the encoder's."""
-    fields = []
-    for name, ours, theirs in zip(Scores._fields, small, large, strict=True):
-        own, other = mixture.get(name, PLAIN_MIXTURE)
-        fields.append(log_softmax(own * ours + other * theirs) if len(ours) else theirs)
-    return Scores(*fields)
+def mix(small: Scores, large: Scores, mixture: Mixture) -> Scores:
+    """The weighted product of the two, with both their traces."""
+    return small._replace(second_trace=large.trace, **_products(KINDS, small, large, mixture))
+
+
+def mix_contexts(small: Context, large: Context, mixture: Mixture) -> Context:
+    return Context(**_products(Context._fields, small, large, mixture))
+
+
+def _products(
+    kinds: Sequence[str], small: object, large: object, mixture: Mixture
+) -> dict[str, Any]:
+    """What only one of the models has scored stays as it is."""
+    found = {}
+    for kind in kinds:
+        ours, theirs = getattr(small, kind), getattr(large, kind)
+        own, other = mixture.get(kind, PLAIN_MIXTURE)
+        if len(ours) and len(theirs):
+            found[kind] = log_softmax(own * ours + other * theirs)
+        else:
+            found[kind] = ours if len(ours) else theirs
+    return found
+
+
+def context_confidences(
+    phrases: Sequence[Phrase], scores: Scores, context: Context
+) -> Iterator[float]:
+    """The probability of the best choice for each omitted argument, and for the sentence before."""
+    for row, i in enumerate(Outline.of(phrases).predicates):
+        is_omitted = scores.arguments[row].argmax(axis=1) == i
+        yield from np.exp(context.referents[row, is_omitted].max(axis=1)).tolist()
+    yield from [float(np.exp(row.max())) for row in context.across[:1]]
 
 
 class Cascade:
-    def __init__(
-        self,
-        expert: Callable[[list[Phrase]], Scores],
-        mixture: Mapping[str, Sequence[float]],
-        threshold: float,
-    ) -> None:
+    def __init__(self, expert: Expert, mixture: Mixture, threshold: float) -> None:
         self._expert, self._mixture, self._threshold = expert, mixture, threshold
 
+    def _is_unsure(self, confidences: Iterator[float]) -> bool:
+        return self._threshold == 1 or min(confidences, default=1) < self._threshold
+
     def __call__(self, phrases: list[Phrase], scores: Scores) -> Scores:
-        if self._threshold == 1 or min(confidences(phrases, scores), default=1) < self._threshold:
+        if self._is_unsure(confidences(phrases, scores)):
             return mix(scores, self._expert(phrases), self._mixture)
         return scores
+
+    def revise_contexts(
+        self, passage: Sequence[Scored], contexts: Sequence[Context | None]
+    ) -> list[Context | None]:
+        """The encoder reads a sentence and its window if the small network is unsure of it."""
+        if not (scorer := self._expert.contexts):
+            return list(contexts)
+
+        @cache
+        def traced(i: int) -> Traced:
+            phrases, scores = passage[i]
+            trace = scores.second_trace or self._expert(phrases).trace
+            assert trace is not None
+            return Traced(Outline.of(phrases), trace)
+
+        revised = []
+        for numbers, own in zip(with_windows(range(len(passage))), contexts, strict=True):
+            phrases, scores = passage[numbers[0]]
+            if own and self._is_unsure(context_confidences(phrases, scores, own)):
+                own = mix_contexts(own, scorer([list(map(traced, numbers))])[0], self._mixture)
+            revised.append(own)
+        return revised

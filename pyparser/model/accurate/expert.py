@@ -12,6 +12,7 @@ from pyparser.model.accurate import cache
 from pyparser.model.accurate.base import WINDOW
 from pyparser.model.accurate.pieces import END, START, Pieces
 from pyparser.model.accurate.runtime import Function
+from pyparser.model.context import ContextScorer
 from pyparser.model.features import Integers
 from pyparser.model.network import Floats
 from pyparser.model.scores import Scorer, Scores, sentence_marks
@@ -33,6 +34,7 @@ class Expert:
             raise SetupError(f"The encoder in {folder} does not load: {error}") from error
         self._pieces = Pieces(vocabulary)
         self._scorer = Scorer(adapter, costs)
+        self.contexts = ContextScorer(adapter) if adapter.reads_documents else None
 
     def __call__(self, phrases: list[Phrase]) -> Scores:
         ids, spans = self._pieces.divide(phrases)

@@ -21,12 +21,16 @@ def _runtime() -> Any:
 
 
 class Function:
-    """A graph from one matrix to another. Several threads may call it at once."""
+    """A graph from one matrix to another. Several threads may call it at once.
 
-    def __init__(self, graph: bytes | Path, keep_memory: bool = True) -> None:
+    Only training gives it more `threads`, for products of whole numbers, which stay exact.
+    """
+
+    def __init__(self, graph: bytes | Path, keep_memory: bool = True, threads: int = 1) -> None:
         onnxruntime = _runtime()
         options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = options.inter_op_num_threads = 1
+        options.intra_op_num_threads, options.inter_op_num_threads = threads, 1
+        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
         options.log_severity_level = _ERRORS_ONLY
         options.enable_cpu_mem_arena = keep_memory
         options.enable_mem_pattern = False
