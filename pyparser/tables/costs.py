@@ -35,6 +35,7 @@ UNITS = {
     "probability": Unit(1, 999, 1000),
     "percent": Unit(0, 100, 100),
     "count": Unit(1, 1_000_000, 1),
+    "coefficient": Unit(-100_000, 100_000, 1000),
 }
 _SEPARATOR = re.compile(r"\s*[,=:\s]\s*")
 

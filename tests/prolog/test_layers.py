@@ -8,7 +8,10 @@ import pytest
 from pyparser.resources import PROLOG
 
 #: A file may use its own layer and those before it. The last is the entry files at the top.
-LAYERS = ["lexicon", "sentence.pl", "cases", "grammar", "events", "search", "interface", "entries"]
+LAYERS = [
+    *("lexicon", "sentence.pl", "cases", "grammar", "events", "discourse"),
+    *("search", "interface", "entries"),
+]
 FILES = sorted(PROLOG.rglob("*.pl"))
 
 
