@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_events, [judge_events/3]).
+:- module(pyparser_events, [judge_events/4]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module('../grammar/endings').
@@ -36,13 +36,13 @@ The result is a judgement, which is a dict:
 Its other keys are for the clauses that depend on it (embedding.pl).
 */
 
-%!  judge_events(+Clauses, +Reading0:dict, -Reading:dict) is det.
+%!  judge_events(+Clauses, +Reading0:dict, -Index, -Reading:dict) is det.
 %
 %   Reading is Reading0 with `judgements`, one for each predicate, and with `factuality` and `events`
 %   (event_factuality.pl). Its `links` gain `holds` (holds.pl). Clauses is the
-%   `Signs-Trees` of search/derivation.pl.
+%   `Signs-Trees` of search/derivation.pl. Index has the judgements too (reading_index.pl).
 
-judge_events(Signs-Trees, Reading0, Reading) :-
+judge_events(Signs-Trees, Reading0, Index, Reading) :-
     _{structures:Structures, links:Unjudged} :< Reading0,
     reading_index(Reading0, Signs, Index),
     judge_all(Structures, Index, Judgements),

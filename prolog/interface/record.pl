@@ -23,11 +23,12 @@ docs/development/extending.md shows how to add one.
 reading_record(Reading,
                { "score":Points, "heads":Heads, "links":Links, "predicates":Predicates,
                  "nominals":Nominals, "violations":Violations, "events":Events,
-                 "semantics":Semantics }) :-
+                 "semantics":Semantics, "relations":Stated }) :-
     _{score:Score, heads:Heads, links:OwnLinks, structures:Structures, factuality:Values,
-      judgements:Judgements, types:Types, violations:Broken, events:Trees} :< Reading,
+      judgements:Judgements, types:Types, violations:Broken, events:Trees, relations:Own} :< Reading,
     Points is Score / 1000.0,
     maplist(link, OwnLinks, Links),
+    maplist(stated, Own, Stated),
     Tree =.. [heads|Heads],
     predicates(Values, Judgements, Structures, Tree-Types, Predicates, Rest),
     maplist(nominal, Rest, Nominals),
@@ -45,6 +46,13 @@ link(Link, { "from":From, "to":To, "relation":Relation, "alternatives":Others, "
     get_dict(connective, Sign, Form),
     ( connective_text(B, Text) -> true ; Form == '∅' -> Text = "" ; Text = Form ),
     Rounded is round(Confidence * 1000) / 1000.0.
+
+stated(Stated, { "relation":Relation, "kind":Kind, "marker":Marker, "holds":Holds, "confidence":Confidence,
+                 "alternatives":Others, "rule":Rule,
+                 "from":{"sentence":FromSentence, "bunsetsu":From},
+                 "to":{"sentence":ToSentence, "bunsetsu":To} }) :-
+    _{relation:Relation, kind:Kind, marker:Marker, holds:Holds, confidence:Confidence, alternatives:Others,
+      rule:Rule, from:end(FromSentence, From), to:end(ToSentence, To)} :< Stated.
 
 % The structures of the predicates come first. Rest are those of the サ変 nouns.
 predicates([], [], Rest, _, [], Rest).

@@ -20,7 +20,7 @@ rules over that tree with whole signs, so that factuality flows through shared v
 %   Pairs are the chart's `K-J`, in a forest of Count readings. Types has `B-type(Type, Others)` for
 %   each bunsetsu whose type was open. Links has a dict for each link that the chart chose, from
 %   left to right: `link{...}` for a clause, and `phrase{...}` for anything else. Clauses is
-%   `Signs-Trees`, for judge_events/3.
+%   `Signs-Trees`, for judge_events/4.
 
 derive(Table, Count, Pairs, Types, Links, Signs-Trees) :-
     choose(Table, Pairs, Chosen, Uses),

@@ -2,6 +2,7 @@
 :- module(pyparser_reading, [read_tree/5]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../cases/cases').
+:- use_module('../discourse/relations').
 :- use_module('../events/events').
 :- use_module(attachment).
 :- use_module(derivation).
@@ -23,6 +24,7 @@ A reading is a dict:
   | factuality | `Bunsetsu-Value` for each predicate |
   | events     | MARION's event trees: the main clause's, then those of embedded clauses |
   | judgements | Whether each event happened (events.pl) |
+  | relations  | The relations of every kind that the sentence states (relations.pl) |
   | violations | `violation(Rule, Bunsetsu, Message)` |
 
 The phrases that the chart left out take their likeliest heads. If one of those links breaks a hard
@@ -51,7 +53,8 @@ read_tree(Mode, Parse, Tree, Types, Reading) :-
     ),
     assume_types(Types),
     Checked = Clauses-Unjudged,
-    judge_events(Clauses, Unjudged, Reading).
+    judge_events(Clauses, Unjudged, Index, Judged),
+    with_relations(Index, Judged, Reading).
 
 % Fixed has the links that the chart chose. The events of the reading have yet to be judged.
 draft_reading(Parse, tree(Pairs, Score), Types, Fixed, Heads,
