@@ -194,7 +194,7 @@ def read(kind: str, data: bytes) -> None:
     try:
         for part in documents.read(kind, Request(stream, f"input.{kind}", columns=("text",))):
             if isinstance(part, Passage):
-                list(splitter.feed(*part))
+                list(splitter.feed(part.text, part.source))
         list(splitter.close())
     except InputError as error:  # a refusal is a result, unless it is for want of memory
         if isinstance(error.__cause__, MemoryError):

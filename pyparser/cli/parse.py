@@ -23,6 +23,8 @@ from pyparser.formats import FORMATS, Place, get_format
 from pyparser.limits import MAX_CHARACTERS
 from pyparser.parser import Parser
 from pyparser.text.sentences import Abridged, Splitter
+from pyparser.vocabulary import CONTEXTS
+from pyparser.windows import InContext, Window
 
 #: Sentences whose output is held at once, times the readings of each.
 _READINGS_AT_ONCE = 4000
@@ -36,6 +38,12 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add("--text", type=options.text, help="parse this text")
     add("--lines", action="store_true", help="each non-blank line is one sentence")
     add("--join-lines", action="store_true", help="join hard-wrapped lines")
+    add(
+        "--context",
+        type=str.lower,
+        choices=CONTEXTS,
+        help="what a sentence is read against (default: document, but sentence under --lines)",
+    )
     add("--encoding", help="default: detect UTF-8, UTF-16, CP932, EUC-JP or ISO-2022-JP")
     add("--input-format", choices=KINDS, help="default: by the file's name, or else text")
     add = cli.add_argument_group("tables").add_argument
@@ -62,12 +70,12 @@ class _Rendered(NamedTuple):
 
 
 def _render(
-    parser: Parser, name: str, readings: int | None, batch: list[tuple[str, Place]]
+    parser: Parser, name: str, readings: int | None, batch: list[tuple[InContext, Place]]
 ) -> list[_Rendered]:
     writer = get_format(name)
-    results = parser.parse_many([text for text, _ in batch], readings=readings, progress=False)
+    results = parser._parse_batch([sentence for sentence, _ in batch], readings)
     rendered = []
-    for result, (text, place) in zip(results, batch, strict=True):
+    for result, ((text, _), place) in zip(results, batch, strict=True):
         try:
             if isinstance(text, Abridged):
                 message = f"{text.length} characters, and the limit is {MAX_CHARACTERS} a sentence"
@@ -102,6 +110,7 @@ class _Run:
         # The file that is being read, and the splitter of its text.
         self.name: str | None = None
         self.splitter: Splitter[Source | None] = Splitter()
+        self.window = Window(args.context or ("sentence" if args.lines else "document"))
 
     def read_file(self, name: str, advance: Callable[[int], object]) -> None:
         args = self.args
@@ -136,14 +145,20 @@ class _Run:
     def read(self, parts: Iterable[Passage | Notice], name: str | None, join_lines: bool) -> None:
         self.name = name
         self.splitter = Splitter(
-            one_per_line=self.args.lines, join_lines=join_lines, longest=_LONGEST_KEPT
+            one_per_line=self.args.lines,
+            join_lines=join_lines,
+            longest=_LONGEST_KEPT,
+            gives_blanks=True,
         )
+        self.window.end_document()
         try:
             for part in parts:
                 if isinstance(part, Notice):
                     self.report(part)
                 else:
-                    self.add(self.splitter.feed(*part))
+                    self.add(self.splitter.feed(part.text, part.source))
+                    if part.ends_document:
+                        self.window.end_document()
         except InputError:
             self.add(self.splitter.close(is_cut_short=True))
             raise
@@ -154,11 +169,14 @@ class _Run:
         # Many readings make a long record, so such a sentence counts for more of its batch.
         weight = BATCH_CHARACTERS * (args.readings or _READINGS_AT_ONCE) // _READINGS_AT_ONCE
         for text, source in sentences:
+            sentence = self.window.take(text)
+            if not text:  # a blank line, which has ended its document
+                continue
             self.number += 1
             if source is not None and name is not None:
                 source = {"file": name, **source}
             place = Place(self.number, name if args.name_files else None, source)
-            self.emit(self.batcher.add((text, place), len(text) + weight))
+            self.emit(self.batcher.add((sentence, place), len(text) + weight))
 
     def report(self, notice: Notice) -> None:
         self.flush()

@@ -42,7 +42,7 @@ def no_column(where: str, wanted: str | None, names: Iterable[str]) -> NoColumnE
 
 def cell_passage(text: str, source: Source) -> Iterator[Passage]:
     if text.strip():
-        yield Passage(text + PARAGRAPH_END, source)
+        yield Passage(text + PARAGRAPH_END, source, ends_document=True)
 
 
 def read_rows(

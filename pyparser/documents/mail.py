@@ -14,7 +14,7 @@ from typing import Any
 
 from pyparser.documents import files
 from pyparser.documents.mail_text import read_text
-from pyparser.documents.passages import PARAGRAPH_END, Notice, Parts, Passage, Request
+from pyparser.documents.passages import DOCUMENT_END, PARAGRAPH_END, Notice, Parts, Passage, Request
 from pyparser.documents.prose import japanese_length
 from pyparser.documents.web_page import read_html
 from pyparser.errors import InputError
@@ -113,9 +113,10 @@ def _part(part: Message, request: Request) -> Parts:
             yield from _fullest(inner, request)
             return
         for each in inner:
-            if kind == "message/rfc822":  # a forwarded mail
-                yield Passage(PARAGRAPH_END, None)
+            if kind == "message/rfc822":  # a forwarded mail, which has another writer
+                yield DOCUMENT_END
                 yield from _message(each, request)
+                yield DOCUMENT_END
             elif kind.startswith("multipart/"):
                 yield from _part(each, request)
     elif part.get_content_disposition() != "attachment" and (

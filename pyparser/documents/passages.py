@@ -37,9 +37,12 @@ class Passage(NamedTuple):
 
     text: str
     source: Source | None
+    #: Whether the text after it is another document, as the next cell of a table is.
+    ends_document: bool = False
 
 
 Parts = Iterator[Passage | Notice]
 
 #: Ends a paragraph: no sentence runs over it, whatever the options.
 PARAGRAPH_END = "\n\n"
+DOCUMENT_END = Passage(PARAGRAPH_END, None, ends_document=True)

@@ -79,14 +79,21 @@ class Splitter(Generic[Origin]):
 
     Args:
         one_per_line: each non-blank line is a sentence, and is given as it is.
+        gives_blanks: under `one_per_line`, a blank line is given too, as an empty string.
         join_lines: hard-wrapped lines are joined first, less the `>` of quoted mail, up to a blank
             line, a heading, a list item or an indented line.
         longest: a sentence of more characters is given `Abridged`, so that memory is bounded.
     """
 
     def __init__(
-        self, *, one_per_line: bool = False, join_lines: bool = False, longest: int | None = None
+        self,
+        *,
+        one_per_line: bool = False,
+        join_lines: bool = False,
+        longest: int | None = None,
+        gives_blanks: bool = False,
     ) -> None:
+        self._gives_blanks = gives_blanks and one_per_line
         self._one_per_line, self._join_lines, self._longest = one_per_line, join_lines, longest
         self._line: _Text[Origin] = _Text()
         self._is_midline = False  # the line's beginning has gone into the block already
@@ -106,6 +113,8 @@ class Splitter(Generic[Origin]):
         *lines, rest = _LINE_END.split(text)
         for line in lines:
             self._line.add(line, origin)
+            if self._gives_blanks and not self._is_midline and not str(self._line).strip():
+                yield "", origin
             yield from self._take_line(is_whole=True)
         if rest:
             self._line.add(rest, origin)

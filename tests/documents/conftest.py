@@ -25,7 +25,7 @@ def read():
             if isinstance(part, Notice):
                 result.notices.append(part.message)
             else:
-                found += splitter.feed(*part)
+                found += splitter.feed(part.text, part.source)
         found += splitter.close()
         result += [text for text, _ in found]
         result.sources = [source for _, source in found]
