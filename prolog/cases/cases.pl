@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_cases, [case_structures/3, argument_kind/4]).
+:- module(pyparser_cases, [case_structures/3, case_analysis/2, argument_kind/4]).
 :- reexport(voice, [takes_case/2]).
 :- reexport(messages, [voice_steps/2, show_frames/1]).
 :- use_module(library(lists), [member/2]).
@@ -41,6 +41,14 @@ them (binding.pl), and omitted arguments are found in other clauses (sharing.pl)
 %   A violation is `violation(Rule, Bunsetsu, Message)`.
 
 case_structures(Heads, Structures, Violations) :-
+    case_analysis(Heads, cases(Structures, Violations, _)).
+
+%!  case_analysis(+Heads, -Cases) is det.
+%
+%   Cases is `cases(Structures, Violations, Links-Clauses)`. The last has each predicate's binding, with
+%   the slots that are still open, and its link to the clause above it (sharing.pl).
+
+case_analysis(Heads, cases(Structures, Violations, Links-Clauses)) :-
     functor(Heads, _, Size),
     functor(Owners, owners, Size),
     functor(Dependents, dependents, Size),

@@ -2,6 +2,7 @@
 :- module(pyparser_record, [reading_record/2, reason_record/2, event_record/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(lists), [select/4]).
 :- use_module('../sentence').
 :- use_module('../cases/cases', [argument_kind/4]).
 :- use_module('../events/event_factuality', [restrictive/1]).
@@ -25,12 +26,13 @@ reading_record(Reading,
                  "nominals":Nominals, "violations":Violations, "events":Events,
                  "semantics":Semantics, "relations":Stated }) :-
     _{score:Score, heads:Heads, links:OwnLinks, structures:Structures, factuality:Values,
-      judgements:Judgements, types:Types, violations:Broken, events:Trees, relations:Own} :< Reading,
+      judgements:Judgements, types:Types, violations:Broken, events:Trees, relations:Own,
+      omitted:Omitted, antecedents:Antecedents} :< Reading,
     Points is Score / 1000.0,
     maplist(link, OwnLinks, Links),
     maplist(stated, Own, Stated),
     Tree =.. [heads|Heads],
-    predicates(Values, Judgements, Structures, Tree-Types, Predicates, Rest),
+    predicates(Values, Judgements, Structures, around(Tree, Types, Omitted, Antecedents), Predicates, Rest),
     maplist(nominal, Rest, Nominals),
     maplist(violation, Broken, Violations),
     maplist(event, Trees, Events),
@@ -61,15 +63,18 @@ predicates([_-Factuality|Values], [Judgement|Judgements], [Structure|Structures]
     predicate_record(Structure, Factuality, Judgement, Context, Record),
     predicates(Values, Judgements, Structures, Context, Records, Rest).
 
-predicate_record(case_structure(B, Voice, _, _, Bound, Others, Gap), Factuality, Judgement, Tree-Types,
+predicate_record(case_structure(B, Voice, _, _, Bound, Others, Gap), Factuality, Judgement,
+                 around(Tree, Types, AllOmitted, Antecedents),
                  { "bunsetsu":B, "lemma":Lemma, "kind":Kind, "clause":Type, "end":End,
                    "factuality":Factuality, "voice":Voice, "arguments":Arguments,
                    "alternatives":Alternatives, "relative":Relative, "polarity":Polarity,
                    "happened":Happened, "tense":Tense, "modality":Modality,
-                   "other_clauses":OtherTypes }) :-
+                   "omitted":Omitted, "other_clauses":OtherTypes }) :-
     once(predicate(B, Lemma, Kind, _)),
     once(clause_end(B, End, Type, _)),
-    arguments(Tree, B, Bound, Arguments),
+    arguments(Tree, B, Bound, Stated),
+    with_antecedents(Antecedents, B, Stated, Arguments),
+    omitted(AllOmitted, B, Omitted),
     maplist(arguments(Tree, B), Others, Alternatives),
     relative(Gap, Relative),
     _{polarity:Polarity, happened:Happened, tense:Tense, modality:Modality} :< Judgement,
@@ -83,6 +88,32 @@ argument(Tree, B, argument(Noun, Case, Base),
          {"bunsetsu":Noun, "case":Case, "base_case":BaseCase, "kind":Kind}) :-
     nullable(Base, BaseCase),
     ( Tree == none -> Kind = overt ; argument_kind(Tree, B, Noun, Kind) ).
+
+with_antecedents([], _, Arguments, Arguments).
+with_antecedents([Antecedent|Antecedents], B, Arguments0, Arguments) :-
+    (   _{predicate:B, pronoun:Pronoun, referent:earlier(Back, Noun), confidence:Confidence} :< Antecedent,
+        select({"bunsetsu":Pronoun, Fields}, Arguments0, {"bunsetsu":Pronoun, More}, Arguments1)
+    ->  last_field(Fields, "antecedent":{"sentence":Back, "bunsetsu":Noun, "confidence":Confidence}, More)
+    ;   Arguments1 = Arguments0
+    ),
+    with_antecedents(Antecedents, B, Arguments1, Arguments).
+
+last_field(Fields, Last, (First, More)) :-
+    ( Fields = (First, Rest) -> last_field(Rest, Last, More) ; First = Fields, More = Last ).
+
+omitted([], _, []).
+omitted([Entry|Entries], B, Records) :-
+    (   _{predicate:B, case:Case, base_case:Base, referent:Referent, confidence:Confidence, rule:Rule} :< Entry
+    ->  nullable(Base, BaseCase),
+        (   Referent = earlier(Back, Noun)
+        ->  Who = ( "referent":earlier, "sentence":Back, "bunsetsu":Noun, Why )
+        ;   Who = ( "referent":Referent, Why )
+        ),
+        Why = ( "confidence":Confidence, "rule":Rule ),
+        Records = [{"case":Case, "base_case":BaseCase, Who}|Rest]
+    ;   Records = Rest
+    ),
+    omitted(Entries, B, Rest).
 
 relative(none, @(null)).
 relative(relative(Noun, Type, Own), {"noun":Noun, "type":Type, "case":Case, "restrictive":Is}) :-

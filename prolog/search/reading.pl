@@ -2,6 +2,7 @@
 :- module(pyparser_reading, [read_tree/5]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../cases/cases').
+:- use_module('../discourse/omitted').
 :- use_module('../discourse/relations').
 :- use_module('../events/events').
 :- use_module(attachment).
@@ -25,6 +26,8 @@ A reading is a dict:
   | events     | MARION's event trees: the main clause's, then those of embedded clauses |
   | judgements | Whether each event happened (events.pl) |
   | relations  | The relations of every kind that the sentence states (relations.pl) |
+  | omitted    | The arguments that the sentence leaves out, each with its referent (omitted.pl) |
+  | antecedents | The earlier nouns that its pronouns stand for (omitted.pl) |
   | violations | `violation(Rule, Bunsetsu, Message)` |
 
 The phrases that the chart left out take their likeliest heads. If one of those links breaks a hard
@@ -52,14 +55,15 @@ read_tree(Mode, Parse, Tree, Types, Reading) :-
     ;   Types = Own, Checked = Draft
     ),
     assume_types(Types),
-    Checked = Clauses-Unjudged,
+    Checked = Clauses-Bindings-Unjudged,
     judge_events(Clauses, Unjudged, Index, Judged),
-    with_relations(Index, Judged, Reading).
+    supply_omitted(Bindings, Judged, Supplied),
+    with_relations(Index, Supplied, Reading).
 
 % Fixed has the links that the chart chose. The events of the reading have yet to be judged.
 draft_reading(Parse, tree(Pairs, Score), Types, Fixed, Heads,
-              Clauses-reading{score:Score, heads:List, links:Links, phrases:Phrases, types:OtherTypes,
-                              structures:Structures, violations:Violations}) :-
+              Clauses-Bindings-reading{score:Score, heads:List, links:Links, phrases:Phrases, types:OtherTypes,
+                                       structures:Structures, violations:Violations}) :-
     _{count:Count, table:Table, wishes:Wishes, types:Assumed, likeliest:Likeliest} :< Parse,
     assume_types(Assumed),
     derive(Table, Count, Pairs, Typed, Chosen, Clauses),
@@ -70,10 +74,9 @@ draft_reading(Parse, tree(Pairs, Score), Types, Fixed, Heads,
     attach_phrases(Fixed, Avoided, Draft),
     (   Likeliest = Draft-Cases, Cases \== none, subset(Types, Assumed)
     ->  true
-    ;   case_structures(Draft, DraftStructures, DraftViolations),
-        Cases = DraftStructures-DraftViolations
+    ;   case_analysis(Draft, Cases)
     ),
-    repair(Fixed, Avoided, Draft-Cases, Heads-(Structures-CaseViolations)),
+    repair(Fixed, Avoided, Draft-Cases, Heads-cases(Structures, CaseViolations, Bindings)),
     Heads =.. [_|List].
 
 types([], [], []).

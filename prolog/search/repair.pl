@@ -15,10 +15,10 @@ with the first that leaves fewer case violations.
 %!  repair(+Fixed:list(pair), +Avoided:list(pair), +Draft, -Repaired) is det.
 %
 %   Fixed and Avoided are as for attach_phrases/3. Draft and Repaired are
-%   `Heads-(Structures-Violations)`, a tree with its case analysis.
+%   `Heads-Cases`, a tree with its case_analysis/2.
 
 repair(Fixed, Avoided, Draft, Repaired) :-
-    Draft = _-(_-Violations),
+    Draft = _-cases(_, Violations, _),
     (   member(violation(_, [Noun, Predicate], _), Violations),
         once(case_phrase(Noun, From, _)),
         \+ memberchk(From-_, Fixed),
@@ -30,9 +30,10 @@ repair(Fixed, Avoided, Draft, Repaired) :-
         fits(From, To, Draft),
         sort([From-To|Fixed], Moved),
         attach_phrases(Moved, Avoided, Heads),
-        case_structures(Heads, Structures, Fewer),
+        case_analysis(Heads, Cases),
+        Cases = cases(_, Fewer, _),
         shorter(Fewer, Violations)
-    ->  repair(Moved, Avoided, Heads-(Structures-Fewer), Repaired)
+    ->  repair(Moved, Avoided, Heads-Cases, Repaired)
     ;   Repaired = Draft
     ).
 

@@ -74,8 +74,8 @@ draft(Heads, Draft, Structures, Cases) :-
         without_scores(case_structures(Draft, Structures, _)),
         Cases = none
     ;   Draft = Heads,
-        case_structures(Heads, Structures, Violations),
-        Cases = Structures-Violations
+        case_analysis(Heads, Cases),
+        Cases = cases(Structures, _, _)
     ).
 
 in_fixed_order(Open, Ordered) :-
