@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_holds, [judge_links/3]).
+:- module(pyparser_holds, [judge_links/3, modifier_holds/6, statement_holds/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module('../sentence').
 :- use_module(operators, [operator_force/2, step_value/4, strength_of/2]).
@@ -10,7 +10,8 @@
 A link's `holds` has the values of `happened`, but is about the relation and not about its two events.
 It is `yes` unless the writer hedges the relation, asks it, denies it, supposes it or reports it. A
 plain negation, a wish or a command in the head leaves it `yes`. This refines the factuality of a
-partial complex sentence, in §4.1 of Hirai and Kitahashi.
+partial complex sentence, in §4.1 of Hirai and Kitahashi. Beyond that paper, a relation that a phrase,
+a statement or a second sentence gives has its value by the same rules.
 */
 
 %!  judge_links(+Index, +Links0:list(dict), -Links:list(dict)) is det.
@@ -112,11 +113,86 @@ in_scope(Index, Link, Head, Stance, Stance) :-
     ( memberchk(hearsay, Modality) -> true ; Time == past, get_dict(tense, Sign, past) ).
 % Any other link is in the scope. A denial reaches across a comma only to a condition.
 %   練習すれば上達するわけではない / 押せば開くだろう
-in_scope(_, Link, _, Value-Ground, Holds) :-
+in_scope(_, Link, _, Stance, Holds) :-
     _{relation:Relation, modifier:Sign} :< Link,
-    (   ( Relation == condition ; Relation \== concession, get_dict(comma, Sign, false) )
+    get_dict(comma, Sign, Comma),
+    reached(Relation, Comma, Stance, Holds).
+
+reached(Relation, Comma, Value-Ground, Holds) :-
+    (   ( Relation == condition ; Relation \== concession, Comma == false )
     ->  Holds = Value-Ground
     ;   strength_of(Value, Strength),
         Strength \== yes,
         Holds = Strength-Ground
+    ).
+
+%!  modifier_holds(+Index, +Relation, +Modifier, +Comma:boolean, +To, -Holds:pair) is det.
+%
+%   Holds is `Value-Ground` for a relation whose marker is no clause. It is in the bunsetsu Modifier,
+%   as 大雪で or そのため is, and bears on bunsetsu To. A relation to a noun is taken for granted.
+
+modifier_holds(Index, Relation, Modifier, Comma, To, Holds) :-
+    (   judgement(Index, To, Head), nonvar(Head)
+    ->  _{steps:Steps, commitment:Commitment, focus:Focus} :< Head,
+        ( Commitment == yes -> Stated = yes-asserted ; Stated = unknown-inside(To) ),
+        (   stance(Steps, Index, Head, Stated, Stance),
+            Stance \== Stated,
+            (   Focus = focus(_, Source)
+            ->  is_within(Source, Modifier), Holds = Stance
+            ;   reached(Relation, Comma, Stance, Holds)
+            )
+        ->  true
+        ;   Holds = Stated
+        )
+    ;   Holds = yes-asserted
+    ).
+
+% The focus of 金のために is ために, whether the caller names that bunsetsu or the one before it.
+is_within(Source, Modifier) :-
+    (   Source == Modifier
+    ->  true
+    ;   Source =:= Modifier + 1, cue(Source, motive)
+    ).
+
+%!  statement_holds(+Index, +B, -Holds:pair) is det.
+%
+%   Holds is `Value-Ground` for a relation that bunsetsu B itself states: 招いた, 原因だ, or the からだ
+%   that ends it. So a plain negation denies the relation. B may also be a noun before と and a verb,
+%   as in 原因と|みられる.
+
+statement_holds(Index, B, Holds) :-
+    (   judgement(Index, B, Judgement), nonvar(Judgement)
+    ->  get_dict(steps, Judgement, Steps),
+        ( append(_, [step(op(reason, _), _, _, _)|Outer], Steps) -> true ; untimed(Steps, Outer) ),
+        stated_value(Outer, B, Holds)
+    ;   case_phrase(B, End, Particles), memberchk(と, Particles),
+        head(Index, End, Verb), Verb >= 0,
+        judgement(Index, Verb, Matrix), nonvar(Matrix)
+    ->  statement_holds(Index, Verb, Outer),
+        regarded(Verb, Outer, Holds)
+    ;   Holds = yes-asserted
+    ).
+
+% A relation between events that are yet to come is asserted all the same.
+untimed(Steps, Untimed) :-
+    ( Steps = [step(_, none, _, _)|Outer] -> Untimed = Outer ; Untimed = Steps ).
+
+% The ground is the outermost step from which the value stays as it is.
+stated_value([step(Rule, Source, _, Value)|Outer], B, Holds) :-
+    (   Value == yes
+    ->  Holds = yes-asserted
+    ;   Outer = [step(_, _, _, Value)|_]
+    ->  stated_value(Outer, B, Holds)
+    ;   ( Rule = op(_, _) ; Rule == supposed ; Rule == counterfactual )
+    ->  Holds = Value-under(Source)
+    ;   Holds = Value-inside(B)
+    ).
+
+% What was found to be the cause is the cause. What is only regarded as the cause probably is.
+regarded(Verb, Outer-Ground, Holds) :-
+    (   Outer == yes,
+        \+ ( embeds(Verb, head, entail), \+ lexical(Verb, _, _, _, perception, _) ),
+        \+ category(Verb, becoming, _)
+    ->  Holds = probably-under(Verb)
+    ;   Holds = Outer-Ground
     ).
