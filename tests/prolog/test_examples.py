@@ -22,6 +22,9 @@ PROLOG = Path(__file__).resolve().parents[2] / "prolog"
 _WORDS = r"(?=[^a-z(]*[ぁ-んァ-ヶ一-龠])[^\x00-\x1f!-/:-Z\\^-~]+"
 EXAMPLE = re.compile(rf"(not )?({_WORDS})(?:\(([a-z_]+(?:, [a-z_]+)*)\))?")
 
+#: After a stop that is in no quotation, and that more text follows.
+SENTENCE_END = re.compile("(?<=[。？！])(?![^「]*」)(?=[^。？！])")
+
 
 class Example(NamedTuple):
     path: Path
@@ -34,6 +37,8 @@ class Example(NamedTuple):
     marked: tuple[int, int] | None
     succeeds: bool
     values: list[str]
+    #: The sentences before `text`.
+    before: list[str]
 
 
 def examples_of(path):
@@ -46,12 +51,13 @@ def examples_of(path):
         if all(matches):
             first, end = (number, number + 1) if code.strip() else rule_under(lines, number)
             for match in matches:
-                words = match[2].replace(" ", "")
+                *before, words = SENTENCE_END.split(match[2].replace(" ", ""))
                 marked = (words.index("["), words.index("]") - 1) if "[" in words else None
                 text = re.sub(r"[][]", "", words).removesuffix("。") + "。"
                 values = match[3].split(", ") if match[3] else []
                 rule = starts[first], starts[end]
-                yield Example(path, number + 1, match[0], rule, text, marked, not match[1], values)
+                place = path, number + 1, match[0], rule
+                yield Example(*place, text, marked, not match[1], values, before)
 
 
 def rule_under(lines, number):
@@ -95,19 +101,31 @@ def values_of(example, analysis):
     """What the first reading says of the predicate in brackets, or else of the first predicate."""
     best, places = analysis.best, marked_bunsetsu(example, analysis)
     own = next((p for p in best.predicates if p.bunsetsu in places), None)
+    stated = [
+        value
+        for found in getattr(best, "relations", ())
+        for value in (f"{found.kind}_{found.relation}", f"holds_{found.holds}")
+    ]
     if own is None:
-        return []
+        return stated
     relations = [link.relation for link in best.links if link.predicate == own.bunsetsu]
     relative = [own.relative.type] if own.relative else []
     plain = [own.happened, own.factuality, own.clause, own.polarity, own.tense]
-    return [*relations, *plain, *own.voice, *own.modality, *relative]
+    referents = [argument.referent for argument in getattr(own, "omitted", ())]
+    return [*relations, *plain, *own.voice, *own.modality, *relative, *referents, *stated]
+
+
+def analyses_of(examples, parser):
+    """The analysis of each example's last sentence, read against the others."""
+    lines = [text for own in examples for text in (*own.before, own.text, "")]
+    results = list(parser.parse_many(lines, progress=False, context="document"))
+    return [results[i - 1] for i, text in enumerate(lines) if not text]
 
 
 def faults(examples, folder, prolog=PROLOG):
     """Each false example, with what is wrong."""
-    texts = [own.text for own in examples]
-    analyses = list(Parser().parse_many(texts, progress=False))
-    with_all_scores = list(Parser(ambiguity="phrases").parse_many(texts, progress=False))
+    analyses = analyses_of(examples, Parser())
+    with_all_scores = analyses_of(examples, Parser(ambiguity="phrases"))
     found = successes(examples, with_all_scores, folder, prolog)
     for own, analysis, succeeds in zip(examples, analyses, found, strict=True):
         if succeeds != own.succeeds:
@@ -158,6 +176,10 @@ pyparser_constraints:cannot_attach(sentence_end, _, _, []) :-
     ->  fail
     ;   bunsetsu(0, "雪が"), fail                % 雪がやんで帰る
     ).
+
+%   雪だ。電車が止まるので待つ / 電車が止まるので待つ / not 「雪だ。寒い」と言って待つ
+pyparser_constraints:cannot_attach(sentence_end, _, _, []) :-
+    pyparser_sentence:earlier_clause(-1, _, _, _).
 """
 
 
@@ -167,11 +189,12 @@ def test_each_kind_of_false_example_is_told(checkout, tmp_path):
     source = path.read_text(encoding="utf-8")
     path.write_text(source + header + RULES, encoding="utf-8")
     examples = [own for own in examples_of(path) if own.line > source.count("\n")]
-    assert len(examples) == 9
+    assert len(examples) == 12
     assert [own.written for own, _ in faults(examples, tmp_path, checkout / "prolog")] == [
         "雨が降るので帰る",
         "not 雨がやんだので帰る",
         "雨が降ったので帰る (purpose)",
         "雪が降って帰る",
         "雪がやんで帰る",
+        "電車が止まるので待つ",
     ]
