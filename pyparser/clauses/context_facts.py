@@ -22,6 +22,8 @@ _WORDS = word_lists("context")
 _LIKELY = -3.5
 _CASES = [atom(case) for case in ARGUMENT_CASES]
 _ACROSS = [name if name == "none" else "{}({})".format(*name.split()) for name in ACROSS_NAMES]
+#: The facts that depend on the sentences before.
+_CONTEXTUAL = ("earlier_", "across_scores(", "omitted_scores(")
 _UNNAMED = ("other", "none")
 
 #: A noun of an earlier sentence: how far back that is, as -1, and the bunsetsu.
@@ -55,6 +57,10 @@ def context_facts(
     facts += [_earlier_noun(back, i, window[-back - 1].prepared) for back, i in mentions]
     facts += [_earlier_clause(-n, own.prepared) for n, own in enumerate(window[:REACH], 1)]
     return facts
+
+
+def is_contextual(fact: str) -> bool:
+    return fact.startswith(_CONTEXTUAL)
 
 
 def _pairs(scores: Mapping[str, float] | Mapping[str | _Mention, float]) -> str:

@@ -98,7 +98,7 @@ def _by_name(paths: Sequence[Path], read: Sequence[list[str]]) -> dict[str, list
 def _read_material(args: argparse.Namespace) -> Material:
     from pyparser.evaluation.discourse import read_voted_documents, read_votes
     from pyparser.evaluation.treebank import read_lines, read_trees
-    from pyparser.training.document_labels import Documents
+    from pyparser.evaluation.document_labels import Documents
     from pyparser.training.labels import read_labels
     from pyparser.training.material import Material
 

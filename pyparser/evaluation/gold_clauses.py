@@ -19,6 +19,7 @@ class GoldClauses(NamedTuple):
     adnominal: list[int]
     #: は and も phrases without a case particle, which have a gold role.
     topics: list[int]
+    predicates: set[int]
 
 
 def gold_clauses(tree: Tree) -> GoldClauses:
@@ -37,7 +38,7 @@ def gold_clauses(tree: Tree) -> GoldClauses:
         follows_predicate = before is not None and i - 1 in predicates
         if _leads_on(unit) if inflects else follows_predicate and _is_formal_noun(unit):
             adverbial.add(i)
-    found = GoldClauses([], [], [], [])
+    found = GoldClauses([], [], [], [], predicates)
     for i, unit in enumerate(units):
         if unit.head <= i:
             continue

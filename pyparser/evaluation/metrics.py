@@ -106,14 +106,15 @@ class Tally:
         for metric, cases in sorted(self._cases.items()):
             whole = (cases + self._spans_found) / 2 if metric == "bunsetsu_f1" else cases
             figures[metric] = Figure(round(100 * self._right[metric] / whole, 1), cases)
-        if "shared_precision" in figures and "shared_recall" in figures:
-            (precision, _), (recall, cases) = figures["shared_precision"], figures["shared_recall"]
-            mean = 2 * precision * recall / (precision + recall or 1)
-            figures["shared_f1"] = Figure(round(mean, 1), cases)
+        for name in [own.removesuffix("_recall") for own in figures if own.endswith("_recall")]:
+            if f"{name}_precision" in figures:
+                precision, (recall, cases) = figures[f"{name}_precision"][0], figures[f"{name}_recall"]
+                mean = 2 * precision * recall / (precision + recall or 1)
+                figures[f"{name}_f1"] = Figure(round(mean, 1), cases)
         if self._confidences:
             error = round(100 * calibration_error(self._confidences), 1)
             figures["calibration_error"] = Figure(error, len(self._confidences))
-        return figures
+        return dict(sorted(figures.items()))
 
 
 def calibration_error(outcomes: Iterable[tuple[float, bool]]) -> float:

@@ -2,26 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from pyparser.entry_points.dask import record_of
 from pyparser.evaluation.discourse import Voted, judge_relations
+from pyparser.evaluation.document_metrics import GoldDocument, judge_document, tree_documents
 from pyparser.evaluation.metrics import Tally
 from pyparser.evaluation.treebank import Tree
 from pyparser.parser import Parser
+from pyparser.vocabulary import Json
 
 
 def evaluate(
-    tally: Tally, parser: Parser, gold: Sequence[Tree | Voted], readings: int = 50, jobs: int = 1
+    parser: Parser,
+    trees: Sequence[Tree] = (),
+    votes: Sequence[Voted] = (),
+    documents: Sequence[GoldDocument] = (),
+    readings: int = 50,
+    jobs: int = 1,
 ) -> Tally:
-    results = parser.parse_many([item.text for item in gold], readings=readings, jobs=jobs)
-    for item, result in zip(gold, results, strict=True):
-        record = record_of(result, readings)
-        if isinstance(item, Tree):
-            tally.add(item, record)
-        else:
-            judge_relations(tally, item, record)
+    """The trees are parsed as documents too, so that their omitted arguments are judged."""
+    tally, remaining, golds = Tally(), iter(trees), tree_documents(trees)
+    for gold, records in zip(golds, _records(parser, golds, readings, jobs), strict=True):
+        judge_document(tally, gold, records)
+        for record in records:
+            tally.add(next(remaining), record)
+    results = parser.parse_many([own.text for own in votes], jobs=jobs)
+    for voted, result in zip(votes, results, strict=True):
+        judge_relations(tally, voted, record_of(result, 1))
+    for document, records in zip(documents, _records(parser, documents, 1, jobs), strict=True):
+        judge_document(tally, document, records)
     return tally
+
+
+def _records(
+    parser: Parser, documents: Sequence[GoldDocument], readings: int, jobs: int
+) -> Iterator[list[Json]]:
+    texts = [text for document in documents for text in (*document.sentences, "")]
+    results = parser.parse_many(texts, readings=readings, jobs=jobs, context="document")
+    for document in documents:
+        *own, _ = islice(results, len(document.sentences) + 1)
+        yield [record_of(result, readings) for result in own]
 
 
 def table(tally: Tally) -> list[str]:

@@ -16,11 +16,13 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
+from itertools import groupby
 from math import exp, log, sqrt
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from pyparser.analysis import Analysis
+from pyparser.clauses.context_facts import is_contextual
 from pyparser.clauses.description import Prepared
 from pyparser.clauses.pipeline import FrontEnd
 from pyparser.errors import SentenceError
@@ -31,7 +33,8 @@ from pyparser.model.weights import Weights
 from pyparser.sentence import Sentence
 from pyparser.tables.costs import UNITS, Costs, cost_table
 from pyparser.tables.lexicon import Additions, Lexicon
-from pyparser.training.merit import Gold, merit
+from pyparser.training.merit import Gold, InDocument, merit
+from pyparser.vocabulary import Json
 from pyparser.writing import write_file
 
 #: The distances that are tried in each direction, in points of score or in log odds.
@@ -41,6 +44,8 @@ _SIGNIFICANT = 1.645
 #: A cost that has moved is tried again from there, but moves at most this often.
 _MOVES = 3
 _BATCH = 100
+#: Rows that start with this say how sure a claim must be, which is a choice and not a fact to fit.
+THRESHOLD = "least_confidence_"
 _FIRST_READING = "readings(0,1)"
 
 
@@ -48,7 +53,8 @@ class Fitted(NamedTuple):
     #: The new value of each cost that has moved.
     values: dict[str, int]
     #: For each row of the table: `moved`; `kept` if no other value was significantly better;
-    #: `no effect` if no value changed a gold decision; `unread` if no sentence read it; or `limit`.
+    #: `no effect` if no value changed a gold decision; `unread` if no sentence read it; `limit`;
+    #: or `regression` for a coefficient, which `training/confidence.py` fits.
     verdicts: dict[str, str]
 
     def report(self) -> Iterator[str]:
@@ -139,7 +145,9 @@ class _Trial(NamedTuple):
 
 def _try(sample: _Sample, name: str, offset: float) -> _Trial:
     """Try a cost that is at `offset` from the table's value."""
-    if cost_table()[name].unit == "count":
+    if cost_table()[name].unit == "coefficient":
+        return _Trial("regression", offset, 0.0, 0)
+    if cost_table()[name].unit == "count" or name.startswith(THRESHOLD):
         return _Trial("limit", offset, 0.0, 0)
     readers = sample.readers(name)
     best = _Trial("no effect" if readers else "unread", offset, 0.0, len(readers))
@@ -196,6 +204,7 @@ class _Sample:
         self._lexicon = Lexicon(additions, self._costs)
         self._front_end = FrontEnd(weights, self._lexicon)
         self._parsed: dict[int, _Parsed] = {}
+        self._contexts = dict(_contexts(self._front_end, gold))
         self._trace(range(len(gold)))
 
     def readers(self, name: str) -> list[int]:
@@ -215,11 +224,11 @@ class _Sample:
             for i, prepared in zip(restated, self._prepare(texts, values), strict=True):
                 old = self._parsed[i]
                 if not isinstance(prepared, SentenceError):
-                    sentences[i] = prepared.sentence
+                    sentences[i] = self._in_context(i, prepared.sentence)
                 if sentences[i].facts == old.sentence.facts and name not in old.grammar_reads:
                     del sentences[i]
         return {
-            i: merit(self._gold[i], record) - self._parsed[i].merit
+            i: self._merit(i, record) - self._parsed[i].merit
             for i, record in self._records(sentences, values)
             if _decisions(record) != self._parsed[i].decisions
         }
@@ -229,13 +238,24 @@ class _Sample:
         for i in among:
             (prepared,) = self._prepare([self._gold[i].text], self.values)
             if not isinstance(prepared, SentenceError):
-                sentences[i], front_end_reads[i] = prepared.sentence, frozenset(self._costs.reads)
+                sentences[i] = self._in_context(i, prepared.sentence)
+                front_end_reads[i] = frozenset(self._costs.reads)
         names = dict(self._ask(sentences, self._grammar(self.values), "costs_read"))
         for i, record in self._records({i: sentences[i] for i in names}, self.values):
-            judged = _decisions(record), merit(self._gold[i], record)
+            judged = _decisions(record), self._merit(i, record)
             self._parsed[i] = _Parsed(
                 sentences[i], *judged, front_end_reads[i], frozenset(names[i])
             )
+
+    def _in_context(self, i: int, alone: Sentence) -> Sentence:
+        """No cost changes the facts about the sentences before, so those are found only once."""
+        if i not in self._contexts:
+            return alone
+        own = [fact for fact in alone.facts if not is_contextual(fact)]
+        return alone._replace(facts=own + self._contexts[i].facts)
+
+    def _merit(self, i: int, record: Json) -> int:
+        return merit(self._gold[i], record, self._contexts[i].before if i in self._contexts else ())
 
     def _prepare(
         self, texts: Sequence[str], values: Mapping[str, int]
@@ -265,6 +285,26 @@ class _Sample:
             yield from (p for p in zip(batch, answers, strict=True) if isinstance(p[1], list))
 
 
+class _Context(NamedTuple):
+    facts: list[str]
+    #: For each earlier sentence, a record of its bunsetsu alone.
+    before: list[Json]
+
+
+def _contexts(front_end: FrontEnd, gold: Sequence[Gold]) -> Iterator[tuple[int, _Context]]:
+    placed = [(i, own) for i, own in enumerate(gold) if isinstance(own, InDocument)]
+    for _, group in groupby(placed, lambda pair: id(pair[1].document)):
+        own = list(group)
+        texts = own[0][1].document.sentences
+        prepared = front_end.prepare(texts, continues=[True] * len(texts))
+        sentences = [None if isinstance(p, SentenceError) else p.sentence for p in prepared]
+        spans = [[{"start": a, "end": b} for a, b in s.spans] if s else [] for s in sentences]
+        records = [{"bunsetsu": found, "readings": []} for found in spans]
+        for i, (_, number, _) in own:
+            if sentence := sentences[number]:
+                yield i, _Context([*filter(is_contextual, sentence.facts)], records[:number])
+
+
 def _decisions(record: Any) -> object:
     """All that `merit` can depend on. Scores are left out, since they change with any cost."""
     return [
@@ -272,9 +312,14 @@ def _decisions(record: Any) -> object:
             reading["heads"],
             [(link["from"], link["relation"]) for link in reading["links"]],
             [
-                (p["bunsetsu"], p["voice"], p["arguments"], p["relative"])
+                (p["bunsetsu"], p["voice"], p["relative"], _places(p["arguments"] + p["omitted"]))
                 for p in reading["predicates"]
             ],
+            [(r["relation"], _places([r["from"], r["to"]])) for r in reading["relations"]],
         )
         for reading in record["readings"]
     ]
+
+
+def _places(entries: Sequence[Json]) -> object:
+    return [[own.get(key) for key in ("case", "referent", "sentence", "bunsetsu")] for own in entries]

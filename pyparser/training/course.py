@@ -14,7 +14,7 @@ from pyparser.model.labels import STATED_NAMES
 from pyparser.model.ranker import Ranker
 from pyparser.tables.lexicon import Lexicon
 from pyparser.training import document_lessons
-from pyparser.training.document_labels import Document
+from pyparser.evaluation.document_labels import Document
 from pyparser.training.examples import make_example
 from pyparser.training.labels import Label, apply_labels
 from pyparser.training.lessons import Lesson, Passage, gold_lesson

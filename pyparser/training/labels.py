@@ -10,7 +10,7 @@ from typing import NamedTuple
 from pyparser.errors import InputError
 from pyparser.evaluation.treebank import read_lines
 from pyparser.model.labels import SENSE_NAMES, VOICE_NAMES
-from pyparser.training.document_labels import ARGUMENT_COLUMNS, RELATION_COLUMNS, Documents
+from pyparser.evaluation.document_labels import ARGUMENT_COLUMNS, RELATION_COLUMNS, Documents
 from pyparser.training.lessons import Lesson
 
 #: The shares of one label, and of a better and a second one.

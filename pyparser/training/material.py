@@ -7,10 +7,11 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from pyparser.evaluation.discourse import Voted, VotedDocument
+from pyparser.evaluation.document_metrics import tree_documents
 from pyparser.evaluation.treebank import Tree
-from pyparser.training.document_labels import Document
+from pyparser.evaluation.document_labels import Document
 from pyparser.training.labels import Label
-from pyparser.training.merit import Gold, Labelled
+from pyparser.training.merit import Gold, InDocument, Labelled
 
 FOLDS = 10
 
@@ -34,8 +35,12 @@ class Material(NamedTuple):
 
     def gold(self, is_wanted: Callable[[str], bool]) -> list[Gold]:
         """The sentences of the wanted documents. A labelled sentence is a document of its own."""
+        trees = [own for own in self.trees if is_wanted(own.document)]
+        places = [(own, n) for own in tree_documents(trees) for n in range(len(own.sentences))]
+        labelled = [own for own in self.documents if own.is_labelled and is_wanted(own.name)]
         return [
-            *[own for own in self.trees if is_wanted(own.document) and own.is_well_formed],
+            *[InDocument(*at, own) for at, own in zip(places, trees, strict=True) if own.is_well_formed],
+            *[InDocument(own, n) for own in labelled for n in range(len(own.sentences))],
             *[own for own in self.votes if is_wanted(own.document)],
             *[Labelled(text, own) for text, own in self.labels.items() if is_wanted(text)],
         ]

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from pyparser.evaluation.discourse import Voted, judge_relations
+from pyparser.evaluation.document_labels import Document
+from pyparser.evaluation.document_metrics import judge_document
 from pyparser.evaluation.metrics import Tally
 from pyparser.evaluation.treebank import Tree
 from pyparser.training.labels import Label
@@ -15,7 +18,9 @@ from pyparser.vocabulary import Json
 _COUNTED = (
     *("dependency", "relative", "latent_case", "shared_recall"),
     *("relation", "relation_absent", "labelled_sense", "labelled_voice"),
+    *("omitted_recall", "stated_recall"),
 )
+_CLAIMED = ("shared_precision", "omitted_precision", "stated_precision")
 #: The labels' name for each transformation rule that られる can stand for.
 _VOICES = {
     "passive_wo": "passive", "passive_ni": "passive", "passive_kara": "passive",
@@ -29,11 +34,37 @@ class Labelled(NamedTuple):
     labels: Sequence[Label]
 
 
-Gold = Tree | Voted | Labelled
+class InDocument(NamedTuple):
+    """Sentence `number` of a document, with its tree if it has one."""
+
+    document: Document
+    number: int
+    tree: Tree | None = None
+
+    @property
+    def text(self) -> str:
+        return self.document.sentences[self.number]
+
+    def own_labels(self) -> Document:
+        """The document, with only the labels that this sentence's record answers for."""
+        whole, number = self.document, self.number
+        arguments = {at: own for at, own in whole.arguments.items() if at.sentence == number}
+        relations = whole.relations and [
+            own for own in whole.relations if max(own.source, own.targets[0]).sentence == number
+        ]
+        return replace(whole, relations=relations, arguments=arguments)
 
 
-def judge(tally: Tally, gold: Gold, record: Json) -> None:
-    if isinstance(gold, Tree):
+Gold = Tree | Voted | Labelled | InDocument
+
+
+def judge(tally: Tally, gold: Gold, record: Json, before: Sequence[Json] = ()) -> None:
+    """`before` has a record for each earlier sentence of a document, if only of its bunsetsu."""
+    if isinstance(gold, InDocument):
+        judge_document(tally, gold.own_labels(), [*before, record])
+        if gold.tree:
+            tally.add(gold.tree, record)
+    elif isinstance(gold, Tree):
         tally.add(gold, record)
     elif isinstance(gold, Voted):
         judge_relations(tally, gold, record)
@@ -42,12 +73,12 @@ def judge(tally: Tally, gold: Gold, record: Json) -> None:
             tally.note(f"labelled_{label.kind}", not _given(label, record).isdisjoint(label.names))
 
 
-def merit(gold: Gold, record: Json) -> int:
-    """The number of right decisions, less the omitted arguments that were wrongly filled."""
+def merit(gold: Gold, record: Json, before: Sequence[Json] = ()) -> int:
+    """The number of right decisions, less the arguments and relations that were wrongly claimed."""
     tally = Tally()
-    judge(tally, gold, record)
-    right, claimed = tally.count("shared_precision")
-    return sum(tally.count(metric)[0] for metric in _COUNTED) - (claimed - right)
+    judge(tally, gold, record, before)
+    wrong = sum(claimed - right for right, claimed in map(tally.count, _CLAIMED))
+    return sum(tally.count(metric)[0] for metric in _COUNTED) - wrong
 
 
 def _given(label: Label, record: Json) -> set[str]:

@@ -36,7 +36,7 @@ from pyparser.training import course, distil
 from pyparser.training.calibration import calibrate, fit_mixture
 from pyparser.training.costs import fit_costs, with_costs
 from pyparser.training.course import Parts
-from pyparser.training.document_labels import Document
+from pyparser.evaluation.document_labels import Document
 from pyparser.training.fit import Trainer, make_batches
 from pyparser.training.lessons import Passage, Targets
 from pyparser.training.loss import Encoded

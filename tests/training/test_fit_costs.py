@@ -6,7 +6,8 @@ from itertools import product
 
 import pytest
 
-from pyparser import Parser
+from pyparser import Parser, split_sentences
+from pyparser.evaluation.document_labels import Document
 from pyparser.evaluation.treebank import read_trees
 from pyparser.model.weights import Weights
 from pyparser.parser import shipped_weights
@@ -14,7 +15,7 @@ from pyparser.tables.costs import cost_table
 from pyparser.tables.lexicon import Additions
 from pyparser.training.costs import _Sample, fit_costs
 from pyparser.training.labels import Label
-from pyparser.training.merit import Labelled, merit
+from pyparser.training.merit import InDocument, Labelled, merit
 
 THINGS, ACTS = ["手紙", "書類", "写真", "資料", "葉書"], ["送った", "捨てた", "配った", "渡した"]
 OTHERS = ["帰った", "電話した", "急いだ"]
@@ -106,7 +107,8 @@ def test_the_tables_examples_read_their_costs():
         for name, row in cost_table().items()
         if not name.startswith(("default_", "crowd_"))
     }
-    gold = [Labelled(text, []) for text in examples.values()]
+    documents = [Document(name, split_sentences(text)) for name, text in examples.items()]
+    gold = [InDocument(own, len(own.sentences) - 1) for own in documents]
     sample = _Sample(shipped_weights(), Additions(), gold, {})
     unread = [name for i, name in enumerate(examples) if i not in sample.readers(name)]
     assert len(unread) < len(examples) / 10, unread
