@@ -102,6 +102,13 @@ answer(event(B), Wishes, Budget, Record) :-
     event_record(Explanation, Text, Record).
 answer(costs_read, Wishes, Budget, Names) :-
     costs_read(answer(readings(0, 1), Wishes, Budget, _), Names).
+answer(evidence, Wishes, Budget, [Stated, Supplied]) :-
+    within(Budget, ( forest(Wishes, Forest), forest_reading(Forest, Reading) )),
+    _{relations:Relations, omitted:Omitted} :< Reading,
+    maplist(get_dict(evidence), Relations, Stated),
+    findall([B, Case, Evidence],
+            ( member(Entry, Omitted), _{predicate:B, case:Case, evidence:Evidence} :< Entry ),
+            Supplied).
 answer(link_counts, Wishes, Budget, [Count, Links]) :-
     within(Budget, forest(Wishes, Forest)),
     forest_count(Forest, Count),

@@ -34,8 +34,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _score(args: argparse.Namespace) -> int:
     from pyparser.evaluation import attachment
-    from pyparser.evaluation.discourse import read_votes
-    from pyparser.evaluation.metrics import Tally
+    from pyparser.evaluation.discourse import read_voted_documents, read_votes
     from pyparser.evaluation.scoring import evaluate, table
     from pyparser.evaluation.treebank import read_trees
 
@@ -47,8 +46,10 @@ def _score(args: argparse.Namespace) -> int:
     if args.constraints:
         _audit(parser, trees, args.json)
         return 0
-    votes = [own for path in args.files if ".disc" in path.suffixes for own in read_votes(path)]
-    tally = evaluate(Tally(), parser, [*trees, *votes], args.readings, args.jobs)
+    voted = [path for path in args.files if ".disc" in path.suffixes]
+    votes = [own for path in voted for own in read_votes(path)]
+    documents = [own for path in voted for own in read_voted_documents(path)]
+    tally = evaluate(parser, trees, votes, documents, args.readings, args.jobs)
     say(*([json.dumps(tally.figures())] if args.json else table(tally)))
     return 0
 

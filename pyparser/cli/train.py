@@ -21,7 +21,6 @@ if TYPE_CHECKING:  # these load NumPy, which `--help` does not need
     from pyparser.model.weights import Weights
     from pyparser.tables.lexicon import Additions
     from pyparser.training.material import Material
-    from pyparser.training.merit import Gold
     from pyparser.training.workspace import Workspace
 
 _SHIPPED = "shipped"
@@ -97,8 +96,8 @@ def _by_name(paths: Sequence[Path], read: Sequence[list[str]]) -> dict[str, list
 
 def _read_material(args: argparse.Namespace) -> Material:
     from pyparser.evaluation.discourse import read_voted_documents, read_votes
-    from pyparser.evaluation.treebank import read_lines, read_trees
     from pyparser.evaluation.document_labels import Documents
+    from pyparser.evaluation.treebank import read_lines, read_trees
     from pyparser.training.labels import read_labels
     from pyparser.training.material import Material
 
@@ -140,40 +139,57 @@ def _train(
         jobs=args.jobs,
     )
     trained = Run(material, settings, work, say).train()
-    return trained.weights, _figures({"held out": trained.check}, additions, trained.held_out)
+    return trained.weights, _figures({"held out": trained.check}, additions, material, args.fold)
 
 
 def _fit_costs(
     fold: int, material: Material, start: Weights, additions: Additions, work: Workspace
 ) -> tuple[Weights, Iterator[str]]:
+    from pyparser.training.confidence import fit_confidence
     from pyparser.training.costs import fit_costs, with_costs
     from pyparser.training.material import fold_of
 
-    gold = material.gold(lambda name: fold_of(name) != fold)
+    def is_seen(name: str) -> bool:
+        return fold_of(name) != fold
+
+    unseen = {own.name for own in material.labelled(fold, True)}
+    gold = material.gold(lambda name: is_seen(name) and name not in unseen)
     if not gold:
         raise InputError("too few trees to fit the costs on: give at least a few documents")
     fitted = fit_costs(start, additions, gold, say, work.costs)
     say(*fitted.report())
-    weights = with_costs(start, fitted.values)
+    documents = [*material.gold_documents(is_seen), *material.labelled(fold, False)]
+    sentences = material.labelled_sentences(is_seen)
+    coefficients = fit_confidence(with_costs(start, fitted.values), additions, documents, sentences)
+    weights = with_costs(start, fitted.values | coefficients)
     both = {"held out, before": start, "held out, after": weights}
-    return weights, _figures(both, additions, material.gold(lambda name: fold_of(name) == fold))
+    return weights, _figures(both, additions, material, fold)
 
 
 def _figures(
-    models: Mapping[str, Weights], additions: Additions, gold: Sequence[Gold]
+    models: Mapping[str, Weights], additions: Additions, material: Material, fold: int
 ) -> Iterator[str]:
     from pyparser.entry_points.dask import record_of
-    from pyparser.evaluation.metrics import Tally
-    from pyparser.evaluation.scoring import table
+    from pyparser.evaluation.scoring import evaluate, table
+    from pyparser.training.material import fold_of
     from pyparser.training.merit import judge
 
+    trees = [own for own in material.trees if fold_of(own.document) == fold]
+    votes = [own for own in material.votes if fold_of(own.document) == fold]
+    voted = [own for own in material.voted_documents if fold_of(own.name) == fold]
+    sentences = material.labelled_sentences(lambda text: fold_of(text) == fold)
     for heading, weights in models.items():
-        tally, parser = Tally(), Parser._of(weights, additions)
-        results = parser.parse_many([own.text for own in gold], readings=_LISTED)
-        for own, result in zip(gold, results, strict=True):
-            judge(tally, own, record_of(result, _LISTED))
-        yield f"{heading}: {len(gold)} sentences"
+        parser = Parser._of(weights, additions)
+        tally = evaluate(parser, trees, votes, voted, _LISTED)
+        for own, result in zip(
+            sentences, parser.parse_many(s.text for s in sentences), strict=True
+        ):
+            judge(tally, own, record_of(result, 1))
+        yield f"{heading}: {len(trees)} trees"
         yield from table(tally)
+        if labelled := material.labelled(fold, True):
+            yield f"{heading}: {len(labelled)} labelled documents"
+            yield from table(evaluate(parser, documents=labelled))
 
 
 def _check(args: argparse.Namespace) -> None:

@@ -6,7 +6,7 @@ reading is a *claim*, and the gold data may or may not say whether it is right.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -117,7 +117,9 @@ def _judge_arguments(tally: Tally, gold: Document, records: Records) -> None:
         own = [predicate["bunsetsu"]] if "bunsetsu" in predicate else []
         for case in ARGUMENT_CASES:
             fillers = cases.get(case, set())
-            others = {f for f in fillers if not any(_has(records, place.sentence, i, f) for i in own)}
+            others = {
+                f for f in fillers if not any(_has(records, place.sentence, i, f) for i in own)
+            }
             entries = [*predicate["arguments"], *predicate.get("omitted", ())]
             entries = [entry for entry in entries if entry["case"].rstrip("2") == case]
             is_found = any(_names(records, place.sentence, e, fillers) for e in entries[:2])
@@ -149,7 +151,7 @@ def _matches(records: Records, number: int, entry: Json, label: Stated) -> bool:
     def touches(end: Json, places: Iterable[Place]) -> bool:
         at, first = number + end["sentence"], end["bunsetsu"]
         ends = {own["bunsetsu"]: own["end"] for own in _first(records[at], "predicates")}
-        within = range(first, ends.get(first, first) + 1)
+        within = range(first, ends[first] + 1) if first in ends else [first]
         return any(
             own.sentence == at and (is_across or any(_has(records, at, i, own) for i in within))
             for own in places

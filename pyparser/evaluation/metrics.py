@@ -108,7 +108,10 @@ class Tally:
             figures[metric] = Figure(round(100 * self._right[metric] / whole, 1), cases)
         for name in [own.removesuffix("_recall") for own in figures if own.endswith("_recall")]:
             if f"{name}_precision" in figures:
-                precision, (recall, cases) = figures[f"{name}_precision"][0], figures[f"{name}_recall"]
+                precision, (recall, cases) = (
+                    figures[f"{name}_precision"][0],
+                    figures[f"{name}_recall"],
+                )
                 mean = 2 * precision * recall / (precision + recall or 1)
                 figures[f"{name}_f1"] = Figure(round(mean, 1), cases)
         if self._confidences:

@@ -37,6 +37,8 @@ UNITS = {
     "count": Unit(1, 1_000_000, 1),
     "coefficient": Unit(-100_000, 100_000, 1000),
 }
+#: Rows that start with this say how sure a claim must be, which is a choice and not a fact to fit.
+THRESHOLD = "least_confidence_"
 _SEPARATOR = re.compile(r"\s*[,=:\s]\s*")
 
 

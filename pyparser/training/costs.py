@@ -31,7 +31,7 @@ from pyparser.grammar_client.questions import Grammar
 from pyparser.limits import DEFAULT_BUDGET
 from pyparser.model.weights import Weights
 from pyparser.sentence import Sentence
-from pyparser.tables.costs import UNITS, Costs, cost_table
+from pyparser.tables.costs import THRESHOLD, UNITS, Costs, cost_table
 from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.training.merit import Gold, InDocument, merit
 from pyparser.vocabulary import Json
@@ -44,8 +44,6 @@ _SIGNIFICANT = 1.645
 #: A cost that has moved is tried again from there, but moves at most this often.
 _MOVES = 3
 _BATCH = 100
-#: Rows that start with this say how sure a claim must be, which is a choice and not a fact to fit.
-THRESHOLD = "least_confidence_"
 _FIRST_READING = "readings(0,1)"
 
 
@@ -322,4 +320,6 @@ def _decisions(record: Any) -> object:
 
 
 def _places(entries: Sequence[Json]) -> object:
-    return [[own.get(key) for key in ("case", "referent", "sentence", "bunsetsu")] for own in entries]
+    return [
+        [own.get(key) for key in ("case", "referent", "sentence", "bunsetsu")] for own in entries
+    ]

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from pyparser.evaluation.discourse import VotedDocument
+from pyparser.evaluation.document_labels import Document
 from pyparser.evaluation.entities import Place
 from pyparser.evaluation.treebank import Tree
 from pyparser.limits import MAX_BUNSETSU
@@ -14,7 +15,6 @@ from pyparser.model.labels import STATED_NAMES
 from pyparser.model.ranker import Ranker
 from pyparser.tables.lexicon import Lexicon
 from pyparser.training import document_lessons
-from pyparser.evaluation.document_labels import Document
 from pyparser.training.examples import make_example
 from pyparser.training.labels import Label, apply_labels
 from pyparser.training.lessons import Lesson, Passage, gold_lesson

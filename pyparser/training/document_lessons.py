@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
+from pyparser.evaluation.document_labels import Stated
 from pyparser.evaluation.entities import Filler, Place
 from pyparser.limits import REACH, WINDOW
 from pyparser.model.labels import ARGUMENT_CASES, REFERENT_NAMES, STATED_NAMES
 from pyparser.model.outlines import Outline
-from pyparser.evaluation.document_labels import Stated
 from pyparser.training.labels import SHARES
 from pyparser.training.lessons import (
     ACROSS_SETS,

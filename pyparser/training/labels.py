@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pyparser.errors import InputError
+from pyparser.evaluation.document_labels import ARGUMENT_COLUMNS, RELATION_COLUMNS, Documents
 from pyparser.evaluation.treebank import read_lines
 from pyparser.model.labels import SENSE_NAMES, VOICE_NAMES
-from pyparser.evaluation.document_labels import ARGUMENT_COLUMNS, RELATION_COLUMNS, Documents
 from pyparser.training.lessons import Lesson
 
 #: The shares of one label, and of a better and a second one.

@@ -23,9 +23,8 @@ import torch
 
 from pyparser.clauses.pipeline import FrontEnd
 from pyparser.errors import InputError
-from pyparser.evaluation.discourse import Voted
+from pyparser.evaluation.document_labels import Document
 from pyparser.evaluation.sample import make_sample
-from pyparser.evaluation.treebank import Tree
 from pyparser.model.accurate import shipped_adapter
 from pyparser.model.accurate.cascade import Mixture, mix, mix_contexts
 from pyparser.model.ranker import Ranker
@@ -34,9 +33,9 @@ from pyparser.parser import shipped_weights
 from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.training import course, distil
 from pyparser.training.calibration import calibrate, fit_mixture
+from pyparser.training.confidence import fit_confidence
 from pyparser.training.costs import fit_costs, with_costs
 from pyparser.training.course import Parts
-from pyparser.evaluation.document_labels import Document
 from pyparser.training.fit import Trainer, make_batches
 from pyparser.training.lessons import Passage, Targets
 from pyparser.training.loss import Encoded
@@ -75,9 +74,8 @@ class Settings(NamedTuple):
 
 class Trained(NamedTuple):
     weights: Weights
-    #: The weights that have not seen `held_out`, and so have the table's costs.
+    #: The weights that have not seen what is held out, and so have the table's costs.
     check: Weights
-    held_out: list[Tree | Voted]
 
 
 class Run:
@@ -123,13 +121,17 @@ class Run:
         check = replace(check, temperature=temperature, preferences=costs)
         if adapter:
             check.adapter = self._mixed(check, adapter, unseen)
-        votes = [own for own in material.votes if self._is_held_out(own.document)]
         unseen_gold = material.gold(self._is_held_out)
         fitted = fit_costs(check, settings.additions, unseen_gold, self._report, self._work.costs)
         for line in fitted.report():
             self._report(line)
-        final = with_costs(replace(check, arrays=weights.arrays), fitted.values)
-        return Trained(final, check, [*trees, *votes])
+        values = fitted.values | fit_confidence(
+            with_costs(check, fitted.values),
+            settings.additions,
+            [*material.gold_documents(self._is_held_out), *material.labelled(settings.fold, True)],
+            material.labelled_sentences(self._is_held_out),
+        )
+        return Trained(with_costs(replace(check, arrays=weights.arrays), values), check)
 
     def _tree_passages(self, guide: Ranker) -> Parts:
         """Without labels, `guide` gives the senses and the relations."""
