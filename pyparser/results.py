@@ -80,19 +80,88 @@ class Link:
     holds: str | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class RelationEnd:
+    """One side of a relation. `sentence` is 0 for this sentence, and -1 for the one before.
+
+    `bunsetsu` holds its predicate or its head noun, which `lemma` names. `text` is the clause or
+    the noun phrase, without the other side and the marker.
+    """
+
+    sentence: int
+    bunsetsu: int
+    text: str | None = None
+    lemma: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    """A cause, a condition, a purpose or another relation that the text states.
+
+    `from_` is the cause, condition, purpose or thing conceded, wherever it stands. `kind` is
+    clause, phrase, statement or sentence, and `marker` has the words that signal it, if any.
+    `holds` says whether the writer commits to the relation, with the values of `happened`.
+    `confidence` is the probability that there is a relation with these ends and this sense.
+    """
+
+    relation: str
+    kind: str
+    marker: str
+    holds: str
+    confidence: float
+    from_: RelationEnd = field(metadata={"key": "from"})
+    to: RelationEnd
+    alternatives: tuple[str, ...] = ()
+    rule: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Antecedent:
+    """The noun phrase that a pronoun stands for. `sentence` is -1 for the sentence before."""
+
+    sentence: int
+    bunsetsu: int
+    confidence: float
+    text: str | None = None
+    lemma: str | None = None
+
+
 @_grown
 @dataclass(frozen=True, slots=True)
 class Argument:
     """`case` is the surface case. `base_case` is None for a participant that the voice adds.
 
     `kind` is overt for a phrase that modifies the predicate, shared for one that modifies another,
-    and gap for the noun that the clause itself describes.
+    and gap for the noun that the clause itself describes. `text` is the whole noun phrase without
+    its particle, and `lemma` its head word. Only a pronoun can have an `antecedent`.
     """
 
     bunsetsu: int
     case: str
     base_case: str | None
     kind: str | None = None
+    text: str | None = None
+    lemma: str | None = None
+    antecedent: Antecedent | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class OmittedArgument:
+    """A が, を or に that a predicate needs and its sentence does not fill.
+
+    `referent` is writer, reader, someone or earlier. For the last, `sentence` and `bunsetsu` say
+    where the noun phrase `text` stands, and `lemma` is its head word.
+    """
+
+    case: str
+    referent: str
+    confidence: float
+    base_case: str | None = None
+    rule: str | None = None
+    sentence: int | None = None
+    bunsetsu: int | None = None
+    text: str | None = None
+    lemma: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,8 +186,9 @@ class Predicate:
     `happened` is yes, probably, unknown, probably_not or no, of the affirmative event. `polarity`
     is positive or negative, `tense` past or nonpast, and `modality` is innermost first. `text` is
     the clause without the adverbial clauses that it governs, and `spans` are the offsets of its
-    pieces. `other_clauses` are the other values of `clause` that hold. A record or a pickle from
-    before these fields leaves them None or empty.
+    pieces. `other_clauses` are the other values of `clause` that hold, and `omitted` are the
+    arguments that the sentence leaves out. A record or a pickle from before these fields leaves
+    them None or empty.
     """
 
     bunsetsu: int
@@ -138,6 +208,7 @@ class Predicate:
     text: str | None = None
     spans: tuple[tuple[int, int], ...] = ()
     other_clauses: tuple[str, ...] = ()
+    omitted: tuple[OmittedArgument, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -195,12 +266,14 @@ class SemanticRelation:
     arguments: tuple[tuple[str, str], ...]
 
 
+@_grown
 @dataclass(frozen=True, slots=True)
 class Reading:
     """One structure of a sentence. A higher `score` is better.
 
     `heads` has each bunsetsu's head, and -1 for the last. `events` has the main clause's event
-    tree, and then those of the embedded clauses from right to left.
+    tree, and then those of the embedded clauses from right to left. `relations` has one item for
+    each of `links`, and those that phrases, statements and neighbouring sentences express.
     """
 
     score: float
@@ -211,6 +284,7 @@ class Reading:
     violations: tuple[Violation, ...]
     events: tuple[Event | ComplexEvent, ...] = field(repr=False)
     semantics: tuple[SemanticRelation, ...] = field(repr=False)
+    relations: tuple[Relation, ...] = ()
 
     @classmethod
     def from_dict(cls, record: Json) -> Reading:

@@ -6,6 +6,17 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 
+class Wording(NamedTuple):
+    """What the texts of a record need to know of a bunsetsu."""
+
+    #: Its noun, or the empty string.
+    lemma: str
+    #: Where its predicate can stop, before a connective or an ending such as からだ. Otherwise 0.
+    stated_end: int
+    #: `conjunction`, `adnominal` if its form lets it modify a noun, or the empty string.
+    role: str
+
+
 class Sentence(NamedTuple):
     """All that is needed to ask the grammar about a text, now or in another process."""
 
@@ -19,8 +30,10 @@ class Sentence(NamedTuple):
     reserve: Sequence[str] = ()
     #: The entries of users' lexicons that may stand in the text, each as its kind and its word.
     user_words: tuple[tuple[str, str], ...] = ()
-    #: For each bunsetsu, where its noun ends, or else where its last word does.
+    #: For each bunsetsu, where it ends without its particles.
     content_ends: Sequence[int] = ()
+    #: An item for each bunsetsu. An older pickle has none, so its arguments have no texts.
+    wording: Sequence[Wording] = ()
 
     def all_facts(self) -> list[str]:
         return [*self.facts, *self.reserve]

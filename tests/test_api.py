@@ -56,6 +56,7 @@ def test_the_record():
     assert rained["voice"] == ["passive_adversity"]
     assert rained["arguments"] == [
         {"bunsetsu": 0, "case": "に", "base_case": "が", "kind": "overt"}
+        | {"text": "雨", "lemma": "雨"}
     ]
 
 

@@ -12,6 +12,7 @@ from pyparser.clauses.idioms import Joined, join_idioms
 from pyparser.clauses.options import Option, offer_options
 from pyparser.clauses.scores import score_facts
 from pyparser.clauses.set_phrases import settle_set_phrases
+from pyparser.clauses.wording import wording
 from pyparser.model.ranker import Ranked
 from pyparser.model.senses import SenseModel
 from pyparser.morphology.clause import Clause
@@ -84,20 +85,12 @@ def describe(
     facts += event_facts(joined, possible, operators)
     facts += score_facts(joined, live, ranked, senses)
     linking = frozenset([clause.end for clause in possible if clause.senses])
-    content_ends = [tokens.ends[_content_end(phrase)] for phrase in phrases]
-    sentence = Sentence(text, spans, facts, linking, stater.pruned, content_ends=content_ends)
+    content_ends, words = wording(text, phrases, joined, tokens)
+    sentence = Sentence(text, spans, facts, linking, stater.pruned, (), content_ends, words)
     likeliest = [clause for options in offered.values() if (clause := options[0].clause)]
     stating = [i for i, own in operators.items() if own and own[-1].end == len(phrases) - 1]
     main = min([i for i in stating if i in offered], default=likeliest[-1].bunsetsu)
     return Prepared(sentence, joined, likeliest, ranked.heads, ranked, main)
-
-
-def _content_end(phrase: Phrase) -> int:
-    """The token that ends a bunsetsu's noun, or else its last word."""
-    word = phrase.words[phrase.noun.end - 1 if phrase.noun else -1]
-    count = sum(own is word for own in phrase.words[: phrase.noun.end if phrase.noun else None])
-    places = [i for i, morph in enumerate(phrase.morphs) if morph is word]
-    return min(phrase.first + places[count - 1], phrase.last)
 
 
 def _merged(options: Sequence[Option]) -> Clause | None:

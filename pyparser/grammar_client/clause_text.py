@@ -17,22 +17,32 @@ def add_clause_texts(reading: Json, sentence: Sentence) -> None:
     A clause is all that depends on its predicate, less its adverbial clauses. What it quotes, and
     the clauses inside its noun phrases, are part of what it says.
     """
+    heads, governors = clause_tree(reading, sentence)
+    for predicate in reading["predicates"]:
+        spans = runs(sorted(clause_members(predicate, heads, governors)), sentence)
+        predicate["text"] = "".join([sentence.text[start:stop] for start, stop in spans])
+        predicate["spans"] = spans
+
+
+def clause_tree(reading: Json, sentence: Sentence) -> tuple[list[int], dict[int, int]]:
+    """The heads by which words go to clauses, and the head of each adverbial clause by its end."""
     heads = list(reading["heads"])
     predicates = {predicate["bunsetsu"]: predicate for predicate in reading["predicates"]}
     adverbial = [link for link in reading["links"] if link["relation"] != "quotation"]
     for link in adverbial:
         if link["relation"] not in _ONE_SUBJECT:
             _move_subject(predicates[link["predicate"]], link["to"], heads, sentence)
-    governors = {link["from"]: link["to"] for link in adverbial}
-    for first, predicate in predicates.items():
-        end = predicate["end"]
-        members = set(range(first, end + 1))
-        for i in range(first - 1, -1, -1):
-            if heads[i] in members and not first <= governors.get(i, -1) <= end:
-                members.add(i)
-        spans = _runs(sorted(members), sentence)
-        predicate["text"] = "".join([sentence.text[start:stop] for start, stop in spans])
-        predicate["spans"] = spans
+    return heads, {link["from"]: link["to"] for link in adverbial}
+
+
+def clause_members(predicate: Json, heads: list[int], governors: dict[int, int]) -> set[int]:
+    """The bunsetsu of a predicate's clause, given what `clause_tree` returns."""
+    first, end = predicate["bunsetsu"], predicate["end"]
+    members = set(range(first, end + 1))
+    for i in range(first - 1, -1, -1):
+        if heads[i] in members and not first <= governors.get(i, -1) <= end:
+            members.add(i)
+    return members
 
 
 def _move_subject(clause: Json, head: int, heads: list[int], sentence: Sentence) -> None:
@@ -47,17 +57,17 @@ def _move_subject(clause: Json, head: int, heads: list[int], sentence: Sentence)
                 heads[noun] = clause["bunsetsu"]
 
 
-def _runs(members: list[int], sentence: Sentence) -> list[list[int]]:
+def runs(members: list[int], sentence: Sentence) -> list[list[int]]:
     """The offsets of each unbroken run of bunsetsu. The last loses its comma or full stop."""
-    runs: list[list[int]] = []
+    found: list[list[int]] = []
     previous = -2
     for i in members:
         start, end = sentence.spans[i]
         if i == previous + 1:
-            runs[-1][1] = end
+            found[-1][1] = end
         else:
-            runs.append([start, end])
+            found.append([start, end])
         previous = i
-    start, end = runs[-1]
-    runs[-1][1] = start + (len(sentence.text[start:end].rstrip(_TRAILING)) or end - start)
-    return runs
+    start, end = found[-1]
+    found[-1][1] = start + (len(sentence.text[start:end].rstrip(_TRAILING)) or end - start)
+    return found
