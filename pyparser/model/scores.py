@@ -106,7 +106,7 @@ class Scorer:
             start, pair = end, next_pair
         if not self._documents:
             return found
-        more = _read_for_documents(self._documents, sentences, draft, states, wide)
+        more = read_for_documents(self._documents, sentences, draft, states, wide)
         return [Scores(*own[:5], *added) for own, added in zip(found, more, strict=True)]
 
     def _read(
@@ -132,7 +132,7 @@ class Scorer:
         return log_softmax(table), log_softmax(senses), log_softmax(voices)
 
 
-def _read_for_documents(
+def read_for_documents(
     reader: DocumentReader, sentences: Sentences, draft: Integers, states: Floats, wide: Floats
 ) -> Iterator[tuple[Floats, Trace]]:
     """Each sentence's scores for `STATED_NAMES`, and its trace."""

@@ -11,7 +11,7 @@ from torch import Tensor, from_numpy
 
 from pyparser.model import features, outlines
 from pyparser.model.features import Integers
-from pyparser.model.labels import ACROSS_NAMES, REFERENT_NAMES, SENSE_NAMES
+from pyparser.model.labels import ACROSS_NAMES, ARGUMENT_CASES, REFERENT_NAMES, SENSE_NAMES
 from pyparser.model.outlines import Outline
 from pyparser.training.lessons import ACROSS_SETS, SENSE_SETS, Lesson, Targets
 from pyparser.training.model import Layout, Scorer
@@ -112,13 +112,15 @@ def batch_loss(model: Scorer, batch: Sequence[Encoded], words: Tensor, thinned: 
 
     summaries = model.read_summaries(phrases, layout)
     if across.any():
-        loss -= ACROSS_WEIGHT * (_across(model, batch, summaries) * across).sum()
+        loss -= ACROSS_WEIGHT * (across_scores(model, batch, summaries) * across).sum()
     if referents.any():
-        loss -= REFERENT_WEIGHT * _referents(model, batch, wide, summaries, referents)
+        loss -= REFERENT_WEIGHT * _likelihood(
+            batch, referent_scores(model, batch, wide, summaries), referents
+        )
     return loss
 
 
-def _across(model: Scorer, batch: Sequence[Encoded], summaries: Tensor) -> Tensor:
+def across_scores(model: Scorer, batch: Sequence[Encoded], summaries: Tensor) -> Tensor:
     """The log probabilities of `ACROSS_SETS`, for each sentence and each one within its reach."""
     pairs = [(i - 1 - back, i) for i, own in enumerate(batch) for back in range(len(own.across))]
     earlier, later = (summaries.index_select(0, side) for side in torch.tensor(pairs).T)
@@ -126,10 +128,10 @@ def _across(model: Scorer, batch: Sequence[Encoded], summaries: Tensor) -> Tenso
     return _of_sets(model.read_across(earlier, later, ids), _ACROSS)
 
 
-def _referents(
-    model: Scorer, batch: Sequence[Encoded], wide: Tensor, summaries: Tensor, targets: Tensor
+def referent_scores(
+    model: Scorer, batch: Sequence[Encoded], wide: Tensor, summaries: Tensor
 ) -> Tensor:
-    """The log likelihood of the referents."""
+    """Log probabilities by predicate, referent and case. Shorter windows are padded."""
     ends = np.cumsum([len(item.ids) for item in batch])
     predicates, nouns = (
         [np.flatnonzero(own) + end - len(own) for own, end in zip(column, ends, strict=True)]
@@ -143,7 +145,7 @@ def _referents(
     queries = model.read_queries(wide, from_numpy(np.concatenate(predicates)), lasts)
     sizes, named = torch.tensor([item.window for item in batch]), len(REFERENT_NAMES)
     mentions = np.array([len(item.mentions) for item in batch])
-    table = queries.new_full((len(queries), named + mentions.max(), targets.shape[1]), _NEVER)
+    table = queries.new_full((len(queries), named + mentions.max(), len(ARGUMENT_CASES)), _NEVER)
     scores = model.read_referents(queries, summaries.roll(1, 0), sizes, from_numpy(asking))
     table[:, :named] = scores.view(len(queries), -1, named).transpose(1, 2)
     if asking @ mentions:
@@ -155,8 +157,14 @@ def _referents(
         table = table.index_put(
             (from_numpy(pairs.heads), from_numpy(named + pairs.features)), scores
         )
-    table = table.log_softmax(1)
-    _, rows, places = map(from_numpy, outlines.mention_pairs(asking, named + mentions))
+    return table.log_softmax(1)
+
+
+def _likelihood(batch: Sequence[Encoded], table: Tensor, targets: Tensor) -> Tensor:
+    """The log likelihood of the referents. Of several that have a share of 1, any will do."""
+    asking = np.array([item.marks[:, features.IS_PREDICATE].sum() for item in batch])
+    options = np.array([len(REFERENT_NAMES) + len(item.mentions) for item in batch])
+    _, rows, places = map(from_numpy, outlines.mention_pairs(asking, options))
     shares = torch.zeros_like(table).index_put((rows, places), targets)
     is_right = shares == 1
     any_right = table.masked_fill(~is_right, _NEVER).logsumexp(1)

@@ -8,9 +8,12 @@ import pytest
 
 from pyparser.model import features
 from pyparser.model.accurate import shipped_adapter
-from pyparser.model.network import Network, PredicateReader, TokenReader
+from pyparser.model.context import ContextScorer, Traced, with_windows
+from pyparser.model.labels import ACROSS_NAMES
+from pyparser.model.network import DocumentReader, Network, PredicateReader, TokenReader
+from pyparser.model.outlines import Outline
 from pyparser.model.ranker import Ranker
-from pyparser.model.scores import sentence_marks
+from pyparser.model.scores import read_for_documents, sentence_marks
 from pyparser.model.weights import Weights
 from pyparser.morphology.tokens import tokenize
 from pyparser.parser import shipped_weights
@@ -83,7 +86,38 @@ def scorer_distances(torch, model, weights, sentences, our_words, their_words):
     clauses = features.clause_rows(predicates, np.zeros_like(predicates), draft)
     meanings = reader.read_meanings(wide, clauses), model.read_meanings(their_wide, tensor(clauses))
     found["senses"], found["voices"] = zip(*meanings, strict=True)
+    if weights.reads_documents:
+        both = (states, wide), (their_states, their_wide)
+        found |= document_scores(torch, model, weights, sentences, draft, *both)
     return {name: distance(*both) for name, both in found.items()}
+
+
+def document_scores(torch, model, weights, sentences, draft, ours, theirs):
+    """The sentences are one document. The parser's side goes through its own indexing, and the
+    trainer's through that of the loss."""
+    from pyparser.training import loss
+    from pyparser.training.lessons import Lesson, blank_targets
+    from pyparser.training.model import Layout
+
+    read = list(read_for_documents(DocumentReader(weights.arrays), sentences, draft, *ours))
+    traced = [
+        Traced(Outline.of(own), trace) for own, (_, trace) in zip(sentences, read, strict=True)
+    ]
+    contexts = ContextScorer(weights)(with_windows(traced))
+    lessons = [Lesson([], [], own, blank_targets(own), False, []) for own in sentences]
+    batch = [loss.Encoded.of(own, None, None, own[0].phrases) for own in with_windows(lessons)]
+    states, wide = theirs
+    ends = np.arange(len(draft)) + np.concatenate([item.clauses[:, 0] for item in batch])
+    stated = model.read_stated(wide, torch.tensor(draft[ends])).log_softmax(1)
+    summaries = model.read_summaries(states, Layout.of(list(map(len, sentences))))
+    across = loss.across_scores(model, batch, summaries)[:, : len(ACROSS_NAMES)]
+    table = iter(loss.referent_scores(model, batch, wide, summaries).numpy())
+    rows = [row for own in contexts for row in own.referents]
+    return {
+        "stated": (np.concatenate([own for own, _ in read]), stated),
+        "across": (np.concatenate([own.across for own in contexts[1:]]), across),
+        "referents": (np.hstack(rows), np.hstack([next(table)[: row.shape[1]].T for row in rows])),
+    }
 
 
 def small_distances(torch, model, weights, batch):
@@ -105,7 +139,8 @@ def small_distances(torch, model, weights, batch):
 def small_model(weights):
     from pyparser.training.model import Model
 
-    return Model(len(weights.token_features), len(weights.phrase_features)).eval()
+    sizes = len(weights.token_features), len(weights.phrase_features)
+    return Model(*sizes, recurrent=weights.is_recurrent).eval()
 
 
 def too_far(distances):
@@ -132,6 +167,22 @@ def test_a_network_scores_as_the_weights_that_it_is_saved_as(torch, batch):
     assert too_far(small_distances(torch, model, weights, batch)) == []
 
 
+@pytest.mark.parametrize("recurrent", [False, True])
+def test_either_token_reader_scores_alike_in_both(torch, batch, recurrent):
+    from pyparser.training.model import Layout, Model
+
+    torch.manual_seed(1)
+    model, sizes = Model(50, 1, recurrent=recurrent).eval(), [5, 1, 2, 9]
+    model.token_embedding.weight *= 4
+    weights = Weights.quantize([], [], model.arrays())
+    again = Model(50, 1, recurrent=weights.is_recurrent).eval()
+    again.adopt(weights.dequantized())
+    ids = np.random.default_rng(1).integers(50, size=(sum(sizes), 8))
+    ours = TokenReader(weights.arrays).read_tokens(ids, sizes)[0] / 127
+    for own in (model, again):
+        assert distance(ours, own.read_tokens(torch.tensor(ids), Layout.of(sizes))) < TOLERANCE
+
+
 def test_a_fault_in_one_layer_is_seen(torch, batch):
     weights = shipped_weights()
     model = small_model(weights)
@@ -148,7 +199,8 @@ def test_the_adapters_scoring_layers_score_alike_in_both(torch, batch):
     adapter, (_, sentences) = shipped_adapter(), batch
     own = {name: a for name, a in adapter.arrays.items() if not name.startswith("encoder.")}
     model = Scorer(3 * WIDTH, len(adapter.phrase_features), SHAPE, 0).eval()
-    model.adopt(Weights([], [], own).dequantized())
+    model.argument_factors.weight.zero_(), model.argument_factors.bias.zero_()
+    model.adopt(Weights([], [], own, labels=adapter.labels).dequantized())
     size = sum(map(len, sentences)), 3 * WIDTH
     words = np.random.default_rng(1).standard_normal(size, np.float32)
     both = 127 * words, torch.tensor(words)

@@ -60,7 +60,15 @@ def test_a_run_of_every_stage_that_is_killed_ends_as_one_that_is_not(
     lines = [f"{noun}を{verb}、棚に置いた。" for noun, verb in product(nouns, verbs)]
     (tmp_path / "own.txt").write_text("\n".join(lines), encoding="utf-8")
     (tmp_path / "own.tsv").write_text("file\tline\tstart\tend\tsense\nown\t1\t2\t5\tmeans\n")
-    arguments = ["train", str(treebank), "--text", "own.txt", "--labels", "own.tsv", "--accurate"]
+    pairs = [f"{noun}が汚れた。\nそのため洗った。\n" for noun in nouns]
+    (tmp_path / "pairs.txt").write_text("\n".join(pairs), encoding="utf-8")
+    rows = "file\tline\tstart\tend\t{}\npairs\t{}\n".format
+    (tmp_path / "who.tsv").write_text(rows("が\tを\tに", "2\t4\t8\twriter\t1:0-2\t-"), "utf-8")
+    (tmp_path / "why.tsv").write_text(
+        rows("relation\tto\tsure\tholds", "1\t2\t6\tcause\t2:4-8\tyes\tyes")
+    )
+    arguments = ["train", str(treebank), "--text", "own.txt", "--documents", "pairs.txt"]
+    arguments += ["--labels", "own.tsv", "who.tsv", "why.tsv", "--accurate"]
     arguments += ["--epochs=3", "--encoder-epochs=1", "--text-epochs=2", "--sentences=8"]
     assert cli(*arguments, "--output=whole.npz", cwd=tmp_path).returncode == 0
 
@@ -70,13 +78,16 @@ def test_a_run_of_every_stage_that_is_killed_ends_as_one_that_is_not(
         process.kill()
     other = cli(*arguments, "--output=cut.npz", "--seed=2", cwd=tmp_path)
     assert other.returncode == 2 and "not from a run with these files" in other.stderr
-    assert "taking up the run" in cli(*arguments, "--output=cut.npz", cwd=tmp_path).stdout
+    assert (
+        "taking up the run" in cli(*arguments, "--output=cut.npz", "--jobs=2", cwd=tmp_path).stdout
+    )
 
     whole, cut = (dict(np.load(tmp_path / name)) for name in ("whole.npz", "cut.npz"))
     assert [name for name in whole if not np.array_equal(whole[name], cut[name])] == []
     assert Weights.load(tmp_path / "cut.npz").adapter.mixture
     parser = Parser(weights=tmp_path / "cut.npz", model="accurate", threshold=1)
     assert parser.parse(TEXT).count > 0
+    assert [own.count for own in parser.parse_text("皿が汚れた。そのため洗った。")] == [1, 1]
 
 
 @pytest.mark.heavy
