@@ -96,14 +96,19 @@ def test_a_teacher_fills_only_what_the_labels_leave_open(document, ranker):
 
 def test_a_parse_is_judged_by_them(document):
     records = [own.to_dict() for own in Parser().parse_text("".join(document.sentences))]
+    first, second, third = (own["readings"][0] for own in records)
+    ends = {"from": {"sentence": 0, "bunsetsu": 1}, "to": {"sentence": 0, "bunsetsu": 2}}
+    cause = {"relation": "cause", "kind": "phrase", "holds": "yes", "confidence": 0.9, **ends}
+    uncle = {"case": "が", "referent": "earlier", "sentence": -1, "bunsetsu": 0, "confidence": 0.9}
+    first["relations"], second["predicates"][0]["omitted"] = [cause], [uncle]
+    third["predicates"][0]["omitted"] = [{"case": "が", "referent": "writer", "confidence": 0.9}]
 
     def figures():
         judge_document(tally := Tally(), document, records)
         return [tally.count(name) for name in ("subject", "stated_recall")]
 
     assert figures() == [(2, 2), (1, 1)]
-    records[0]["readings"][0]["relations"][0]["relation"] = "purpose"
-    records[1]["readings"][0]["predicates"][0]["omitted"][0]["bunsetsu"] += 1
+    cause["relation"], uncle["bunsetsu"] = "purpose", 1
     assert figures() == [(1, 2), (0, 1)]
 
 

@@ -173,7 +173,8 @@ def test_either_token_reader_scores_alike_in_both(torch, batch, recurrent):
 
     torch.manual_seed(1)
     model, sizes = Model(50, 1, recurrent=recurrent).eval(), [5, 1, 2, 9]
-    model.token_embedding.weight *= 4
+    for parameter in model.parameters():  # or the states would be too small for 8 bits
+        parameter *= 2
     weights = Weights.quantize([], [], model.arrays())
     again = Model(50, 1, recurrent=weights.is_recurrent).eval()
     again.adopt(weights.dequantized())
