@@ -32,6 +32,7 @@
             embeds/3,
             cue/2,
             unpruned/0,
+            sentence_text/2,
             earlier_clause/4,
             earlier_noun/7,
             document_model/0,
@@ -245,6 +246,12 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %   Kind is `full` if sense_scores/2 comes from a model that has learned all 16 relations. Without
 %   this fact, the scores tell only cause, purpose, condition, concession and contrast from the rest.
 :- dynamic sense_model/1.
+
+%!  sentence_text(?Sentence, ?Text:string) is nondet.
+%
+%   The text of this sentence, which is 0, and of the last few before it, in their order. Only a file
+%   from `pyparser facts` states it, so that the toplevel can go on with the document. No rule reads it.
+:- dynamic sentence_text/2.
 
 %!  earlier_clause(?Sentence, ?B, ?Words:string, ?Mood) is nondet.
 %

@@ -1,6 +1,7 @@
 :- encoding(utf8).
 :- module(pyparser_toplevel,
           [ parse/1,
+            parse_next/1,
             show_bunsetsu/0,
             show_reading/1,
             show_sign/1,
@@ -64,6 +65,7 @@ commands :-
     forall(command(Query, Text), format("  ~w~t~36|~w~n", [Query, Text])).
 
 command('parse("...").', "load a sentence; show_bunsetsu. numbers it").
+command('parse_next("...").', "load the next sentence of the same document").
 command('reading(R).', "the readings, best first; ; gives the next").
 command('show_reading(1).', "one reading's links and predicates").
 command('why(1, 3).  why_not(1, 2).', "why a link is there, or is not").
@@ -80,10 +82,40 @@ command('use_grammar(shirai).  make.', "change the grammar; reload what you edit
 
 parse(Text) :-
     text_to_string(Text, String),
+    load_text(String, []).
+
+%!  parse_next(+Text) is semidet.
+%
+%   As parse/1, but Text follows the current sentence in its document, and is read against the
+%   sentences so far. parse/1 starts another document.
+
+parse_next(Text) :-
+    text_to_string(Text, String),
+    document_so_far(Before),
+    append(Before, [String], Sentences),
+    maplist(on_one_line, Sentences, Lines),
+    atomics_to_string(Lines, Document),
+    load_text(Document, ['--lines']).
+
+% An older file of facts has only the bunsetsu of its sentence.
+document_so_far(Sentences) :-
+    (   sentence_text(_, _)
+    ->  findall(Text, sentence_text(_, Text), Sentences)
+    ;   findall(Text, bunsetsu(_, Text), Texts),
+        atomics_to_string(Texts, Sentence),
+        Sentences = [Sentence]
+    ).
+
+on_one_line(Sentence, Line) :-
+    split_string(Sentence, "\r\n", "", Parts),
+    atomic_list_concat(Parts, ' ', Joined),
+    format(string(Line), "~w~n", [Joined]).
+
+load_text(String, Options) :-
     ( front_end([Program|Given]) -> true ; Program = path(pyparser), Given = [facts] ),
     changed_costs(Costs),
     findall(Flag, ( member(Name-Value, Costs), format(atom(Flag), "--costs=~w=~d", [Name, Value]) ), Flags),
-    append(Given, Flags, Arguments),
+    append([Given, Options, Flags], Arguments),
     setup_call_cleanup(
         process_create(Program, Arguments,
                        [ stdin(pipe(To, [encoding(utf8)])), stdout(pipe(From, [encoding(utf8)])),
@@ -101,9 +133,11 @@ read_sentence(In, Facts) :-
 
 %!  show_bunsetsu is det.
 %
-%   List the bunsetsu by number, with the kind of each clause that ends in one.
+%   List the bunsetsu by number, with the kind of each clause that ends in one. The sentences before
+%   this one come first, with their own numbers: -1 is the last.
 
 show_bunsetsu :-
+    forall(( sentence_text(N, Earlier), N < 0 ), say("~t~d~3| ~w~n", [N, Earlier])),
     forall(bunsetsu(B, Text),
            ( say("~t~d~3| ~w", [B, Text]),
              forall(clause_end(Predicate, B, Type, _),

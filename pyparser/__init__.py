@@ -13,7 +13,11 @@ from collections.abc import Iterable, Iterator
 
 from pyparser.analysis import Analysis
 from pyparser.entry_points.dask import parse_partition
-from pyparser.entry_points.many_documents import DocumentSentence, parse_documents
+from pyparser.entry_points.many_documents import (
+    DocumentSentence,
+    parse_document_partition,
+    parse_documents,
+)
 from pyparser.errors import (
     GrammarError,
     InputError,
@@ -94,6 +98,7 @@ __all__ = [
     "Violation",
     "WorkerError",
     "parse",
+    "parse_document_partition",
     "parse_documents",
     "parse_many",
     "parse_partition",
@@ -111,15 +116,18 @@ def parse(
     ambiguity: str = "clauses",
     model: str = "fast",
     prune: float | None = None,
+    before: Iterable[str] = (),
 ) -> Analysis:
     """Parse one sentence. To use the same files for many, make a `Parser`.
+
+    `before` has the sentences that lead up to it in its document.
 
     Raises:
         SentenceError: if the sentence is empty or past a limit.
     """
     return Parser(
         grammar, lexicon=lexicon, rules=rules, ambiguity=ambiguity, model=model, prune=prune
-    ).parse(sentence)
+    ).parse(sentence, before=before)
 
 
 def parse_many(
@@ -130,10 +138,11 @@ def parse_many(
     ambiguity: str = "clauses",
     model: str = "fast",
     prune: float | None = None,
+    context: str = "sentence",
 ) -> Iterator[Analysis | SentenceError]:
     """Parse sentences lazily and in order. See `Parser.parse_many`."""
     return Parser(grammar, ambiguity=ambiguity, model=model, prune=prune).parse_many(
-        sentences, jobs=jobs
+        sentences, jobs=jobs, context=context
     )
 
 
@@ -146,8 +155,9 @@ def parse_text(
     ambiguity: str = "clauses",
     model: str = "fast",
     prune: float | None = None,
+    context: str = "document",
 ) -> Iterator[Analysis | SentenceError]:
     """Split a text into sentences and parse each. See `Parser.parse_text`."""
     return Parser(grammar, ambiguity=ambiguity, model=model, prune=prune).parse_text(
-        text, join_lines=join_lines, jobs=jobs
+        text, join_lines=join_lines, jobs=jobs, context=context
     )

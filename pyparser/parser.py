@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
+from collections.abc import Iterable, Iterator, Mapping, Sized
 from contextlib import closing
-from functools import cache, partial
+from functools import cache
 from numbers import Real
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -13,23 +13,23 @@ from typing import TYPE_CHECKING, Any
 from pyparser.analysis import Analysis, check_readings
 from pyparser.batch.parallel import Batcher
 from pyparser.batch.progress import progress_bar
+from pyparser.batches import BatchParser
 from pyparser.bridge.locks import process_lock
 from pyparser.errors import SentenceError, UsageError
 from pyparser.grammar_client.questions import Grammar
 from pyparser.grammar_client.source import prolog_source
 from pyparser.grammar_client.user_rules import check_rules, read_rules
-from pyparser.limits import DEFAULT_BUDGET, DEFAULT_PRUNE, MAX_LISTED
+from pyparser.limits import DEFAULT_BUDGET, DEFAULT_PRUNE
 from pyparser.model.choice import ModelChoice
 from pyparser.resources import FAST_WEIGHTS, LEXICON
-from pyparser.sentence import Earlier, Sentence
-from pyparser.tables.checks import check_rule_names, check_shipped_tables
+from pyparser.tables.checks import check_shipped_tables
 from pyparser.tables.costs import Costs, CostSource, read_costs
 from pyparser.tables.format import read_table
 from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.tables.user_lexicon import read_additions
 from pyparser.text.sentences import sentences as split
 from pyparser.vocabulary import AMBIGUITIES, GRAMMARS
-from pyparser.windows import LEAD, InContext, Window, with_lead
+from pyparser.windows import InContext, Window, with_lead
 
 if TYPE_CHECKING:  # NumPy and the dictionary load with the first sentence, not with the package
     from pyparser.clauses.pipeline import FrontEnd
@@ -126,7 +126,7 @@ class Parser:
         Raises:
             SentenceError: if it is empty or past a limit.
         """
-        (result,) = self._parse_batch([_in_context(sentence, before)], 1)
+        (result,) = self._batch_parser(1)([_in_context(sentence, before)])
         if isinstance(result, SentenceError):
             raise result
         return result
@@ -167,7 +167,7 @@ class Parser:
         check_readings(readings)
         if type(jobs) is not int or jobs < 1:
             raise UsageError(f"jobs must be a positive integer, not {jobs!r}")
-        batcher = Batcher(partial(self._parse_batch, readings=readings), jobs)
+        batcher = Batcher(self._batch_parser(readings), jobs)
         return _stream(sentences, batcher, progress, total)
 
     def parse_text(
@@ -188,46 +188,14 @@ class Parser:
         """
         if sentence is None:
             return prolog_source(self._grammar, None)
-        prepared = self._prepare(*with_lead([_in_context(sentence, before)]), True)[-1]
+        texts, continues = with_lead([_in_context(sentence, before)])
+        prepared = self._front_end().prepare(texts, self._prune, continues)[-1]
         if isinstance(prepared, SentenceError):
             raise prepared
-        return prolog_source(self._grammar, prepared)
+        return prolog_source(self._grammar, prepared.stated(True), texts[:-1])
 
-    def _prepare(
-        self, texts: Sequence[str], continues: Sequence[bool], scores_all: bool
-    ) -> list[Sentence | SentenceError]:
-        return [
-            item if isinstance(item, SentenceError) else item.stated(scores_all)
-            for item in self._front_end().prepare(texts, self._prune, continues)
-        ]
-
-    def _parse_batch(
-        self, batch: Sequence[InContext], readings: int | None
-    ) -> list[Analysis | SentenceError]:
-        """`batch` has neighbouring sentences of a stream."""
-        texts, continues = with_lead(batch)
-        prepared = self._prepare(texts, continues, self._grammar.ambiguity == "phrases")
-        sentences = [item for item in prepared if not isinstance(item, SentenceError)]
-        if sentences:
-            check_rule_names()
-        # Past the first few, readings come in pages, so that a batch stays small.
-        question = f"readings(0,{min(readings or MAX_LISTED, 64)})"
-        answers = iter(self._grammar.ask_each(sentences, question))
-        results: list[Analysis | SentenceError] = []
-        earlier: tuple[Earlier, ...] = ()
-        for item, is_continued in zip(prepared, continues, strict=True):
-            earlier = earlier if is_continued and not isinstance(item, SentenceError) else ()
-            if isinstance(item, SentenceError):
-                results.append(item)
-                continue
-            if isinstance(answer := next(answers), SentenceError):
-                results.append(answer)
-                first = None
-            else:
-                results.append(Analysis(item, self._grammar, answer, earlier=earlier))
-                first = answer[1][0]
-            earlier = (Earlier(item._replace(facts=[], reserve=()), first), *earlier[: LEAD - 1])
-        return results[len(texts) - len(batch) :]
+    def _batch_parser(self, readings: int | None) -> BatchParser:
+        return BatchParser(self._parts, self._prune, readings)
 
     def _front_end(self) -> FrontEnd:
         with process_lock("front end"):

@@ -6,6 +6,7 @@ So any run of sentences can be parsed alone, in any process, with the same resul
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import count
 from typing import NamedTuple
 
 from pyparser.errors import UsageError
@@ -20,7 +21,9 @@ class InContext(NamedTuple):
     """A sentence, and up to `LEAD` sentences before it, in their order."""
 
     text: str
-    before: tuple[str, ...] = ()
+    before: tuple[str, ...]
+    #: Its place in the stream, from 0.
+    number: int
 
 
 class Window:
@@ -31,9 +34,11 @@ class Window:
             raise UsageError(f"{context!r} is no context: use {' or '.join(CONTEXTS)}")
         self._remembers = context == "document"
         self._before: tuple[str, ...] = ()
+        self._numbers = count()
 
     def take(self, text: str) -> InContext:
-        found = InContext(text, self._before)
+        """The next sentence. One that is blank or too long ends its document."""
+        found = InContext(text, self._before, next(self._numbers))
         is_kept = self._remembers and len(text) <= MAX_CHARACTERS and text.strip()
         self._before = (*self._before, text)[-LEAD:] if is_kept else ()
         return found
@@ -42,11 +47,12 @@ class Window:
         self._before = ()
 
 
-def with_lead(sentences: Sequence[InContext]) -> tuple[list[str], list[bool]]:
+def with_lead(sentences: Sequence[InContext], seen: int = -1) -> tuple[list[str], list[bool]]:
     """The texts to parse for some neighbouring sentences, and whether each continues a document.
 
-    The sentences before the first are parsed again, and come first.
+    The sentences before the first come first, but for those up to the number `seen`.
     """
-    lead = sentences[0].before if sentences else ()
-    texts = [*lead, *[own.text for own in sentences]]
-    return texts, [*[i > 0 for i in range(len(lead))], *[bool(own.before) for own in sentences]]
+    _, before, number = sentences[0]
+    lead = range(max(seen + 1 - number + len(before), 0), len(before))
+    texts = [*[before[i] for i in lead], *[own.text for own in sentences]]
+    return texts, [*[i > 0 for i in lead], *[bool(own.before) for own in sentences]]

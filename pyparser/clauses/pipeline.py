@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from pyparser.clauses.context_facts import Outlined, context_facts
 from pyparser.clauses.description import Prepared, describe
 from pyparser.errors import SentenceError
-from pyparser.limits import DEFAULT_PRUNE, MAX_BUNSETSU, MAX_CHARACTERS
+from pyparser.limits import DEFAULT_PRUNE, MAX_BUNSETSU, MAX_CHARACTERS, WINDOW
 from pyparser.model.accurate import second_opinion
 from pyparser.model.choice import ModelChoice
-from pyparser.model.context import with_windows
 from pyparser.model.outlines import Outline
 from pyparser.model.ranker import Chunked, Ranker, Scored
 from pyparser.model.senses import SenseModel
 from pyparser.model.weights import Weights
 from pyparser.morphology.tokens import Tokens, tokenize
 from pyparser.tables.lexicon import Lexicon
+
+
+class Read(NamedTuple):
+    """A sentence, with all that the later ones of its document need of it."""
+
+    prepared: Prepared
+    scored: Scored
 
 
 class FrontEnd:
@@ -38,7 +45,18 @@ class FrontEnd:
         `continues` tells which texts follow the one before in a document. By default none does. A
         text that is refused ends its document.
         """
-        results: dict[int, Prepared | SentenceError] = {}
+        reads = self.read(texts, prune, continues)
+        return [own if isinstance(own, SentenceError) else own.prepared for own in reads]
+
+    def read(
+        self,
+        texts: Sequence[str],
+        prune: float,
+        continues: Sequence[bool],
+        lead: Sequence[Read] = (),
+    ) -> list[Read | SentenceError]:
+        """As `prepare`. If the first text continues a document, it follows those of `lead`."""
+        results: dict[int, Read | SentenceError] = {}
         tokens: dict[int, Tokens] = {}
         words = [self._ranker.user_words.within(text[:MAX_CHARACTERS]) for text in texts]
         for i, text in enumerate(texts):
@@ -57,35 +75,27 @@ class FrontEnd:
                     results[i] = SentenceError("too_many_bunsetsu", message, texts[i])
                 else:
                     chunked[i] = own
-        passages: list[dict[int, Prepared]] = []
-        if chunked:
-            for i, ranked in zip(chunked, self._ranker.rank(list(chunked.values())), strict=True):
-                prepared = describe(
-                    texts[i],
-                    tokens[i],
-                    chunked[i].phrases,
-                    ranked,
-                    self._lexicon,
-                    self._senses,
-                    prune,
+        windows: list[list[Read]] = []
+        ranks = self._ranker.rank(list(chunked.values())) if chunked else []
+        for (i, (phrases, *_)), ranked in zip(chunked.items(), ranks, strict=True):
+            prepared = describe(
+                texts[i], tokens[i], phrases, ranked, self._lexicon, self._senses, prune
+            )
+            if words[i]:
+                prepared = prepared._replace(
+                    sentence=prepared.sentence._replace(user_words=words[i])
                 )
-                if words[i]:
-                    sentence = prepared.sentence._replace(user_words=words[i])
-                    prepared = prepared._replace(sentence=sentence)
-                if not (continues and continues[i] and i - 1 in chunked):
-                    passages.append({})
-                results[i] = passages[-1][i] = prepared
-            self._add_context(passages, chunked)
+            results[i] = read = Read(prepared, Scored(phrases, ranked.scores, Outline.of(phrases)))
+            earlier: Sequence[Read] = ()
+            if continues and continues[i]:
+                earlier = windows[-1] if i - 1 in chunked else () if i else lead[::-1]
+            windows.append([read, *earlier[:WINDOW]])
+        self._add_context(windows)
         return [results[i] for i in range(len(texts))]
 
-    def _add_context(
-        self, passages: Sequence[Mapping[int, Prepared]], chunked: Mapping[int, Chunked]
-    ) -> None:
-        """Add to each sentence's facts those about the sentences before it in its passage."""
-        scored = [[Scored(chunked[i].phrases, p[i].ranked.scores) for i in p] for p in passages]
-        outlines = [[Outline.of(own.phrases) for own in passage] for passage in scored]
-        contexts = self._ranker.read_contexts(scored, outlines)
-        for passage, own, scores in zip(passages, outlines, contexts, strict=True):
-            windows = with_windows(list(map(Outlined, passage.values(), own)))
-            for (sentence, *window), context in zip(windows, scores, strict=True):
-                sentence.prepared.sentence.facts.extend(context_facts(sentence, window, context))
+    def _add_context(self, windows: Sequence[Sequence[Read]]) -> None:
+        """Each item is a sentence and then its window, whose facts the sentence is given."""
+        contexts = self._ranker.read_contexts([[own.scored for own in w] for w in windows])
+        for window, context in zip(windows, contexts, strict=True):
+            sentence, *earlier = [Outlined(own.prepared, own.scored.outline) for own in window]
+            sentence.prepared.sentence.facts.extend(context_facts(sentence, earlier, context))

@@ -32,6 +32,7 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     )
     add("head", nargs="?", type=int, metavar="TO", help="its would-be head")
     add("--text", type=options.text, required=True, help="one sentence")
+    options.add_before_option(cli)
     for flag in ("--require", "--forbid"):
         forms = "FROM:TO, FROM:RELATION or FROM:TO:RELATION"
         add(flag, type=_pattern, action="append", default=[], metavar="LINK", help=forms)
@@ -65,7 +66,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _explain(args: argparse.Namespace) -> None:
-    analysis = options.make_parser(args).parse(args.text)
+    analysis = options.make_parser(args).parse(args.text, before=args.before)
     if args.require or args.forbid:
         analysis = analysis.constrain(require=args.require, forbid=args.forbid)
     if args.event is not None:

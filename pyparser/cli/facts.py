@@ -13,6 +13,9 @@ from pyparser.text.decoding import read_lines
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
     cli.add_argument("--text", type=options.text, help="one sentence (default: standard input)")
+    options.add_before_option(cli)
+    lines = "each line is a sentence, and the others lead up to the last"
+    cli.add_argument("--lines", action="store_true", help=lines)
     add_output_option(cli)
     options.add_parser_options(cli)
 
@@ -23,6 +26,7 @@ def run(args: argparse.Namespace) -> int:
         if sys.stdin is None:
             raise InputError("standard input is closed")
         text = "\n".join(read_lines(sys.stdin.buffer, "standard input"))
+    *before, text = text.split("\n") if args.lines else [text]
     with redirected(args, [0] if args.text is None else []):
-        write(options.make_parser(args).facts(text))
+        write(options.make_parser(args).facts(text, before=[*args.before, *before]))
     return 0

@@ -14,6 +14,7 @@ from pyparser.model.choice import MODELS
 from pyparser.parser import Parser
 from pyparser.tables.costs import read_setting
 from pyparser.text.decoding import read_lines
+from pyparser.text.sentences import split_sentences
 from pyparser.vocabulary import AMBIGUITIES, GRAMMARS
 
 
@@ -52,6 +53,17 @@ def add_parser_options(cli: argparse.ArgumentParser) -> None:
         default=DEFAULT_BUDGET,
         metavar="N",
         help=f"Prolog inferences that a sentence may take (default: {DEFAULT_BUDGET:,})",
+    )
+
+
+def add_before_option(cli: argparse.ArgumentParser) -> None:
+    cli.add_argument(
+        "--before",
+        type=lambda argument: split_sentences(text(argument)),
+        action="extend",
+        default=[],
+        metavar="TEXT",
+        help="the text that leads up to the sentence in its document; can be repeated",
     )
 
 

@@ -14,6 +14,7 @@ from typing import BinaryIO, NamedTuple, cast
 from pyparser import documents
 from pyparser.batch.parallel import BATCH_CHARACTERS, Batcher
 from pyparser.batch.progress import progress_bar
+from pyparser.batches import BatchParser
 from pyparser.cli import options, sources
 from pyparser.cli.output import add_output_option, redirected, warn, write
 from pyparser.documents import KINDS
@@ -21,7 +22,6 @@ from pyparser.documents.passages import Notice, Passage, Request, Source
 from pyparser.errors import InputError, SentenceError, UsageError
 from pyparser.formats import FORMATS, Place, get_format
 from pyparser.limits import MAX_CHARACTERS
-from pyparser.parser import Parser
 from pyparser.text.sentences import Abridged, Splitter
 from pyparser.vocabulary import CONTEXTS
 from pyparser.windows import InContext, Window
@@ -70,12 +70,12 @@ class _Rendered(NamedTuple):
 
 
 def _render(
-    parser: Parser, name: str, readings: int | None, batch: list[tuple[InContext, Place]]
+    parse: BatchParser, name: str, readings: int | None, batch: list[tuple[InContext, Place]]
 ) -> list[_Rendered]:
     writer = get_format(name)
-    results = parser._parse_batch([sentence for sentence, _ in batch], readings)
+    results = parse([sentence for sentence, _ in batch])
     rendered = []
-    for result, ((text, _), place) in zip(results, batch, strict=True):
+    for result, ((text, _, _), place) in zip(results, batch, strict=True):
         try:
             if isinstance(text, Abridged):
                 message = f"{text.length} characters, and the limit is {MAX_CHARACTERS} a sentence"
@@ -104,7 +104,8 @@ def _settle() -> None:
 class _Run:
     def __init__(self, args: argparse.Namespace) -> None:
         self.args = args
-        work = partial(_render, options.make_parser(args), args.format, args.readings)
+        parse = options.make_parser(args)._batch_parser(args.readings)
+        work = partial(_render, parse, args.format, args.readings)
         self.batcher = Batcher(work, args.jobs)
         self.number = self.status = 0
         # The file that is being read, and the splitter of its text.

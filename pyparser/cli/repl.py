@@ -10,11 +10,13 @@ from pathlib import Path
 
 from pyparser.bridge.terms import atom, atoms
 from pyparser.cli import options
+from pyparser.errors import UsageError
 from pyparser.resources import PROLOG
 
 
 def add_arguments(cli: argparse.ArgumentParser) -> None:
     cli.add_argument("--text", type=options.text, help="the first sentence")
+    options.add_before_option(cli)
     options.add_parser_options(cli)
 
 
@@ -23,8 +25,10 @@ def run(args: argparse.Namespace) -> int:
 
     from pyparser.bridge.installation import find_swipl, utf8_locale
 
+    if args.before and args.text is None:
+        raise UsageError("--before needs --text, the sentence that it leads up to")
     swipl = find_swipl()
-    source = options.make_parser(args).facts(args.text)
+    source = options.make_parser(args).facts(args.text, before=args.before)
     # parse/1 runs the front end anew for each sentence, and so sees changes to the lexicon.
     command = [sys.executable, "-m", "pyparser", "facts"]
     command += [f"--lexicon={Path(name).resolve()}" for name in args.lexicon]

@@ -16,6 +16,8 @@ def parse_partition(
     """The JSON record of each sentence, in order. One that is refused has its error record.
 
     Give this to a Dask bag: `bag.map_partitions(parse_partition, parser=Parser("shirai"))`.
+    Each sentence is read alone, since a partition can start anywhere in a text. For documents, use
+    `parse_document_partition`.
     """
     results = (parser or Parser()).parse_many(sentences, readings=readings, progress=False)
     return [record_of(result, readings) for result in results]

@@ -6,11 +6,12 @@ from collections import deque
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from pyparser.analysis import Analysis, check_readings
+from pyparser.analysis import Analysis
 from pyparser.entry_points.dask import record_of
 from pyparser.errors import SentenceError, UsageError
 from pyparser.parser import Parser
 from pyparser.text.sentences import sentences
+from pyparser.windows import InContext, Window
 
 _MISSING = ("None", "nan", "<NA>", "NaT")  # as None and the missing values of pandas are printed
 
@@ -39,6 +40,7 @@ def parse_documents(
     jobs: int = 1,
     readings: int | None = 1,
     progress: bool = True,
+    context: str = "document",
 ) -> Iterator[DocumentSentence]:
     """Split each document into sentences, and parse them lazily and in order.
 
@@ -46,34 +48,79 @@ def parse_documents(
     `Parser` or the name of a grammar. Every document gives at least one result: for a blank one, a
     None or a NaN, it is a `SentenceError` of the kind `empty`, and for anything else that is no
     `str`, of the kind `not_text`. The other arguments are those of `Parser.parse_text` and
-    `Parser.parse_many`.
+    `Parser.parse_many`. No sentence is read against another document.
     """
-    check_readings(readings)
+    own = parser if isinstance(parser, Parser) else Parser(parser)
+    _check_column(documents, "parse_documents")
+    labelled = documents.items() if hasattr(documents, "items") else enumerate(documents)
+    return _parse_labelled(labelled, own, Window(context), join_lines, jobs, readings, progress)
+
+
+def parse_document_partition(
+    documents: Iterable[object],
+    parser: Parser | None = None,
+    readings: int | None = 1,
+    *,
+    join_lines: bool = False,
+    context: str = "document",
+) -> list[dict[str, Any]]:
+    """The records of `parse_documents`, for the `map_partitions` of a Dask bag or column.
+
+    A partition cannot cut a document, since each item is a whole one. A place in a partition would
+    name no document, so an item of a bag is a pair of a label and a text. A bare text has the label
+    None.
+    """
+    _check_column(documents, "parse_document_partition")
+    labelled = documents.items() if hasattr(documents, "items") else map(_labelled, documents)
+    own, window = parser or Parser(), Window(context)
+    results = _parse_labelled(labelled, own, window, join_lines, 1, readings, False)
+    return [result.to_dict(readings) for result in results]
+
+
+def _labelled(item: object) -> tuple[Any, object]:
+    return (item[0], item[1]) if isinstance(item, tuple | list) and len(item) == 2 else (None, item)
+
+
+def _check_column(documents: object, function: str) -> None:
     if isinstance(documents, (str, bytes)):
-        raise UsageError("parse_documents takes many texts; for one, use parse_text")
+        raise UsageError(f"{function} takes many texts; for one, use parse_text")
     if hasattr(documents, "columns"):
-        raise UsageError("parse_documents takes one column of a table, such as table['text']")
+        raise UsageError(f"{function} takes one column of a table, such as table['text']")
     if not isinstance(documents, Iterable):
         raise UsageError(f"documents must be a list or a column, not {type(documents).__name__}")
-    labelled = documents.items() if hasattr(documents, "items") else enumerate(documents)
+
+
+def _parse_labelled(
+    documents: Iterable[tuple[Hashable, object]],
+    parser: Parser,
+    window: Window,
+    join_lines: bool,
+    jobs: int,
+    readings: int | None,
+    progress: bool,
+) -> Iterator[DocumentSentence]:
     waiting: deque[tuple[Hashable, int, SentenceError | None]] = deque()
 
-    def texts() -> Iterator[str]:
-        for label, document in labelled:
+    def in_context() -> Iterator[InContext]:
+        for label, document in documents:
             found = (
-                [*sentences([document], join_lines=join_lines)] if isinstance(document, str) else []
+                sentences([document], join_lines=join_lines) if isinstance(document, str) else ()
             )
-            for place, text in enumerate(found or [""]):
-                waiting.append((label, place, None if found else _refusal(document)))
-                yield text
+            place = -1
+            for place, text in enumerate(found):
+                waiting.append((label, place, None))
+                yield window.take(text)
+            window.end_document()
+            if place < 0:
+                waiting.append((label, 0, _refusal(document)))
+                yield window.take("")
 
     def paired(results: Iterable[Analysis | SentenceError]) -> Iterator[DocumentSentence]:
         for result in results:
             label, place, refusal = waiting.popleft()
             yield DocumentSentence(label, place, refusal or result)
 
-    own = parser if isinstance(parser, Parser) else Parser(parser)
-    return paired(own.parse_many(texts(), jobs=jobs, readings=readings, progress=progress))
+    return paired(parser._parse_stream(in_context(), jobs, readings, progress))
 
 
 def _refusal(document: object) -> SentenceError:

@@ -36,7 +36,7 @@ def laid_out(facts: Sequence[str]) -> str:
 
 def _bunsetsu(fact: str) -> int:
     """The number that a fact starts with, or -1 for one about the whole sentence."""
-    found = re.match(r"\w+\((\d+)", fact)
+    found = re.match(r"(?!sentence_text)\w+\((\d+)", fact)
     return int(found[1]) if found else -1
 
 

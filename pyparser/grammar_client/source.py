@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from pyparser.bridge.terms import atom
+from collections.abc import Sequence
+
+from pyparser.bridge.terms import atom, string
 from pyparser.grammar_client.fact_layout import laid_out, legend
 from pyparser.grammar_client.questions import Grammar
 from pyparser.resources import PROLOG
 from pyparser.sentence import Sentence
 
 
-def prolog_source(grammar: Grammar, sentence: Sentence | None) -> str:
+def prolog_source(grammar: Grammar, sentence: Sentence | None, before: Sequence[str] = ()) -> str:
     entry = atom(str(PROLOG / "toplevel.pl"))
     lines = [
         ":- encoding(utf8).",
@@ -20,6 +22,10 @@ def prolog_source(grammar: Grammar, sentence: Sentence | None) -> str:
         f":- pyparser:use_grammar({grammar.name}, {grammar.options()}).",
     ]
     if sentence:
-        facts = sentence.all_facts()
+        texts = enumerate([*before, sentence.text], -len(before))
+        facts = [
+            *[f"sentence_text({n},{string(text)})" for n, text in texts],
+            *sentence.all_facts(),
+        ]
         lines += ["", *legend(facts), ":- pyparser:load_sentence([", laid_out(facts), "])."]
     return "\n".join(lines) + "\n"

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from pyparser.model import features
-from pyparser.model.context import Context, ContextScorer, Traced, with_windows
+from pyparser.model.context import Context, ContextScorer, Traced
 from pyparser.model.decoding import best_tree, is_projective
 from pyparser.model.labels import SENSE_NAMES
 from pyparser.model.network import Floats, TokenReader
@@ -69,11 +70,14 @@ class Ranked(NamedTuple):
         return {name: s for name, s in zip(SENSE_NAMES, scores, strict=True) if s > _UNLEARNED}
 
 
-class Scored(NamedTuple):
+@dataclass(slots=True)
+class Scored:
     """A sentence's bunsetsu as the models have read them, and its scores."""
 
     phrases: list[Phrase]
+    #: They gain their `second_trace` when a later sentence needs it.
     scores: Scores
+    outline: Outline
 
 
 class Opinion(Protocol):
@@ -81,9 +85,7 @@ class Opinion(Protocol):
 
     def __call__(self, phrases: list[Phrase], scores: Scores) -> Scores: ...
 
-    def revise_contexts(
-        self, passage: Sequence[Scored], contexts: Sequence[Context | None]
-    ) -> list[Context | None]: ...
+    def revise_context(self, window: Sequence[Scored], context: Context) -> Context: ...
 
 
 class Ranker:
@@ -151,18 +153,13 @@ class Ranker:
             ranked.append(Ranked(links, heads, scores.roles, scores, rows, odds))
         return ranked
 
-    def read_contexts(
-        self, passages: Sequence[Sequence[Scored]], outlines: Sequence[Sequence[Outline]]
-    ) -> list[list[Context | None]]:
-        """Score runs of neighbouring sentences. Weights that have not learned that give None."""
-        if not self.contexts:
-            return [[None] * len(passage) for passage in passages]
-        traced = [
-            [Traced(o, s.trace) for (_, s), o in zip(passage, own, strict=True) if s.trace]
-            for passage, own in zip(passages, outlines, strict=True)
-        ]
-        scores = iter(self.contexts([own for passage in traced for own in with_windows(passage)]))
-        found: list[list[Context | None]] = [[next(scores) for _ in own] for own in passages]
+    def read_contexts(self, windows: Sequence[Sequence[Scored]]) -> Sequence[Context | None]:
+        """Score each sentence against the window that follows it. Older weights give None."""
+        if not (self.contexts and windows):
+            return [None] * len(windows)
+        found = self.contexts(
+            [[Traced(s.outline, s.scores.trace) for s in own if s.scores.trace] for own in windows]
+        )
         if self._second_opinion:
-            return list(map(self._second_opinion.revise_contexts, passages, found))
+            return list(map(self._second_opinion.revise_context, windows, found))
         return found

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from pyparser.model.context import Context, Traced, with_windows
+from pyparser.model.context import Context, Traced
 from pyparser.model.features import has_open_voice
 from pyparser.model.labels import SENSE_NAMES
 from pyparser.model.outlines import Outline
@@ -85,24 +84,16 @@ class Cascade:
             return mix(scores, self._expert(phrases), self._mixture)
         return scores
 
-    def revise_contexts(
-        self, passage: Sequence[Scored], contexts: Sequence[Context | None]
-    ) -> list[Context | None]:
+    def revise_context(self, window: Sequence[Scored], context: Context) -> Context:
         """The encoder reads a sentence and its window if the small network is unsure of it."""
-        if not (scorer := self._expert.contexts):
-            return list(contexts)
+        scorer, own = self._expert.contexts, window[0]
+        if scorer and self._is_unsure(context_confidences(own.phrases, own.scores, context)):
+            second = scorer([list(map(self._traced, window))])[0]
+            return mix_contexts(context, second, self._mixture)
+        return context
 
-        @cache
-        def traced(i: int) -> Traced:
-            phrases, scores = passage[i]
-            trace = scores.second_trace or self._expert(phrases).trace
-            assert trace is not None
-            return Traced(Outline.of(phrases), trace)
-
-        revised = []
-        for numbers, own in zip(with_windows(range(len(passage))), contexts, strict=True):
-            phrases, scores = passage[numbers[0]]
-            if own and self._is_unsure(context_confidences(phrases, scores, own)):
-                own = mix_contexts(own, scorer([list(map(traced, numbers))])[0], self._mixture)
-            revised.append(own)
-        return revised
+    def _traced(self, sentence: Scored) -> Traced:
+        trace = sentence.scores.second_trace or self._expert(sentence.phrases).trace
+        assert trace is not None
+        sentence.scores = sentence.scores._replace(second_trace=trace)
+        return Traced(sentence.outline, trace)
