@@ -7,6 +7,7 @@ from typing import Any
 
 from pyparser.errors import SentenceError, UsageError
 from pyparser.formats import Place, get_format
+from pyparser.formats.relation_rows import check_confidence, relation_rows
 from pyparser.formats.rows import link_rows, predicate_rows
 from pyparser.from_records import from_record
 from pyparser.grammar_client.questions import Grammar, Wish
@@ -108,6 +109,11 @@ class Analysis:
     def _record(self, raw: Any) -> Json:
         return reading_record(raw, self._sentence, self._earlier)
 
+    def _earlier_reading(self, sentence: int) -> Json | None:
+        """The record of the first reading of an earlier sentence, such as -1, if it has one."""
+        own, raw = self._earlier[-sentence - 1]
+        return None if raw is None else reading_record(raw, own, self._earlier[-sentence:])
+
     def _raw(self, limit: int) -> Iterator[Any]:
         """Each page parses again, so that no query stays open between two readings."""
         limit = max(min(limit, self._count), 1)
@@ -155,6 +161,24 @@ class Analysis:
     def predicate_rows(self, readings: int | None = 1) -> list[Json]:
         """A flat dict for each predicate, as in the format `csv-predicates`."""
         return list(predicate_rows(self, readings))
+
+    def relation_rows(
+        self,
+        readings: int | None = 1,
+        *,
+        min_confidence: float = 0,
+        id: object = None,
+        number: int = 0,
+    ) -> list[Json]:
+        """A flat dict for each relation, as in the format `csv-relations`.
+
+        Relations with a confidence below `min_confidence` are left out. Each row has the `id` of
+        the document and the `number` of this sentence, from which an earlier one counts back.
+        """
+        check_confidence(min_confidence)
+        if type(number) is not int:
+            raise UsageError(f"number must be an integer, not {number!r}")
+        return list(relation_rows(self, readings, id, number, min_confidence))
 
     def explain_event(self, bunsetsu: int) -> EventExplanation:
         """Why the first reading's predicate in `bunsetsu` did, or did not, happen.

@@ -85,13 +85,14 @@ class RelationEnd:
     """One side of a relation. `sentence` is 0 for this sentence, and -1 for the one before.
 
     `bunsetsu` holds its predicate or its head noun, which `lemma` names. `text` is the clause or
-    the noun phrase, without the other side and the marker.
+    the noun phrase, without the other side and the marker, and `phrase` says which: clause or noun.
     """
 
     sentence: int
     bunsetsu: int
     text: str | None = None
     lemma: str | None = None
+    phrase: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

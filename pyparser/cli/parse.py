@@ -7,7 +7,7 @@ import gc
 import io
 import sys
 from collections.abc import Callable, Iterable
-from contextlib import closing
+from contextlib import closing, suppress
 from functools import cache, partial
 from typing import BinaryIO, NamedTuple, cast
 
@@ -20,7 +20,7 @@ from pyparser.cli.output import add_output_option, redirected, warn, write
 from pyparser.documents import KINDS
 from pyparser.documents.passages import Notice, Passage, Request, Source
 from pyparser.errors import InputError, SentenceError, UsageError
-from pyparser.formats import FORMATS, Place, get_format
+from pyparser.formats import FORMATS, Place, csv_relations, get_format
 from pyparser.limits import MAX_CHARACTERS
 from pyparser.text.sentences import Abridged, Splitter
 from pyparser.vocabulary import CONTEXTS
@@ -55,6 +55,12 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
     add = group.add_argument
     add("--format", choices=FORMATS, default="tree", help="default: tree")
     add("--readings", type=_readings, default=1, metavar="N|all", help="how many (default: 1)")
+    add(
+        "--min-confidence",
+        type=_probability,
+        metavar="P",
+        help="with csv-relations, leave out the relations that are less likely than this",
+    )
     add("--name-files", action="store_true", help="say which file each sentence is from")
     add("--jobs", type=options.positive, default=1, metavar="N", help="processes (default: 1)")
     options.add_parser_options(cli)
@@ -64,15 +70,27 @@ def _readings(argument: str) -> int | None:
     return None if argument == "all" else options.positive(argument)
 
 
+def _probability(argument: str) -> float:
+    with suppress(ValueError):
+        if 0 <= (value := float(argument)) <= 1:
+            return value
+    raise argparse.ArgumentTypeError(f"{argument!r} is no probability from 0 to 1")
+
+
 class _Rendered(NamedTuple):
     text: str
     refusal: str | None = None
 
 
 def _render(
-    parse: BatchParser, name: str, readings: int | None, batch: list[tuple[InContext, Place]]
+    parse: BatchParser,
+    name: str,
+    readings: int | None,
+    least: float | None,
+    batch: list[tuple[InContext, Place]],
 ) -> list[_Rendered]:
     writer = get_format(name)
+    render = writer.render if least is None else partial(csv_relations.render, min_confidence=least)
     results = parse([sentence for sentence, _ in batch])
     rendered = []
     for result, ((text, _, _), place) in zip(results, batch, strict=True):
@@ -82,7 +100,7 @@ def _render(
                 raise SentenceError("too_long", message, str(text))
             if isinstance(result, SentenceError):
                 raise result
-            rendered.append(_Rendered(writer.render(result, readings, place)))
+            rendered.append(_Rendered(render(result, readings, place)))
         except SentenceError as error:
             refusal = f"sentence {place.number}{_whence(place)} is refused: {error.message}"
             rendered.append(_Rendered(writer.render_error(error, place), refusal))
@@ -105,13 +123,14 @@ class _Run:
     def __init__(self, args: argparse.Namespace) -> None:
         self.args = args
         parse = options.make_parser(args)._batch_parser(args.readings)
-        work = partial(_render, parse, args.format, args.readings)
+        work = partial(_render, parse, args.format, args.readings, args.min_confidence)
         self.batcher = Batcher(work, args.jobs)
         self.number = self.status = 0
         # The file that is being read, and the splitter of its text.
         self.name: str | None = None
         self.splitter: Splitter[Source | None] = Splitter()
         self.window = Window(args.context or ("sentence" if args.lines else "document"))
+        self.names = sources.DocumentNames(None, args)
 
     def read_file(self, name: str, advance: Callable[[int], object]) -> None:
         args = self.args
@@ -144,7 +163,7 @@ class _Run:
         self.read(documents.read(kind, request), name, args.join_lines or KINDS[kind].is_wrapped)
 
     def read(self, parts: Iterable[Passage | Notice], name: str | None, join_lines: bool) -> None:
-        self.name = name
+        self.name, self.names = name, sources.DocumentNames(name, self.args)
         self.splitter = Splitter(
             one_per_line=self.args.lines,
             join_lines=join_lines,
@@ -160,6 +179,7 @@ class _Run:
                     self.add(self.splitter.feed(part.text, part.source))
                     if part.ends_document:
                         self.window.end_document()
+                        self.names.end_document()
         except InputError:
             self.add(self.splitter.close(is_cut_short=True))
             raise
@@ -172,11 +192,14 @@ class _Run:
         for text, source in sentences:
             sentence = self.window.take(text)
             if not text:  # a blank line, which has ended its document
+                self.names.end_document()
                 continue
             self.number += 1
             if source is not None and name is not None:
                 source = {"file": name, **source}
-            place = Place(self.number, name if args.name_files else None, source)
+            place = Place(
+                self.number, name if args.name_files else None, source, self.names.take(source)
+            )
             self.emit(self.batcher.add((sentence, place), len(text) + weight))
 
     def report(self, notice: Notice) -> None:
@@ -207,6 +230,10 @@ def run(args: argparse.Namespace) -> int:
         raise UsageError("give either files or --text")
     if args.lines and args.join_lines:
         raise UsageError("give either --lines or --join-lines")
+    if args.min_confidence is not None and args.format != "csv-relations":
+        raise UsageError(
+            f"--min-confidence filters only --format csv-relations, and the format is {args.format}"
+        )
     kind = args.input_format or ("text" if args.text is not None else None)
     if args.column and kind and not KINDS[kind].has_columns:
         raise UsageError(f"--column is for tables, and this input is {kind}: see --input-format")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import glob
 import os
 import re
@@ -14,6 +15,7 @@ from typing import Any, BinaryIO, NamedTuple, cast
 
 from pyparser.cli.waiting import is_ready
 from pyparser.documents import compression, recognition
+from pyparser.documents.passages import Source
 from pyparser.errors import InputError
 
 STANDARD_INPUT = "-"
@@ -58,6 +60,35 @@ def total_size(names: Iterable[str]) -> int | None:
     except OSError:
         return None
     return sum(sizes) or None
+
+
+class DocumentNames:
+    """Names each document of one input: `a.txt`, or `a.csv:3` for the cell in row 3.
+
+    Under --lines, and for the messages of a mailbox after the first, the number counts documents.
+    """
+
+    def __init__(self, file: str | None, args: argparse.Namespace) -> None:
+        self._file = None if file == STANDARD_INPUT else file
+        self._is_table = bool(args.column)
+        self._is_numbered = args.lines or self._file is None
+        self._stand_alone = args.lines and args.context != "document"
+        self._count, self._is_open = 0, False
+
+    def take(self, source: Source | None) -> str:
+        """The name of the document that has the next sentence."""
+        self._count += not self._is_open
+        self._is_open = not self._stand_alone
+        own = source or {}
+        parts: list[object] = [self._file]
+        if self._is_table and ("row" in own or "line" in own):
+            parts += [own.get("sheet"), own.get("line"), own.get("row")]
+        elif self._is_numbered or self._count > 1:
+            parts.append(self._count)
+        return ":".join([str(part) for part in parts if part is not None])
+
+    def end_document(self) -> None:
+        self._is_open = False
 
 
 class Watchers(NamedTuple):

@@ -10,19 +10,23 @@ from pyparser.errors import SentenceError, UsageError
 from pyparser.results import Bunsetsu, Reason
 from pyparser.vocabulary import Json
 
-FORMATS = ("tree", "tree-full", "json", "csv", "csv-predicates", "html", "cabocha", "knp", "conllu")
+FORMATS = (
+    "tree", "tree-full", "json", "csv", "csv-predicates", "csv-relations", "html", "cabocha", "knp",
+    "conllu",
+)  # fmt: skip
 
 
 class Place(NamedTuple):
     """A sentence's number in the run, from 1, and its file, if the output is to name that.
 
     `source` says where in a document the sentence stands, by keys such as `file`, `row`, `line`,
-    `cue` and `id`.
+    `cue` and `id`. `document` names the document, for when `source` has no `id`.
     """
 
     number: int
     file: str | None = None
     source: Mapping[str, str | int] | None = None
+    document: str | None = None
 
 
 class Parsed(Protocol):
@@ -43,6 +47,8 @@ class Parsed(Protocol):
     def to_dict(self, readings: int | None = 1) -> Json: ...
 
     def reasons(self, readings: int | None = 1) -> list[tuple[Reason, ...]]: ...
+
+    def _earlier_reading(self, sentence: int) -> Json | None: ...
 
 
 class Format(Protocol):

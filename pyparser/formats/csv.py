@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Parsed, Place, spreadsheet
-from pyparser.formats.rows import LINK_COLUMNS, link_rows
+from pyparser.formats.rows import LINK_COLUMNS, LINK_PARTICIPANTS, link_rows
+
+_COLUMNS = ("number", *LINK_COLUMNS, *spreadsheet.PLACE_COLUMNS, *LINK_PARTICIPANTS)
 
 
 def header() -> str:
-    return spreadsheet.heading(LINK_COLUMNS)
+    return spreadsheet.heading(_COLUMNS)
 
 
 def footer() -> str:
@@ -16,8 +18,8 @@ def footer() -> str:
 
 
 def render(analysis: Parsed, readings: int | None, place: Place) -> str:
-    return spreadsheet.body(link_rows(analysis, readings), place)
+    return spreadsheet.body(link_rows(analysis, readings), _COLUMNS, place)
 
 
 def render_error(error: SentenceError, place: Place) -> str:
-    return spreadsheet.refusal(error, LINK_COLUMNS, place)
+    return spreadsheet.body([spreadsheet.refusal(error)], _COLUMNS, place)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Parsed, Place, spreadsheet
-from pyparser.formats.rows import PREDICATE_COLUMNS, predicate_rows
+from pyparser.formats.rows import PREDICATE_COLUMNS, PREDICATE_PARTICIPANTS, predicate_rows
+
+_COLUMNS = ("number", *PREDICATE_COLUMNS, *spreadsheet.PLACE_COLUMNS, *PREDICATE_PARTICIPANTS)
 
 
 def header() -> str:
-    return spreadsheet.heading(PREDICATE_COLUMNS)
+    return spreadsheet.heading(_COLUMNS)
 
 
 def footer() -> str:
@@ -16,8 +18,8 @@ def footer() -> str:
 
 
 def render(analysis: Parsed, readings: int | None, place: Place) -> str:
-    return spreadsheet.body(predicate_rows(analysis, readings), place)
+    return spreadsheet.body(predicate_rows(analysis, readings), _COLUMNS, place)
 
 
 def render_error(error: SentenceError, place: Place) -> str:
-    return spreadsheet.refusal(error, PREDICATE_COLUMNS, place)
+    return spreadsheet.body([spreadsheet.refusal(error)], _COLUMNS, place)

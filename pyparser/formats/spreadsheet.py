@@ -11,8 +11,10 @@ from pyparser.formats import Place
 from pyparser.text.display import printable
 from pyparser.vocabulary import Json
 
-#: The keys of `Place.source`. The header is written before any is seen, so each has a column.
-_SOURCE = ("id", "file", "sheet", "row", "column", "line", "paragraph", "cue", "time", "speaker")
+#: The header is written before any `Place.source` is seen, so each of its keys has a column.
+PLACE_COLUMNS = (
+    "id", "file", "sheet", "row", "column", "line", "paragraph", "cue", "time", "speaker", "error",
+)  # fmt: skip
 #: A Japanese Excel also takes the full-width signs for the start of a formula.
 _FORMULA = tuple("=+-@＝＋－＠")
 #: The characters that a cell of Excel holds, less one for the apostrophe.
@@ -20,23 +22,18 @@ _LONGEST_CELL = 32_766
 
 
 def heading(columns: Sequence[str]) -> str:
-    return "\ufeff" + _lines([["number", *columns, *_SOURCE, "error"]])
+    return "\ufeff" + _lines([columns])
 
 
-def body(rows: Iterable[Json], place: Place) -> str:
-    source = _source(place)
-    return _lines([place.number, *row.values(), *source, ""] for row in rows)
+def body(rows: Iterable[Json], columns: Sequence[str], place: Place) -> str:
+    """A column that a row lacks is filled from `place`, or else left empty."""
+    where = {"number": place.number, "file": place.file, **(place.source or {})}
+    return _lines([row.get(name, where.get(name)) for name in columns] for row in rows)
 
 
-def refusal(error: SentenceError, columns: Sequence[str], place: Place) -> str:
-    """One row that keeps the sentence and its source, and says what was wrong."""
-    cells = [error.text if name == "sentence" else "" for name in columns]
-    return _lines([[place.number, *cells, *_source(place), f"{error.kind}: {error.message}"]])
-
-
-def _source(place: Place) -> list[object]:
-    source = {"file": place.file, **(place.source or {})}
-    return [source.get(name) for name in _SOURCE]
+def refusal(error: SentenceError) -> Json:
+    """The one row of a sentence that is refused."""
+    return {"sentence": error.text, "error": f"{error.kind}: {error.message}"}
 
 
 def _lines(rows: Iterable[Sequence[object]]) -> str:

@@ -52,5 +52,5 @@ def _add_texts(record: Json, sentence: Sentence, earlier: Sequence[Earlier]) -> 
         ends = relation["from"], relation["to"]
         for end, other in (ends, ends[::-1]):
             place = other["bunsetsu"] if other["sentence"] == end["sentence"] else None
-            words = texts(end).end(end["bunsetsu"], place, relation, end is ends[0])
-            end["text"], end["lemma"] = words
+            found = texts(end).end(end["bunsetsu"], place, relation, end is ends[0])
+            end["text"], end["lemma"], end["phrase"] = found

@@ -19,6 +19,8 @@ _MARKED_APART = ("sentence", "statement")
 
 #: A text and its head word.
 Words = tuple[str, str]
+#: The same, and whether that is a `clause` or a `noun`.
+End = tuple[str, str, str]
 
 
 class Texts:
@@ -55,12 +57,12 @@ class Texts:
         text = self._text(members, sentence.content_ends[last])
         return text, lemma or text
 
-    def end(self, at: int, other: int | None, relation: Json, is_from: bool) -> Words:
+    def end(self, at: int, other: int | None, relation: Json, is_from: bool) -> End:
         """One end of a relation. `other` is the other end, if that is in the same sentence."""
         predicate = self._predicates.get(at)
         marker = relation["marker"] if relation["kind"] in _MARKED_APART else ""
         if not predicate or self._is_modified_noun(predicate, other):
-            return self.noun_phrase(at, other)
+            return *self.noun_phrase(at, other), "noun"
         members = clause_members(predicate, *self._clause_tree)
         for i in self._dependents_of(predicate):
             own = self._subtree(i)
@@ -69,9 +71,14 @@ class Texts:
         wording, last = self._sentence.wording, predicate["end"]
         last = next((i for i in range(at, last) if wording[i].stated_end), last)
         stop = wording[last].stated_end or self._sentence.spans[last][1]
+        lemma, phrase = predicate["lemma"], "clause"
+        if predicate["kind"] == "nominal":
+            lemma = wording[at].lemma or lemma
         if is_from and predicate["kind"] == "nominal" and relation["kind"] == "statement":
             last, stop = at, self._sentence.content_ends[at]  # 原因は漏電だった
-        return self._text([i for i in members if i <= last], stop), predicate["lemma"]
+            if not any(own["bunsetsu"] in members for own in predicate["arguments"]):
+                phrase = "noun"
+        return self._text([i for i in members if i <= last], stop), lemma, phrase
 
     @cached_property
     def _clause_tree(self) -> tuple[list[int], dict[int, int]]:
