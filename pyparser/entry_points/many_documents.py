@@ -31,6 +31,16 @@ class DocumentSentence(NamedTuple):
         place = {"document": self.document, "sentence": self.sentence}
         return {**record_of(self.result, readings), **place}
 
+    def relation_rows(
+        self, readings: int | None = 1, *, min_confidence: float = 0
+    ) -> list[dict[str, Any]]:
+        """Its rows, with `document` as `id` and `sentence` as `number`. A refusal has none."""
+        if isinstance(self.result, SentenceError):
+            return []
+        return self.result.relation_rows(
+            readings, min_confidence=min_confidence, id=self.document, number=self.sentence
+        )
+
 
 def parse_documents(
     documents: Iterable[object] | Mapping[Any, object],
