@@ -1,4 +1,4 @@
-"""KNP's format, as rhoknp reads it, with clause tags and case results.
+"""KNP's format, as rhoknp reads it, with clause tags, case results and rel tags.
 
 Each bunsetsu is one base phrase, and each reading a sentence with an id of its own.
 """
@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from pyparser.errors import SentenceError
@@ -20,7 +20,7 @@ from pyparser.formats.morphemes import (
     spoken_words,
 )
 from pyparser.morphology.tokens import Morph
-from pyparser.results import Predicate, Reading
+from pyparser.results import Antecedent, OmittedArgument, Predicate, Reading
 from pyparser.text.display import printable
 
 _FUNCTIONS = {
@@ -30,7 +30,8 @@ _FUNCTIONS = {
 _BOUNDARIES = {"adnominal": ":連体修飾", "quoted": ":補文", "complement": ":補文"}
 _KINDS = {"verb": "動", "adjective": "形", "nominal": "判"}
 _TENSES = {"past": "過去", "nonpast": "非過去"}
-_CASES = {"が2": "ガ２", "time": "時間"}
+_CASES = {"が2": "ガ２", "time": "時間", "外の関係": "外の関係"}
+_EXOPHORS = {"writer": "著者", "reader": "読者", "someone": "不特定:人"}
 #: JUMAN's parts of speech, for those of UniDic that it names otherwise.
 _PARTS = {
     "補助記号": "特殊", "記号": "特殊", "空白": "特殊", "代名詞": "名詞", "形状詞": "形容詞",
@@ -68,6 +69,8 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
         contents = [content_word(group, predicates.get(i)) for i, group in enumerate(groups)]
         names = list(map(_name, groups, contents))
         tags = _tags(reading, names, sid)
+        for i, tag in _rel_tags(reading, names, sid, place.number):
+            tags[i] += tag
         conjuncts = {link.dependent for link in reading.links if link.rule == "coordination"}
         lines.append(f"{_comment(sid, place)} READINGS:{analysis.count} SCORE:{reading.score}")
         for i, (head, group) in enumerate(zip(reading.heads, groups, strict=True)):
@@ -117,19 +120,61 @@ def _event_tags(predicate: Predicate) -> str:
     return "".join(f"<{tag}>" for tag in tags if tag)
 
 
-def _case_result(predicate: Predicate, reading: Reading, names: Sequence[_Name], sid: str) -> str:
+def _rel_tags(
+    reading: Reading, names: Sequence[_Name], sid: str, number: int
+) -> Iterator[tuple[int, str]]:
+    """The tags of the Kyoto corpora, each with its bunsetsu. `number` is the sentence's."""
+    antecedents = {}
+    for predicate in reading.predicates:
+        i = predicate.bunsetsu
+        for noun, case in _fillers(predicate):
+            yield i, _rel(_label(case), names[noun].word, sid, noun)
+        for omitted in predicate.omitted:
+            yield i, _earlier_rel(_label(omitted.case), omitted, number)
+        antecedents.update(
+            {own.bunsetsu: own.antecedent for own in predicate.arguments if own.antecedent}
+        )
+    for nominal in reading.nominals:
+        for own in nominal.arguments:
+            case = _label(own.base_case or own.case)
+            yield nominal.bunsetsu, _rel(case, names[own.bunsetsu].word, sid, own.bunsetsu)
+    for pronoun, antecedent in antecedents.items():
+        yield pronoun, _earlier_rel("=", antecedent, number)
+
+
+def _earlier_rel(kind: str, mention: OmittedArgument | Antecedent, number: int) -> str:
+    """A sentence before the first of the output has no id, so its noun is only named."""
+    if isinstance(mention, OmittedArgument) and mention.referent in _EXOPHORS:
+        return _rel(kind, _EXOPHORS[mention.referent])
+    word, place = _word(printable(mention.lemma or "")), number + (mention.sentence or 0)
+    return _rel(kind, word, str(place), mention.bunsetsu) if place > 0 else _rel(kind, word)
+
+
+def _rel(kind: str, target: str, sid: str | None = None, i: int | None = None) -> str:
+    place = "" if sid is None else f' sid="{sid}" id="{i}"'
+    return f'<rel type="{kind}" target="{target}"{place}/>'
+
+
+def _label(case: str) -> str:
+    return _CASES.get(case) or case.translate(_KATAKANA)
+
+
+def _fillers(predicate: Predicate) -> list[tuple[int, str]]:
     fillers = [(argument.bunsetsu, argument.case) for argument in predicate.arguments]
     if predicate.relative and predicate.relative.type == "outer":
         fillers.append((predicate.relative.noun, "外の関係"))
+    return fillers
+
+
+def _case_result(predicate: Predicate, reading: Reading, names: Sequence[_Name], sid: str) -> str:
     items = []
-    for noun, case in fillers:
+    for noun, case in _fillers(predicate):
         # C is a phrase with that particle, N one that hides it, and O one that depends elsewhere.
         is_own = predicate.bunsetsu <= reading.heads[noun] <= predicate.end
         is_modified = predicate.relative is not None and predicate.relative.noun == noun
         is_overt = is_own and names[noun].particles.endswith(case)
         flag = "C" if is_overt else "N" if is_own or is_modified else "O"
-        label = _CASES.get(case) or (case if case == "外の関係" else case.translate(_KATAKANA))
-        items.append(f"{label}/{flag}/{names[noun].word}/{noun}/0/{sid}")
+        items.append(f"{_label(case)}/{flag}/{names[noun].word}/{noun}/0/{sid}")
     lemma = _RESERVED.sub("", printable(predicate.lemma)) or "*"
     return ":".join(
         filter(None, [f"{lemma}/{lemma}", f"{_KINDS[predicate.kind]}0", ";".join(items)])
@@ -138,9 +183,14 @@ def _case_result(predicate: Predicate, reading: Reading, names: Sequence[_Name],
 
 def _name(group: Sequence[Morpheme], content: int) -> _Name:
     surface, morph, _ = group[content]
-    word = max(_RESERVED.split(surface.replace("|", " ")), key=len) or "*"
+    word = _word(surface)
     particles = "".join(own.surface for i, own in spoken_words(group).items() if i > content)
     return _Name(word, _RESERVED.sub("", _kana(morph) if morph else "") or word, particles)
+
+
+def _word(surface: str) -> str:
+    """As much of a word as a tag can hold."""
+    return max(_RESERVED.split(surface.replace("|", " ")), key=len) or "*"
 
 
 def _kana(morph: Morph) -> str:

@@ -2,10 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from pyparser.formats import Place
-from pyparser.results import Argument, Predicate, Reading
+from pyparser.results import (
+    Argument,
+    Link,
+    OmittedArgument,
+    Predicate,
+    Reading,
+    Relation,
+    RelationEnd,
+)
+from pyparser.text.display import printable
 
 
 def columns(heads: Sequence[int]) -> list[int]:
@@ -44,20 +53,54 @@ def form_note(predicate: Predicate) -> str:
     return ", ".join(word for word in words if word)
 
 
+def doubt(link: Link) -> str:
+    """A link's `holds`, unless the writer simply asserts it."""
+    return "" if link.holds in ("yes", None) else f" (holds: {link.holds})"
+
+
+def undrawn(reading: Reading) -> Iterator[tuple[int, Relation]]:
+    """The relations that no link of the picture shows, each with its place in `relations`."""
+    return ((i, own) for i, own in enumerate(reading.relations) if own.kind != "clause")
+
+
+def ends(relation: Relation) -> str:
+    """`大雨 → 電車が止まった`. An end in an earlier sentence follows its number, as in [-1]."""
+    return f"{_end(relation.from_)} → {_end(relation.to)}"
+
+
+def _end(end: RelationEnd) -> str:
+    return f"[{end.sentence}] " * bool(end.sentence) + printable(end.text or str(end.bunsetsu))
+
+
+def ground(relation: Relation) -> str:
+    """What in the text states it, and whether the writer commits to it."""
+    marker = f"marked by {printable(relation.marker)}" if relation.marker else "implied"
+    return f"{relation.kind}, {marker}, holds: {relation.holds}"
+
+
 def case_notes(reading: Reading, texts: Sequence[str]) -> dict[int, list[str]]:
     """The voice, the arguments and the relative type of each bunsetsu that has any."""
     notes = {noun.bunsetsu: _arguments(noun.arguments, texts) for noun in reading.nominals}
     for predicate in reading.predicates:
         own = notes[predicate.bunsetsu] = ["+".join(predicate.voice)] if predicate.voice else []
-        own += _arguments(predicate.arguments, texts)
+        own += _arguments(predicate.arguments, texts, predicate.omitted)
         if (gap := predicate.relative) and predicate.end == predicate.bunsetsu:
             own.append(f"relative: {gap.case or gap.type}")
     return notes
 
 
-def _arguments(arguments: Sequence[Argument], texts: Sequence[str]) -> list[str]:
+def _arguments(
+    arguments: Sequence[Argument], texts: Sequence[str], omitted: Sequence[OmittedArgument] = ()
+) -> list[str]:
+    """What the sentence does not say stands in parentheses: が=(writer), が=彼は(田中さん)."""
     items = []
     for argument in arguments:
-        base = "" if argument.base_case == argument.case else f"<{argument.base_case or 'added'}"
-        items.append(f"{argument.case}{base}={texts[argument.bunsetsu].rstrip('、。，．,.')}")
+        meant = f"({printable(own.lemma or '')})" if (own := argument.antecedent) else ""
+        items.append(f"{_case(argument)}={texts[argument.bunsetsu].rstrip('、。，．,.')}{meant}")
+    items += [f"{_case(own)}=({printable(own.lemma or own.referent)})" for own in omitted]
     return [" ".join(items)] if items else []
+
+
+def _case(argument: Argument | OmittedArgument) -> str:
+    is_plain = argument.base_case == argument.case
+    return argument.case if is_plain else f"{argument.case}<{argument.base_case or 'added'}"

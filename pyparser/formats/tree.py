@@ -30,6 +30,10 @@ def render(analysis: Parsed, readings: int | None, place: Place, preferences: bo
         lines.append(layout.title(number, analysis.count, reading))
         lines += _rows(reading, texts)
         lines += [
+            f"* {own.relation}: {layout.ends(own)} ({layout.ground(own)})"
+            for _, own in layout.undrawn(reading)
+        ]
+        lines += [
             f"{'~' if own.kind == 'preference' else '!'} {own.rule}: {printable(own.message)}"
             for own in reading.violations
             if preferences or own.kind != "preference"
@@ -55,7 +59,8 @@ def _rows(reading: Reading, texts: Sequence[str]) -> Iterator[str]:
         event = f"{printable(predicate.lemma)} [{happened}{layout.form_note(predicate)}]"
         notes[predicate.bunsetsu].insert(0, event)
     for link in reading.links:
-        notes.setdefault(link.dependent, []).insert(0, f"{link.relation} → {link.head}")
+        arrow = f"{link.relation} → {link.head}{layout.doubt(link)}"
+        notes.setdefault(link.dependent, []).insert(0, arrow)
     widest = min(max(map(width, texts)), _WIDEST)
     digits = len(str(len(texts) - 1))
     for i, (text, lines) in enumerate(zip(texts, _lines(reading.heads), strict=True)):
