@@ -114,6 +114,12 @@ class Analysis:
         own, raw = self._earlier[-sentence - 1]
         return None if raw is None else reading_record(raw, own, self._earlier[-sentence:])
 
+    def _content(self, sentence: int, bunsetsu: int) -> str:
+        """A bunsetsu of this sentence (0) or of an earlier one, without its particles."""
+        own = self._earlier[-sentence - 1].sentence if sentence else self._sentence
+        start, end = own.spans[bunsetsu]
+        return own.text[start : own.content_ends[bunsetsu] if own.content_ends else end]
+
     def _raw(self, limit: int) -> Iterator[Any]:
         """Each page parses again, so that no query stays open between two readings."""
         limit = max(min(limit, self._count), 1)

@@ -50,6 +50,8 @@ class Parsed(Protocol):
 
     def _earlier_reading(self, sentence: int) -> Json | None: ...
 
+    def _content(self, sentence: int, bunsetsu: int) -> str: ...
+
 
 class Format(Protocol):
     """A document is `header()`, the text of each sentence, and `footer()`."""

@@ -7,7 +7,7 @@ from html import escape
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Parsed, Place, layout, svg
-from pyparser.results import Link, Reading, Reason, Violation
+from pyparser.results import Link, Reading, Reason, Relation, Violation
 from pyparser.text.display import printable
 
 _STYLE = """<style>
@@ -44,7 +44,8 @@ def header() -> str:
 <body style="margin: 16px; background: #f4f5f7; font: 13px sans-serif">
 <p>The colour says whether the event happened: yes, probably, unknown, probably_not or no.
 fact: asserted. prop: only supposed. undef: left open. cfact: a fact under a condition.
-In が&lt;を, the first case is the surface one and the second that with the plain verb.</p>
+In が&lt;を, the first case is the surface one and the second that with the plain verb.
+Parentheses hold what the sentence leaves out: が=(writer). [-1] is the sentence before.</p>
 """
 
 
@@ -73,6 +74,7 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
             f'<span class="differs">{differs}</span></p>',
             f'<figure lang="ja">{svg.draw(reading, texts, changed)}</figure>',
             *(_why(link, reasons, texts) for link in reading.links),
+            *(_relation(own) for _, own in layout.undrawn(reading)),
             *_violations(reading.violations),
             "</section>",
         ]
@@ -116,11 +118,21 @@ def _changes(reading: Reading, first: Reading) -> list[int]:
     return sorted(moved | {own.dependent for own, other in pairs if own.relation != other.relation})
 
 
+def _relation(relation: Relation) -> str:
+    others = f" (or {', '.join(relation.alternatives)})" if relation.alternatives else ""
+    return (
+        f'<p class="relation"><b>{_safe(relation.relation)}</b>{_safe(others)}: '
+        f'<span lang="ja">{escape(layout.ends(relation))}</span> '
+        f"<small>{escape(layout.ground(relation))}, "
+        f"confidence {relation.confidence:.2f}</small></p>"
+    )
+
+
 def _why(link: Link, reasons: Sequence[Reason], texts: Sequence[str]) -> str:
     others = f" (or {', '.join(link.alternatives)})" if link.alternatives else ""
     summary = (
         f"Why {link.dependent} {texts[link.dependent]} → {link.head} {texts[link.head]}: "
-        f"{link.relation}{others}, confidence {link.confidence:.2f}"
+        f"{link.relation}{others}{layout.doubt(link)}, confidence {link.confidence:.2f}"
     )
     items = [
         f"<li><b>{_safe(f'{reason.kind} {reason.name}')}</b>: "

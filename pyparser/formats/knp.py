@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from pyparser.errors import SentenceError
@@ -20,8 +20,9 @@ from pyparser.formats.morphemes import (
     spoken_words,
 )
 from pyparser.morphology.tokens import Morph
-from pyparser.results import Antecedent, OmittedArgument, Predicate, Reading
+from pyparser.results import Antecedent, Predicate, Reading
 from pyparser.text.display import printable
+from pyparser.text.excerpts import BRACKET
 
 _FUNCTIONS = {
     "cause": "原因・理由", "purpose": "目的", "condition": "条件", "concession": "逆接",
@@ -69,14 +70,13 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
         contents = [content_word(group, predicates.get(i)) for i, group in enumerate(groups)]
         names = list(map(_name, groups, contents))
         tags = _tags(reading, names, sid)
-        for i, tag in _rel_tags(reading, names, sid, place.number):
-            tags[i] += tag
+        rels = _rel_tags(analysis, reading, sid, place.number)
         conjuncts = {link.dependent for link in reading.links if link.rule == "coordination"}
         lines.append(f"{_comment(sid, place)} READINGS:{analysis.count} SCORE:{reading.score}")
         for i, (head, group) in enumerate(zip(reading.heads, groups, strict=True)):
             link = f"{head}{'P' if i in conjuncts else 'D'}"
             name = f"<正規化代表表記:{names[i].word}/{names[i].reading}>"
-            lines += [f"* {link} {name}", f"+ {link} {name}{tags[i]}"]
+            lines += [f"* {link} {name}", f"+ {link} {name}{tags[i]}{rels[i]}"]
             for k, morpheme in enumerate(group):
                 lines += _morphemes(morpheme, k == contents[i])
         lines.append("EOS")
@@ -120,39 +120,35 @@ def _event_tags(predicate: Predicate) -> str:
     return "".join(f"<{tag}>" for tag in tags if tag)
 
 
-def _rel_tags(
-    reading: Reading, names: Sequence[_Name], sid: str, number: int
-) -> Iterator[tuple[int, str]]:
-    """The tags of the Kyoto corpora, each with its bunsetsu. `number` is the sentence's."""
-    antecedents = {}
+def _rel_tags(analysis: Parsed, reading: Reading, sid: str, number: int) -> dict[int, str]:
+    """The tags of the Kyoto corpora, by bunsetsu. `number` is that of the sentence."""
+
+    def tag(kind: str, i: int, back: int = 0) -> str:
+        written = BRACKET.sub(" ", printable(analysis._content(back, i)))
+        if number + back < 1:  # the output does not have that sentence
+            return f'<rel type="{kind}" target="{_word(written)}"/>'
+        place = f'sid="{number + back if back else sid}" id="{i}"'
+        return f'<rel type="{kind}" target="{_word(written)}" {place}/>'
+
+    tags: dict[int, str] = defaultdict(str)
+    pronouns: dict[int, Antecedent] = {}
     for predicate in reading.predicates:
-        i = predicate.bunsetsu
-        for noun, case in _fillers(predicate):
-            yield i, _rel(_label(case), names[noun].word, sid, noun)
+        own = [tag(_label(case), noun) for noun, case in _fillers(predicate)]
         for omitted in predicate.omitted:
-            yield i, _earlier_rel(_label(omitted.case), omitted, number)
-        antecedents.update(
-            {own.bunsetsu: own.antecedent for own in predicate.arguments if own.antecedent}
-        )
+            case = _label(omitted.case)
+            if omitted.bunsetsu is None:
+                own.append(f'<rel type="{case}" target="{_EXOPHORS[omitted.referent]}"/>')
+            else:
+                own.append(tag(case, omitted.bunsetsu, omitted.sentence or 0))
+        tags[predicate.bunsetsu] += "".join(own)
+        pronouns |= {a.bunsetsu: a.antecedent for a in predicate.arguments if a.antecedent}
     for nominal in reading.nominals:
-        for own in nominal.arguments:
-            case = _label(own.base_case or own.case)
-            yield nominal.bunsetsu, _rel(case, names[own.bunsetsu].word, sid, own.bunsetsu)
-    for pronoun, antecedent in antecedents.items():
-        yield pronoun, _earlier_rel("=", antecedent, number)
-
-
-def _earlier_rel(kind: str, mention: OmittedArgument | Antecedent, number: int) -> str:
-    """A sentence before the first of the output has no id, so its noun is only named."""
-    if isinstance(mention, OmittedArgument) and mention.referent in _EXOPHORS:
-        return _rel(kind, _EXOPHORS[mention.referent])
-    word, place = _word(printable(mention.lemma or "")), number + (mention.sentence or 0)
-    return _rel(kind, word, str(place), mention.bunsetsu) if place > 0 else _rel(kind, word)
-
-
-def _rel(kind: str, target: str, sid: str | None = None, i: int | None = None) -> str:
-    place = "" if sid is None else f' sid="{sid}" id="{i}"'
-    return f'<rel type="{kind}" target="{target}"{place}/>'
+        for argument in nominal.arguments:
+            case = _label(argument.base_case or argument.case)
+            tags[nominal.bunsetsu] += tag(case, argument.bunsetsu)
+    for pronoun, antecedent in pronouns.items():
+        tags[pronoun] += tag("=", antecedent.bunsetsu, antecedent.sentence)
+    return tags
 
 
 def _label(case: str) -> str:
