@@ -22,7 +22,8 @@ AWKWARD = [
 
 def test_the_tree():
     past = "[happened: yes, past, fact]"
-    assert str(parse("店で焼いたﾊﾟﾝを盗まれたので、PCで働いた。", "shirai")).splitlines()[2:] == [
+    tree = str(parse("店で焼いたﾊﾟﾝを盗まれたので、PCで働いた。", "shirai"))
+    assert re.sub(r" \S+=\(\w+\)", "", tree).splitlines()[2:] == [  # less the omitted arguments
         "0 店で           ─┐",
         f"1 焼いた         ─┴─┐      焼く {past}; で=店で を=ﾊﾟﾝを; relative: を",
         "2 ﾊﾟﾝを          ───┴─┐",

@@ -18,7 +18,8 @@ def table(output):
 
 def test_a_links_row():
     (row,) = parse(TEXT).link_rows()
-    assert row == {
+    assert (row["clause_subject_text"], row["clause_subject_kind"]) == ("電源", "overt")
+    assert dict(list(row.items())[:13]) == {
         "sentence": TEXT,
         "reading": 1,
         "relation": "cause",
