@@ -42,10 +42,12 @@ def run(args: argparse.Namespace) -> int:
     after: dict[runs.Key, runs.Saved] = {}
     tally: Counter[str] = Counter()
     for case in cases:
-        key = runs.key_of(case.grammar, case.ambiguity, case.text, case.prune, case.costs)
+        key = runs.key_of(
+            case.grammar, case.ambiguity, case.text, case.prune, case.costs, case.before
+        )
         changes = []
         try:
-            analysis = parsers[_settings(case)].parse(case.text)
+            analysis = parsers[_settings(case)].parse(case.text, before=case.before)
             faults = list(misses(case, analysis))
             after[key] = runs.summarise(analysis)
             changes = list(runs.changes(before[key], after[key], analysis)) if key in before else []
@@ -56,7 +58,8 @@ def run(args: argparse.Namespace) -> int:
         tally["changed"] += bool(changes)
         tally["not in the saved run"] += bool(args.against) and key not in before
         if notes or changes:
-            heading = f"{'FAILED' if notes else 'CHANGED'} [{case.grammar}] {case.text}"
+            text = " / ".join([*case.before, case.text])
+            heading = f"{'FAILED' if notes else 'CHANGED'} [{case.grammar}] {text}"
             say(heading, *(f"  {line}" for line in notes + changes))
     if args.save:
         runs.save_run(args.save, after)

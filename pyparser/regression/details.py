@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from pyparser.regression.wording import in_words, word_at
+from pyparser.regression.wording import in_words, with_only, word_at
 from pyparser.vocabulary import Json
 
 #: The fields of each part of a reading. A part is `reading`, or a kind and a bunsetsu: `link 3`.
@@ -23,12 +23,20 @@ _PARTS = {
     "nominals": ("nominal", "bunsetsu"),
     "links": ("link", "from"),
 }
+#: What a record has only for an earlier phrase. A run keeps these as null, to notice their coming.
+_NO_PHRASE = dict.fromkeys(("sentence", "bunsetsu", "text", "lemma"))
 _NAMES = {"link": "the link from {}", "event": "the event that joins {} to its head"}
 
 
 def details_of(reading: Json) -> Details:
     """`reading` is an item of a record's `readings`."""
     rest = _stable(reading)
+    if "relations" in rest:  # those of clauses repeat the links
+        rest["relations"] = [own for own in rest["relations"] if own["kind"] != "clause"]
+    for own in (*rest["predicates"], *rest["nominals"]):
+        own["arguments"] = [{"antecedent": None} | argument for argument in own["arguments"]]
+        if "omitted" in own:
+            own["omitted"] = [_NO_PHRASE | omitted for omitted in own["omitted"]]
     details = {f"bunsetsu {i}": {"head": head} for i, head in enumerate(rest.pop("heads")[:-1])}
     for field, (kind, place) in _PARTS.items():
         details |= {f"{kind} {own.pop(place)}": own for own in rest.pop(field)}
@@ -105,6 +113,8 @@ def _change(field: str, was: Any, now: Any, words: Sequence[str]) -> str:
     if isinstance(was, list) and isinstance(now, list):
         lost, new = [own for own in was if own not in now], [own for own in now if own not in was]
         if any(isinstance(own, dict | list) for own in lost + new):
+            if not (lost and with_only(lost) == with_only(new)):
+                lost, new = with_only(lost), with_only(new)
             if not (lost and new):
                 return f"{'gain' if new else 'lose'} {in_words(lost + new, words, field)}"
             was, now = lost, new

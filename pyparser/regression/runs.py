@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,8 +21,9 @@ FORMAT_VERSION = 1
 KEPT = 50
 
 CostPairs = tuple[tuple[str, int], ...]
-#: The grammar, the ambiguity, the text, and any pruning threshold and costs that the suite sets.
-Key = tuple[str, str, str, float | None, CostPairs]
+#: The grammar, the ambiguity, the text, and what else the suite sets: a pruning threshold, costs,
+#: and the sentences before.
+Key = tuple[str, str, str, float | None, CostPairs, tuple[str, ...]]
 #: Each link's dependent, head and relation. That of a phrase has the relation "".
 Links = tuple[tuple[int, int, str], ...]
 
@@ -36,10 +37,15 @@ class Saved(NamedTuple):
 
 
 def key_of(
-    grammar: str, ambiguity: str, text: str, prune: float | None = None, costs: CostPairs = ()
+    grammar: str,
+    ambiguity: str,
+    text: str,
+    prune: float | None = None,
+    costs: CostPairs = (),
+    before: Iterable[str] = (),
 ) -> Key:
     """A suite that is saved again in NFD is still compared with its run."""
-    return grammar, ambiguity, _composed(text), prune, costs
+    return grammar, ambiguity, _composed(text), prune, costs, tuple(map(_composed, before))
 
 
 def _composed(text: str) -> str:
@@ -68,12 +74,13 @@ def save_run(path: Path, run: Mapping[Key, Saved]) -> None:
 
 
 def _record(key: Key, saved: Saved) -> Json:
-    (grammar, ambiguity, text, prune, costs), (first, *others) = key, saved.details
+    (grammar, ambiguity, text, prune, costs, before), (first, *others) = key, saved.details
     record: Json = {"grammar": grammar, "text": text, "bunsetsu": saved.bunsetsu}
     record |= {"count": saved.total, "readings": saved.readings}
     record |= {} if ambiguity == "clauses" else {"ambiguity": ambiguity}
     record |= {} if prune is None else {"prune": prune}
     record |= {"costs": dict(costs)} if costs else {}
+    record |= {"before": before} if before else {}
     return record | {"details": [first, *(difference(first, other) for other in others)]}
 
 
@@ -100,7 +107,8 @@ def _loaded(record: Json) -> tuple[Key, Saved]:
         list(changed_details(own, own, words))
     saved = Saved(words, int(record["count"]), readings, details)
     costs = tuple(sorted(record.get("costs", {}).items()))
-    return key_of(*settings, record["text"], record.get("prune"), costs), saved
+    before = record.get("before", ())
+    return key_of(*settings, record["text"], record.get("prune"), costs, before), saved
 
 
 def changes(before: Saved, after: Saved, analysis: Analysis) -> Iterator[str]:

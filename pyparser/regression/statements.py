@@ -12,9 +12,21 @@ from dataclasses import dataclass, is_dataclass
 from types import NoneType, UnionType
 from typing import Any, NamedTuple, Union, get_args, get_origin, get_type_hints
 
-from pyparser.regression.quotations import resolve
+from pyparser.regression.mentions import REFERENTS, antecedent, end, referent
+from pyparser.regression.quotations import Sentences, split_arrow
 from pyparser.regression.wording import ADDED
-from pyparser.results import Argument, Link, Predicate, Reading, Relative, Violation
+from pyparser.results import (
+    Antecedent,
+    Argument,
+    Link,
+    OmittedArgument,
+    Predicate,
+    Reading,
+    Relation,
+    RelationEnd,
+    Relative,
+    Violation,
+)
 from pyparser.tables.user_columns import plain
 from pyparser.tables.user_files import suggestion
 from pyparser.vocabulary import FACTUALITIES, RELATIONS
@@ -41,7 +53,15 @@ _NAMES: dict[tuple[type, str], Collection[str]] = {
     (Link, "relation"): RELATIONS,
     (Link, "alternatives"): RELATIONS,
     (Link, "holds"): _HAPPENED,
+    (Relation, "relation"): RELATIONS,
+    (Relation, "alternatives"): RELATIONS,
+    (Relation, "holds"): _HAPPENED,
+    (Relation, "kind"): ("clause", "phrase", "statement", "sentence"),
+    (OmittedArgument, "case"): ("が", "を", "に"),
+    (OmittedArgument, "referent"): (*REFERENTS, "earlier"),
 }
+#: The classes whose `bunsetsu` can be in an earlier sentence, and how each is quoted.
+_MENTIONS = {RelationEnd: end, Antecedent: antecedent, OmittedArgument: referent}
 #: The surface cases that the keys `subject` and `object` stand for.
 ROLES = {"subject": ("が", "が2"), "object": ("を",)}
 #: The field of `Predicate` for each key. A case's `text` is the sentence.
@@ -56,10 +76,10 @@ BY_PREDICATE = (*PREDICATE_FIELDS, *ROLES, "link")
 READING_FIELDS = tuple(
     name
     for name in get_type_hints(Reading)
-    if name not in ("score", "heads", "links", "predicates")
+    if name not in ("score", "heads", "links", "predicates", "relations")
 )
 #: The keys whose value is a list.
-LISTS = (*READING_FIELDS, "bunsetsu", "no_predicate")
+LISTS = (*READING_FIELDS, "bunsetsu", "no_predicate", "relations", "no_relation")
 
 _CASES = re.compile(r"([^\s<=]+)(?:\s*<\s*([^\s<=]+))?")
 
@@ -85,11 +105,11 @@ class Stated(NamedTuple):
     value: Any
 
 
-def read_statements(case: Mapping[str, Any], text: str) -> Iterator[Stated]:
+def read_statements(case: Mapping[str, Any], text: Sentences) -> Iterator[Stated]:
     """Raises `ValueError` with what is wrong."""
     for key in (key for key in case if key in BY_PREDICATE):
         for written, value in case[key].items():
-            quotation = resolve(written, text)
+            quotation = text.resolve(written)
             try:
                 yield from _of_predicate(key, quotation, value, text)
             except ValueError as error:
@@ -103,10 +123,57 @@ def read_statements(case: Mapping[str, Any], text: str) -> Iterator[Stated]:
     for key in READING_FIELDS:
         if key in case:
             yield Stated(key, None, _field(Reading, key, case[key], text))
+    for key in (key for key in ("relations", "no_relation") if key in case):
+        try:
+            yield from _of_relations(key, listed(case[key]), text)
+        except ValueError as error:
+            raise ValueError(f"{key}: {error}") from None
 
 
-def _of_predicate(key: str, quotation: str, value: Any, text: str) -> Iterator[Stated]:
-    if key in ROLES:
+def _of_relations(key: str, items: list[Any], text: Sentences) -> Iterator[Stated]:
+    """`relations` has some of the reading's relations. An empty list says that there is none."""
+    if key == "relations" and not items:
+        yield Stated("no_relation", None, {})
+    for item in items:
+        if parts := split_arrow(item, "".join([*text.before, text.text])):
+            item = {k: own for k, own in zip(("from", "to", "relation"), parts, strict=True) if own}
+        elif isinstance(item, str):
+            if key == "relations":
+                raise ValueError(f"{item!r} is no relation: write A → B, or A → B: relation")
+            item = {"from": item}
+        yield Stated(key, None, _result([Relation], item, text))
+
+
+def _of_omitted(quotation: str, cases: dict[str, Any], text: Sentences) -> Iterator[Stated]:
+    for case, value in cases.items():
+        own = {"case": _field(OmittedArgument, "case", case, text)}
+        if _is_nothing(value):
+            yield Stated("no_omitted", quotation, own)
+        elif isinstance(value, dict):
+            yield Stated("one_omitted", quotation, own | _result([OmittedArgument], value, text))
+        else:
+            yield Stated("one_omitted", quotation, own | _referent(value, text))
+
+
+def _referent(written: Any, text: Sentences) -> dict[str, Any]:
+    if (name := plain(_string("a referent", written))) in (*REFERENTS, "earlier"):
+        return {"referent": name}
+    return {"referent": "earlier", "bunsetsu": referent(written, text, None)}
+
+
+def _is_left_out(written: Any, text: Sentences) -> bool:
+    """Whether a subject or an object is named as an omitted argument is."""
+    if not isinstance(written, str) or text.find(written, range(1)).places:
+        return False
+    return plain(written) in REFERENTS or bool(text.earlier(written).places)
+
+
+def _of_predicate(key: str, quotation: str, value: Any, text: Sentences) -> Iterator[Stated]:
+    if key in ROLES and _is_left_out(value, text):
+        yield from _of_omitted(quotation, {ROLES[key][0]: value}, text)
+    elif key == "omitted" and isinstance(value, dict):  # only the cases that it names
+        yield from _of_omitted(quotation, value, text)
+    elif key in ROLES:
         yield Stated(key, quotation, None if _is_nothing(value) else _quotation(value, text))
     elif key == "lemma" and _is_nothing(value):
         yield Stated("no_predicate", quotation, None)
@@ -125,14 +192,16 @@ def _of_predicate(key: str, quotation: str, value: Any, text: str) -> Iterator[S
         yield Stated(key, quotation, _field(Predicate, PREDICATE_FIELDS[key], value, text))
 
 
-def _field(owner: type, name: str, written: Any, text: str) -> Any:
+def _field(owner: type, name: str, written: Any, text: Sentences) -> Any:
     known = _NAMES.get((owner, name))
     if isinstance(written, bool) and known and "yes" in known:
         return "yes" if written else "no"
     return _value(get_type_hints(owner)[name], name, known, written, text)
 
 
-def _value(hint: Any, name: str, known: Collection[str] | None, written: Any, text: str) -> Any:
+def _value(
+    hint: Any, name: str, known: Collection[str] | None, written: Any, text: Sentences
+) -> Any:
     """What was written for a field whose type is `hint`."""
     types = get_args(hint) if get_origin(hint) in (Union, UnionType) else (hint,)
     if bool in types:
@@ -153,24 +222,41 @@ def _value(hint: Any, name: str, known: Collection[str] | None, written: Any, te
     return known_name(name, written, known) if known else _string(name, written)
 
 
-def _result(classes: list[Any], written: Any, text: str) -> dict[str, Any]:
+def _result(classes: list[Any], written: Any, text: Sentences) -> dict[str, Any]:
     """Some of the fields of one of `classes`."""
-    owners = {name: own for own in classes for name in get_type_hints(own)}
+    fields = {name.rstrip("_"): (own, name) for own in classes for name in get_type_hints(own)}
     if isinstance(written, str) and (short := _short_form(classes[0], written, text)):
         return short
     if not isinstance(written, dict) or not written:
-        raise ValueError(f"{written!r} must be a table with any of {', '.join(owners)}")
-    names = {known_name("field", key, owners): value for key, value in written.items()}
-    return {name: _field(owners[name], name, value, text) for name, value in names.items()}
+        raise ValueError(f"{written!r} must be a table with any of {', '.join(fields)}")
+    names = {known_name("field", key, fields): value for key, value in written.items()}
+    found: dict[str, Any] = {}
+    if quote := _MENTIONS.get(classes[0]):
+        if (sentence := names.pop("sentence", None)) is not None:
+            if type(sentence) is not int or not -len(text.before) <= sentence <= 0:
+                raise ValueError(
+                    f"sentence must be 0, or -1 for the last of before, not {sentence!r}"
+                )
+            found["sentence"] = sentence
+        if isinstance(names.get("bunsetsu"), str):
+            found["bunsetsu"] = quote(names.pop("bunsetsu"), text, sentence)
+    return found | {name: _field(*fields[name], value, text) for name, value in names.items()}
 
 
-def _short_form(owner: type, written: str, text: str) -> dict[str, Any] | None:
+def _short_form(owner: type, written: str, text: Sentences) -> dict[str, Any] | None:
     """A string in place of a table: an argument or a relative as `tree` shows it, or a name."""
     if owner is Argument:
         cases, _, phrase = re.sub("＝", "=", written, count=1).partition("=")
         if not phrase:
             raise ValueError(f"{written!r} is no argument: write を=パンを, or に<が=猫に")
         return {"bunsetsu": _quotation(phrase.strip(), text), **_cases(cases)}
+    if owner is OmittedArgument:
+        case, _, named = re.sub("＝", "=", written, count=1).partition("=")
+        if not named:
+            raise ValueError(f"{written!r} is no omitted argument: write が=writer, or を=傘")
+        return {"case": _field(owner, "case", case, text), **_referent(named.strip(), text)}
+    if owner in _MENTIONS:
+        return {"bunsetsu": _MENTIONS[owner](written, text, None)}
     if owner is Relative:
         is_case = not plain(written).isascii() or plain(written) == "time"
         return {"case": written} if is_case else {"type": known_name("type", written, _RELATIVES)}
@@ -192,8 +278,8 @@ def _is_nothing(written: Any) -> bool:
     return written is False or written in ("", [])
 
 
-def _quotation(written: Any, text: str) -> Quotation:
-    return Quotation(resolve(_string("a quotation", written), text))
+def _quotation(written: Any, text: Sentences) -> Quotation:
+    return Quotation(text.resolve(_string("a quotation", written)))
 
 
 def _string(what: str, written: Any) -> str:

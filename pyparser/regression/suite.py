@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from pyparser.errors import InputError
-from pyparser.regression.quotations import resolve
+from pyparser.regression.quotations import Sentences, split_arrow
 from pyparser.regression.statements import (
     BY_PREDICATE,
     LISTS,
@@ -21,6 +21,7 @@ from pyparser.regression.statements import (
 from pyparser.tables.costs import checked_cost
 from pyparser.tables.user_columns import plain
 from pyparser.tables.user_files import full_width_hint, read_user_file, suggestion
+from pyparser.text.sentences import split_sentences
 from pyparser.vocabulary import AMBIGUITIES, GRAMMARS, RELATIONS
 
 if sys.version_info >= (3, 11):
@@ -29,13 +30,10 @@ else:
     import tomli as tomllib
 
 FORMAT_VERSION = 1
-_ARROW = r"(?:[→⇒➡￫]\ufe0f?|[-=－＝−]+[>＞])"
-_LINK = re.compile(rf"\s*(\S.*?)\s*{_ARROW}\s*(\S.*?)\s*")
-_WITH_RELATION = re.compile(r"(.+?)\s*[:：]\s*([^:：]+)")
 _LIST, _TABLE = ((str, list), "a list, in [ ]"), (dict, 'a table, like { "降れば" = "..." }')
 _TYPES: dict[str, tuple[Any, str]] = {
-    "text": (str, "a string"), "grammar": _LIST, "ambiguity": (str, "a string"), "best": _LIST,
-    "has": _LIST, "lacks": _LIST, "count": (int, "a whole number, without quotes"),
+    "text": (str, "a string"), "before": _LIST, "grammar": _LIST, "ambiguity": (str, "a string"),
+    "best": _LIST, "has": _LIST, "lacks": _LIST, "count": (int, "a whole number, without quotes"),
     "prune": (int | float, "a number from 0 to 1, without quotes"),
     "costs": (dict, "a table, like { rareru_honorific = 1000 }"),
     **dict.fromkeys(BY_PREDICATE, _TABLE), **dict.fromkeys(LISTS, _LIST),
@@ -72,6 +70,8 @@ class Case(NamedTuple):
     prune: float | None = None
     #: The named costs that the case or its file sets, in the order of their names.
     costs: tuple[tuple[str, int], ...] = ()
+    #: The sentences that lead up to `text`, in their order.
+    before: tuple[str, ...] = ()
 
     @property
     def expects_something(self) -> bool:
@@ -168,23 +168,30 @@ def _cases(table: dict[str, Any]) -> list[Case]:
         if not isinstance(value, _TYPES[key][0]) or isinstance(value, bool):
             raise ValueError(f"{key} must be {_TYPES[key][1]}, and not {value!r}")
     text, (grammars, ambiguity, prune) = table["text"], _settings(table)
-    stated = list(read_statements(table, text))
-    best = [_link(link, text) for link in listed(table.get("best", []))]
+    sentences = Sentences(text, _before(table.get("before", [])))
+    stated = list(read_statements(table, sentences))
+    best = [_link(link, sentences) for link in listed(table.get("best", []))]
     has, lacks = (
-        [[_link(link, text) for link in listed(item)] for item in listed(table.get(key, []))]
+        [[_link(link, sentences) for link in listed(item)] for item in listed(table.get(key, []))]
         for key in ("has", "lacks")
     )
     rest = best, has, lacks, table.get("count"), stated, table.get("known_failure"), prune
     costs = tuple(sorted(table["costs"].items()))
-    return [Case(text, grammar, ambiguity, *rest, costs) for grammar in grammars]
+    return [Case(text, grammar, ambiguity, *rest, costs, sentences.before) for grammar in grammars]
 
 
-def _link(written: object, text: str) -> Quoted:
-    match = _LINK.fullmatch(written) if isinstance(written, str) else None
-    if not match:
+def _before(written: Any) -> tuple[str, ...]:
+    """A list has the sentences themselves, and one string is split into them."""
+    if isinstance(written, str):
+        return tuple(split_sentences(written))
+    for sentence in written:
+        if not (isinstance(sentence, str) and sentence.strip()):
+            raise ValueError(f"before must list sentences, in double quotes, and not {sentence!r}")
+    return tuple(written)
+
+
+def _link(written: object, sentences: Sentences) -> Quoted:
+    if not (parts := split_arrow(written, sentences.text)):
         raise ValueError(f"{written!r} is no link: write A → B, or A → B: relation")
-    (dependent, head), relation = match.groups(), None
-    parts = _WITH_RELATION.fullmatch(head)
-    if parts and (parts[2] in RELATIONS or head not in text):  # the colon of 10:30 is the text's
-        head, relation = parts[1], known_name("relation", parts[2], RELATIONS)
-    return Quoted(resolve(dependent, text), resolve(head, text), relation)
+    relation = parts[2] and known_name("relation", parts[2], RELATIONS)
+    return Quoted(sentences.resolve(parts[0]), sentences.resolve(parts[1]), relation)

@@ -31,7 +31,7 @@ def suite(tmp_path):
 @pytest.mark.parametrize("case", list(parameters()))
 def test_the_suite(case):
     settings = {"ambiguity": case.ambiguity, "prune": case.prune, "costs": dict(case.costs)}
-    analysis = Parser(case.grammar, **settings).parse(case.text)
+    analysis = Parser(case.grammar, **settings).parse(case.text, before=case.before)
     assert list(misses(case, analysis)) == [], case.text
 
 

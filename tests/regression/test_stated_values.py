@@ -24,7 +24,7 @@ def faults(cases):
     def run(statement, text=TEXT):
         (case,) = cases(statement, text)
         assert case.expects_something
-        return list(misses(case, parse(case.text)))
+        return list(misses(case, parse(case.text, before=case.before)))
 
     return run
 
