@@ -33,6 +33,7 @@
             cue/2,
             unpruned/0,
             sentence_text/2,
+            sentence_marker/5,
             earlier_clause/4,
             earlier_noun/7,
             document_model/0,
@@ -211,6 +212,13 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %
 %   Bunsetsu B is the operator Name on the predicate that it modifies: おそらく, 明日, 彼しか.
 :- dynamic cue/2.
+
+%!  sentence_marker(?Place, ?First, ?Last, ?Words:string, ?Meaning) is nondet.
+%
+%   Words, in bunsetsu First to Last, may tie what follows them to what went before (Place is
+%   `opening`), or tie the sentence that they end to an earlier one (`ending`). Meaning is their row of
+%   `sentence_markers.tsv`, as `meaning(Direction, Relations, Reach, Strength, Holds)`.
+:- dynamic sentence_marker/5.
 
 %!  link_scores(?B, ?Scores:list(pair)) is nondet.
 %

@@ -2,6 +2,8 @@
 :- module(pyparser_relations, [with_relations/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module(clause_relations).
+:- use_module(sense_odds, [logical_sense/2]).
+:- use_module(sentence_relations).
 
 /** <module> Every relation that a sentence states
 
@@ -17,6 +19,7 @@ A relation is a dict:
   | ground       | Why `holds` has that value |
   | evidence     | What its confidence rests on (confidence.pl) |
   | confidence   | The probability that the whole entry is right |
+  | rivals       | If it has this key, the candidates that lost, each `rival(Relation, From, To, Confidence)` |
 */
 
 %!  with_relations(+Index, +Reading0:dict, -Reading:dict) is det.
@@ -26,11 +29,12 @@ A relation is a dict:
 
 with_relations(Index, Reading0, Reading) :-
     clause_relations(Index, Reading0, OfClauses),
-    Others = [],
+    sentence_relations(Index, Reading0, [], Others),
     joined(Others, OfClauses, Relations),
     put_dict(relations, Reading0, Relations, Reading).
 
-% Every link keeps its entry. Of any other two with the same ends, the likelier one is kept.
+% Every link keeps its entry, and another with the same ends stands beside it only in another sense. Of
+% any other two with the same ends, the likelier one is kept.
 joined([], Relations, Relations) :- !.
 joined(Others, OfClauses, Relations) :-
     sort(confidence, @>=, Others, Likeliest),
@@ -40,9 +44,10 @@ joined(Others, OfClauses, Relations) :-
     pairs_values(Sorted, Relations).
 
 add_if_new(Relation, Relations0, Relations) :-
-    _{from:From, to:To} :< Relation,
+    _{from:From, to:To, relation:Sense} :< Relation,
     (   member(Known, Relations0),
-        _{from:From, to:To} :< Known
+        _{from:From, to:To, kind:Kind, relation:Own} :< Known,
+        ( Kind == clause -> logical_sense(Own, Group), logical_sense(Sense, Group) ; true )
     ->  Relations = Relations0
     ;   Relations = [Relation|Relations0]
     ).

@@ -129,4 +129,5 @@ def _earlier_noun(back: int, i: int, prepared: Prepared) -> str:
 def _earlier_clause(back: int, prepared: Prepared) -> str:
     i, sentence = prepared.main, prepared.sentence
     words = string(sentence.text[sentence.spans[i][0] : sentence.spans[-1][1]])
-    return f"earlier_clause({back},{i},{words},{prepared.phrases[-1].mood or 'none'})"
+    mood = prepared.phrases[-1].mood or prepared.phrases[i].mood or "none"
+    return f"earlier_clause({back},{i},{words},{mood})"

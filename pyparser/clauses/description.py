@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from pyparser.clauses.categories import categories, inner_sentences, quotations
-from pyparser.clauses.event_facts import event_facts
+from pyparser.clauses.event_facts import event_facts, is_opinion
 from pyparser.clauses.facts import Stater, head_scores
 from pyparser.clauses.idioms import Joined, join_idioms
 from pyparser.clauses.options import Option, offer_options
 from pyparser.clauses.scores import score_facts
+from pyparser.clauses.sentence_markers import marker_facts
 from pyparser.clauses.set_phrases import settle_set_phrases
 from pyparser.clauses.wording import wording
 from pyparser.model.ranker import Ranked
 from pyparser.model.senses import SenseModel
 from pyparser.morphology.clause import Clause
-from pyparser.morphology.endings import find_operators
+from pyparser.morphology.endings import Operator, find_operators
 from pyparser.morphology.phrases import Phrase, find_phrases
 from pyparser.morphology.tokens import Tokens
 from pyparser.sentence import Sentence
@@ -83,14 +84,25 @@ def describe(
     if not prune:
         facts.append("unpruned")
     facts += event_facts(joined, possible, operators)
+    facts += marker_facts(phrases)
     facts += score_facts(joined, live, ranked, senses)
     linking = frozenset([clause.end for clause in possible if clause.senses])
     content_ends, words = wording(text, phrases, joined, tokens)
     sentence = Sentence(text, spans, facts, linking, stater.pruned, (), content_ends, words)
     likeliest = [clause for options in offered.values() if (clause := options[0].clause)]
-    stating = [i for i, own in operators.items() if own and own[-1].end == len(phrases) - 1]
-    main = min([i for i in stating if i in offered], default=likeliest[-1].bunsetsu)
+    main = _main(likeliest, operators, len(phrases) - 1)
     return Prepared(sentence, joined, likeliest, ranked.heads, ranked, main)
+
+
+def _main(clauses: Sequence[Clause], operators: Mapping[int, Sequence[Operator]], last: int) -> int:
+    """The predicate whose ending runs to the sentence's end, or that a last 思う only hedges."""
+    for clause in clauses:
+        own = operators[clause.bunsetsu]
+        if own and own[-1].end == last and own[-1].name != "content":
+            return clause.bunsetsu
+    *others, main = clauses
+    is_quoting = others and others[-1].type == "quoted" and others[-1].end == main.bunsetsu - 1
+    return others[-1].bunsetsu if is_quoting and is_opinion(main) else main.bunsetsu
 
 
 def _merged(options: Sequence[Option]) -> Clause | None:

@@ -70,6 +70,11 @@ def event_facts(
             yield f"cue({i},{name})"
 
 
+def is_opinion(clause: Clause) -> bool:
+    """Whether its predicate gives what it quotes as someone's opinion, as 思う does."""
+    return "think" in _operator_words()["head"].get(clause.stem.lemma, ())
+
+
 def _after_nominalizer(morphs: Sequence[Morph]) -> tuple[str, ...]:
     """The operators of the words that begin at the の of のだろう or the ん of んですか."""
     for i, morph in enumerate(morphs):

@@ -46,6 +46,14 @@ _TABLES: dict[str, Mapping[str, Column]] = {
     "compound_particles.tsv": {**COLUMNS["phrase"], "known": one_of("yes no")},
     "set_phrases.tsv": COLUMNS["phrase"],
     "sentence_connectives.tsv": COLUMNS["phrase"],
+    "sentence_markers.tsv": {
+        "place": one_of("opener conjunction ending"),
+        "direction": one_of("forward backward"),
+        "relations": one_of("cause condition purpose concession adversative contrast", True),
+        "reach": one_of("1 2 3"),
+        **dict.fromkeys(("comma", "no_comma"), one_of("sure likely weak -")),
+        "holds": one_of("yes probably"),
+    },
     "constraints.tsv": dict.fromkeys(GRAMMARS, like(r"hard|prefer|\d+", "hard, prefer or 2000")),
 }
 #: The columns that name a rule of the grammar.
