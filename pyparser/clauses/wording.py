@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Sequence
 
@@ -15,6 +16,8 @@ from pyparser.text.excerpts import BRACKET
 _WORDS = word_lists("texts")
 _CONJUNCTIONS = tuple(word_lists("categories")["conjunction"])
 _FUNCTION_WORDS = ("助詞", "助動詞")
+#: Marks that are part of the word before them: C++, 30°.
+_SIGNS = re.compile("[+#%°＋＃％]+")
 _FINITE = ("plain", "volitional", "imperative")
 _SET_PHRASES = {
     "conjunction": "conjunction", "opener": "conjunction",
@@ -36,7 +39,10 @@ def wording(
     for i, phrase in enumerate(phrases):
         count, places = _content_words(phrase), _places(phrase)
         ends.append(_offset(places, count, tokens))
-        written = text[tokens.starts[places[0]] : tokens.ends[places[count - 1]]]
+        stop = tokens.ends[places[count - 1]]
+        if stop < ends[-1] and (signs := _SIGNS.match(text, stop)):
+            stop = signs.end()
+        written = text[tokens.starts[places[0]] : stop]
         idiom_end = max(idiom_end, joined[i].idiom_end)
         stated = _stating_words(phrase) if phrase.stem and i >= idiom_end else 0
         found.append(

@@ -122,6 +122,8 @@ class Texts:
     def _text(self, members: Collection[int], stop: int) -> str:
         """Their words up to the offset `stop`, less a conjunction that opens them."""
         ordered, wording = sorted(members), self._sentence.wording
+        if len(ordered) == 1:
+            return excerpt(self._sentence.text, [(self._sentence.spans[ordered[0]][0], stop)])
         for i in ordered[:-1][:2]:
             if wording[i].role == "conjunction" and self._subtree(i)[0] <= ordered[0]:
                 ordered = [j for j in ordered if j > i]

@@ -13,16 +13,20 @@ _QUOTES = '"＂`'
 BRACKET = re.compile(f"[{re.escape(_OPENERS + _CLOSERS + _QUOTES)}]")
 _LOOSE = "、。，．,.・：:；;…‥ \u3000"
 _BULLET = re.compile(r"(?:[、。，：；…‥・●○■□◆◇▲△▼▽★☆※→⇒\s]|[-*+>#]+\s|\d{1,2}[.)]\s)+")
+#: It set a modifier off from words that are now left out: 駅前の、母が通う店.
+_STRAY_COMMA = re.compile(r"(?<=[のな])[、，,]$")
 #: What may stand between a word and the bracket that closes after it.
 _BEFORE_CLOSER = re.compile(r"[。．！？!?…‥〜～ー♪]*")
 
 
 def excerpt(text: str, spans: Sequence[Sequence[int]]) -> str:
     """The `spans` of `text`, with no bullet before them, no comma after, and brackets in pairs."""
-    pieces = [text[start:end].rstrip(_LOOSE) for start, end in spans]
-    words = "".join(pieces)
+    start, end = spans[-1]
+    words = last = text[start:end].rstrip(_LOOSE)
+    if len(spans) > 1:
+        words = "".join([_STRAY_COMMA.sub("", text[a:b]) for a, b in spans[:-1]]) + last
     if BRACKET.search(words):
-        words = _balanced(words, text[spans[-1][0] + len(pieces[-1]) :]).rstrip(_LOOSE)
+        words = _balanced(words, text[start + len(last) :]).rstrip(_LOOSE)
     if bullet := _BULLET.match(words):
         words = words[bullet.end() :]
     return words or text[spans[0][0] : spans[-1][1]]

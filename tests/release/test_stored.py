@@ -99,6 +99,16 @@ def test_a_pickled_analysis_renders(stored, name):
     assert "迎え" in stored("analysis.pickle").render(name, readings=3)
 
 
+def test_a_pickled_analysis_has_a_relation_for_each_link(stored):
+    analysis = stored("analysis.pickle")
+    rows = analysis.relation_rows(3)
+    links = [link for own in analysis.to_dict(3)["readings"] for link in own["links"]]
+    assert [row["relation"] for row in rows if row["kind"] == "clause"] == [
+        link["relation"] for link in links
+    ]
+    assert all(row["from_lemma"] and row["to_lemma"] for row in rows)
+
+
 def test_a_pickled_analysis_keeps_its_rules(stored):
     check_rules(stored("analysis_with_rules.pickle"))
 
