@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(pyparser_noun_phrase,
-          [particle_marking/2, referent/2, trait/2, adverb/1, can_act/1, agent/1,
+          [particle_marking/2, referent/2, noun_sort/3, trait/2, adverb/1, can_act/1, agent/1,
            possession/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module('../lexicon/categories').
@@ -89,6 +89,8 @@ referent(B, referent(B, Sort, Categories, Traits)) :-
     ->  noun_sort(Categories, Traits, Sort)
     ;   Sort = unknown, Categories = [], Traits = []
     ).
+
+%!  noun_sort(+Categories:list, +Traits:list, -Sort) is det.
 
 noun_sort(Categories, Traits, Sort) :-
     (   memberchk(animate, Traits)

@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_case_sharing, [share_arguments/2]).
+:- module(pyparser_case_sharing, [share_arguments/2, clause_at/3]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, selectchk/3]).
 :- use_module(antecedents).
 :- use_module(clause_properties, [is_nominative/1]).
@@ -38,6 +38,8 @@ share_arguments(Links, Clauses) :-
     upward(Links, Clauses, Learned),
     reverse(Links, Backwards),
     downward(Backwards, Clauses, Learned).
+
+%!  clause_at(+B, +Clauses, -Clause) is det.
 
 clause_at(B, Clauses, Clause) :-
     Index is B + 1,
