@@ -6,7 +6,8 @@
             choices/1,
             use_ambiguity/1,
             sign/2,
-            explanation/3
+            explanation/3,
+            relation_explanation/2
           ]).
 :- reexport(sentence).
 :- reexport('grammar/constraints', [use_grammar/1, use_grammar/2, current_grammar/1, strength/2]).
@@ -26,6 +27,7 @@
 :- use_module('grammar/reach', []).
 :- use_module('grammar/types', []).
 :- use_module('interface/explanation').
+:- use_module('interface/relation_explanation').
 :- use_module('search/forest').
 :- use_module('interface/released', []).
 :- use_module(server, []).
@@ -102,6 +104,16 @@ sign(B, Sign) :-
 explanation(From, To, Explanation) :-
     start_query,
     explanation([], From, To, Explanation).
+
+%!  relation_explanation(?N, -Explanation) is nondet.
+%
+%   Why the first reading has the Nth of its `relations`, from 0. See relation_explanation.pl.
+
+relation_explanation(N, Explanation) :-
+    current_forest([], Forest),
+    once(forest_reading(Forest, Reading)),
+    relation_explanations(Reading, Explanations),
+    nth0(N, Explanations, Explanation).
 
 current_forest(Wishes, Forest) :-
     start_query,

@@ -8,6 +8,7 @@
 :- use_module('interface/explanation').
 :- use_module('search/forest').
 :- use_module('interface/record').
+:- use_module('interface/relation_explanation').
 :- use_module('interface/user_rules').
 :- use_module('lexicon/costs', [costs_read/2]).
 
@@ -100,6 +101,18 @@ answer(event(B), Wishes, Budget, Record) :-
     event_explanation(Reading, B, Explanation),
     event_explanation_text(Explanation, Text),
     event_record(Explanation, Text, Record).
+answer(relations(Wanted), Wishes, Budget, Lists) :-
+    within(Budget, forest(Wishes, Forest)),
+    findall(Records,
+            ( page(Forest, 0, Wanted, Tree),
+              within(Budget, tree_reading(Forest, Tree, Reading)),
+              relation_explanations(Reading, Explanations),
+              findall(Record,
+                      ( member(Explanation, Explanations),
+                        relation_explanation_text(Explanation, Text),
+                        relation_explanation_record(Explanation, Text, Record) ),
+                      Records) ),
+            Lists).
 answer(costs_read, Wishes, Budget, Names) :-
     costs_read(answer(readings(0, 1), Wishes, Budget, _), Names).
 answer(evidence, Wishes, Budget, [Stated, Supplied]) :-

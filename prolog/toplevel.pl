@@ -9,6 +9,7 @@
             why/3,
             why_not/2,
             why_happened/1,
+            why_relation/1,
             commands/0
           ]).
 :- reexport(pyparser).
@@ -20,6 +21,7 @@
 :- use_module('grammar/constraints', [current_settings/2]).
 :- use_module('interface/cost_settings', [changed_costs/1]).
 :- use_module('interface/explanation', [explanation_text/3]).
+:- use_module('interface/relation_explanation', [relation_explanation_text/2, relation_heading/3]).
 :- use_module('lexicon/tables', [reload_changed_tables/0]).
 :- use_module('interface/pipe_queries').
 :- use_module('interface/user_rules').
@@ -70,6 +72,7 @@ command('reading(R).', "the readings, best first; ; gives the next").
 command('show_reading(1).', "one reading's links and predicates").
 command('why(1, 3).  why_not(1, 2).', "why a link is there, or is not").
 command('why_happened(1).', "why an event did or did not happen").
+command('why_relation(0).', "why it has its first cause, condition or other relation").
 command('show_sign(1).  show_frames(1).', "a clause's features; its frames, voice by voice").
 command('show_costs(topic).  set_cost(N, V).', "search the named costs; change one").
 command('use_ambiguity(phrases).', "let the readings differ in every bunsetsu's head").
@@ -156,7 +159,8 @@ other_type(B, Type) :-
 
 %!  show_reading(+N:integer) is semidet.
 %
-%   Print the Nth reading, from 1. Fails if there are fewer.
+%   Print the Nth reading, from 1, with those of its relations that are no link.
+%   Fails if there are fewer.
 
 show_reading(N) :-
     must_be(positive_integer, N),
@@ -167,6 +171,9 @@ show_reading(N) :-
     format("reading ~d of ~D, score ~2f~n", [N, Count, Score / 1000]),
     forall(( member(link(From, To, Relation), Links), bunsetsu(From, Clause), bunsetsu(To, Head) ),
            say("  ~d ~w → ~d ~w: ~w~n", [From, Clause, To, Head, Relation])),
+    get_dict(relations, Reading, Relations),
+    forall(( nth0(Number, Relations, Stated), \+ get_dict(kind, Stated, clause) ),
+           ( relation_heading(Number, Stated, Heading), say("  ~w~n", [Heading]) )),
     forall(( member(B-Value, Values),
              predicate(B, Lemma, _, _),
              memberchk(case_structure(B, _, _, _, Arguments, _, _), Structures) ),
@@ -222,6 +229,17 @@ why_happened(B) :-
     event_explanation(Reading, B, Explanation),
     event_explanation_text(Explanation, Text),
     say("~w~n", [Text]).
+
+%!  why_relation(?N) is semidet.
+%
+%   Print why the first reading has the Nth of its relations, from 0, or each of them if N is unbound.
+%   Fails if there is no such relation.
+
+why_relation(N) :-
+    findall(Explanation, relation_explanation(N, Explanation), Explanations),
+    Explanations \== [],
+    forall(member(Explanation, Explanations),
+           ( relation_explanation_text(Explanation, Text), say("~w~n", [Text]) )).
 
 % format/2, but no control character of the sentence reaches the terminal.
 say(Format, Arguments) :-

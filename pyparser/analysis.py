@@ -22,6 +22,7 @@ from pyparser.results import (
     Option,
     Reading,
     Reason,
+    RelationExplanation,
     Token,
 )
 from pyparser.sentence import Earlier, Sentence
@@ -196,6 +197,23 @@ class Analysis:
         if type(bunsetsu) is not int or bunsetsu not in places:
             raise UsageError(f"bunsetsu {bunsetsu!r} is no predicate: use one of {places}")
         return from_record(EventExplanation, self._ask(f"event({bunsetsu})"))
+
+    def explain_relation(self, index: int) -> RelationExplanation:
+        """Why the first reading has item `index` of its `relations`.
+
+        Raises:
+            UsageError: if it has no such item.
+        """
+        (explanations,) = self.explain_relations()
+        if type(index) is not int or not 0 <= index < len(explanations):
+            have = f"use 0 to {len(explanations) - 1}" if explanations else "the reading has none"
+            raise UsageError(f"there is no relation {index!r}: {have}")
+        return explanations[index]
+
+    def explain_relations(self, readings: int | None = 1) -> list[tuple[RelationExplanation, ...]]:
+        """For each of the first readings, the explanation of each of its `relations`."""
+        answer = self._ask(f"relations({max(self._listed(readings), 1)})")
+        return [tuple(from_record(RelationExplanation, own) for own in each) for each in answer]
 
     def explain(self, dependent: int, head: int, *, features: bool = False) -> Explanation:
         """Why bunsetsu `dependent` does, or does not, modify bunsetsu `head`.

@@ -372,3 +372,31 @@ class EventExplanation:
 
     def __str__(self) -> str:
         return self.text
+
+
+@dataclass(frozen=True, slots=True)
+class RelationStep:
+    """One part of the explanation of a relation.
+
+    `kind` is rule, sense, holds, evidence or rival. For evidence, `name` is a row of `costs.tsv`,
+    and `value` is what it adds to the log odds of the confidence. A rival is a candidate that lost:
+    `name` is its sense, and `value` its confidence, if it has one. `source` names a rule's paper.
+    """
+
+    kind: str
+    name: str
+    source: str
+    says: str
+    value: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class RelationExplanation:
+    """Why a reading has item `index` of its `relations`. `str()` gives it in words."""
+
+    index: int
+    steps: tuple[RelationStep, ...]
+    text: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return self.text

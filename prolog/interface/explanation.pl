@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(pyparser_explanation, [explanation/4, explanation_text/2, explanation_text/3,
-                                 reading_reasons/2]).
+                                 reading_reasons/2, link_reason/2]).
 :- use_module('../sentence').
 :- use_module('../events/event_explanation', [holds_words/2]).
 :- use_module('../grammar/constraints').
@@ -57,6 +57,8 @@ offered(Forest, From, To) :-
 reading_reasons(Reading, Reasons) :-
     get_dict(links, Reading, Links),
     findall(Reason, ( member(Link, Links), link_reason(Link, Reason) ), Reasons).
+
+%!  link_reason(+Link:dict, -Reason) is nondet.
 
 link_reason(Link, Reason) :-
     ( licence(Link, Reason) ; broken(Link, _, Reason) ).

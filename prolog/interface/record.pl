@@ -1,5 +1,6 @@
 :- encoding(utf8).
-:- module(pyparser_record, [reading_record/2, reason_record/2, event_record/3]).
+:- module(pyparser_record, [reading_record/2, reason_record/2, event_record/3,
+                            relation_explanation_record/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [select/4]).
@@ -160,3 +161,14 @@ event_record(event_explanation(B, Happened, Own), Text,
     maplist(step, Own, Steps).
 
 step(step(Rule, Words, Says, Value), {"rule":Rule, "words":Words, "says":Says, "value":Value}).
+
+%!  relation_explanation_record(+Explanation, +Text:string, -Record) is det.
+%
+%   Explanation says why a reading has a relation (relation_explanation.pl).
+
+relation_explanation_record(relation_explanation(N, _, _, Own), Text, {"index":N, "steps":Steps, "text":Text}) :-
+    maplist(relation_step, Own, Steps).
+
+relation_step(step(Kind, Name, Source, Says, Own),
+              {"kind":Kind, "name":Name, "source":Source, "says":Says, "value":Value}) :-
+    nullable(Own, Value).

@@ -1,7 +1,8 @@
 """Say why a link is, or is not, in a sentence's readings.
 
-Without FROM and TO, show the first reading, explain each of its links, and list the choices that
-tell the readings apart. --event says instead why a predicate's event did or did not happen.
+Without FROM and TO, show the first reading, explain each of its links and its other relations, and
+list the choices that tell the readings apart. --event says instead why a predicate's event did or
+did not happen, and --relation why the reading has one of its relations.
 --require and --forbid narrow the readings first.
 """
 
@@ -37,6 +38,7 @@ def add_arguments(cli: argparse.ArgumentParser) -> None:
         forms = "FROM:TO, FROM:RELATION or FROM:TO:RELATION"
         add(flag, type=_pattern, action="append", default=[], metavar="LINK", help=forms)
     add("--event", type=int, metavar="N", help="explain `happened` of the predicate in bunsetsu N")
+    add("--relation", type=int, metavar="N", help="explain item N of `relations`, from 0")
     add("--features", action="store_true", help="show the values that each rule read")
     add("--json", action="store_true", help="write the explanations and the choices as JSON")
     add_output_option(cli)
@@ -58,8 +60,10 @@ def _pattern(argument: str) -> LinkPattern:
 def run(args: argparse.Namespace) -> int:
     if args.dependent is not None and args.head is None:
         raise UsageError("give both FROM and TO, or neither")
-    if args.dependent is not None and args.event is not None:
-        raise UsageError("give FROM and TO, or --event, but not both")
+    asked = {"FROM and TO": args.dependent, "--event": args.event, "--relation": args.relation}
+    given = [name for name, value in asked.items() if value is not None]
+    if len(given) > 1:
+        raise UsageError(f"give {given[0]}, or {given[1]}, but not both")
     with redirected(args):
         _explain(args)
     return 0
@@ -73,6 +77,11 @@ def _explain(args: argparse.Namespace) -> None:
         event = analysis.explain_event(args.event)
         say(json.dumps(asdict(event), ensure_ascii=False) if args.json else str(event))
         return
+    if args.relation is not None:
+        relation = analysis.explain_relation(args.relation)
+        say(json.dumps(asdict(relation), ensure_ascii=False) if args.json else str(relation))
+        return
+    relations = analysis.explain_relations()[0] if args.head is None else ()
     links = [(link.dependent, link.head) for link in analysis.best.links]
     asked = links if args.head is None else [(args.dependent, args.head)]
     explanations = [analysis.explain(*link, features=args.features) for link in asked]
@@ -83,12 +92,15 @@ def _explain(args: argparse.Namespace) -> None:
                 {name: value for name, value in asdict(own).items() if name != "reading"}
                 for own in explanations
             ],
+            "relations": [asdict(own) for own in relations],
             "choices": [asdict(choice) for choice in analysis.choices()],
         }
         say(json.dumps(record, ensure_ascii=False))
     elif args.head is None:
         write(analysis.render("tree-full"))
-        say(*map(str, explanations), *_choices(analysis))
+        kinds = [own.kind for own in analysis.best.relations]
+        others = [own for own in relations if kinds[own.index] != "clause"]
+        say(*map(str, explanations), *map(str, others), *_choices(analysis))
     else:
         say(*map(str, explanations))
 
