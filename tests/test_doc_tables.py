@@ -84,6 +84,30 @@ def happened(row):
         assert [predicates(example)[0].happened] == names(first(row)), example
 
 
+def last_of(example):
+    """The analysis of a short document's last sentence."""
+    *before, text = pyparser.split_sentences(example)
+    return pyparser.parse(text, before=before)
+
+
+@checks("relations.md", "`kind`", "`rule`")
+def stated_relation(row):
+    field = next(iter(row)).strip("`")
+    for example in examples(row):
+        assert any(
+            [getattr(own, field), own.relation] == names(first(row) + row["`relation`"])
+            and row["`from`"] in own.from_.text
+            and row["`to`"] in own.to.text
+            for own in last_of(example).best.relations
+        ), example
+
+
+@checks("relations.md", "`holds`")
+def holds(row):
+    for example in examples(row):
+        assert [own.holds for own in last_of(example).best.relations] == names(first(row)), example
+
+
 @checks("grammar.md", "Construction")
 def factuality(row):
     """The value is that of the first predicate, of the one that the cell quotes, or of both."""

@@ -67,7 +67,8 @@ marked(Index, _, _,
     sentence_marker(opening, First, Last, Words, meaning(Direction, Senses, Reach, Strength, Value)),
     head(Index, Last, Head),
     governing_predicate(Index, Head, Predicate),
-    stated_event(Index, Last, Predicate, Here),
+    stated_event(Index, Last, Predicate, Event),
+    ( Direction-Senses = forward-[cause|_] -> first_effect(Index, Last, Event, Here) ; Here = Event ),
     before_marker(Index, First, Reach, Rule, Others),
     (   Value == yes
     ->  once(bunsetsu(Last, Text)),
@@ -95,6 +96,18 @@ marked(_, _, Statements,
     ( get_dict(alternatives, Statement, Alternatives) -> true ; Alternatives = [] ),
     ( Missing == from -> Direction = forward ; Direction = backward ),
     findall(end(Sentence, B), earlier_clause(Sentence, B, _, _), Others).
+
+% If a chain of effects follows the connective, it bears on the first of them.
+%   橋が流された。そのため、客が[減って]困っている
+first_effect(Index, Marker, Event, First) :-
+    (   link_to(Index, Event, Link),
+        _{relation:cause, clause:B, modifier:Sign} :< Link,
+        B > Marker,
+        get_dict(senses, Sign, Senses),
+        memberchk(sense(sequence, _, _), Senses)
+    ->  first_effect(Index, Marker, B, First)
+    ;   First = Event
+    ).
 
 % After a full stop inside the text, what went before is the sentence that ends there.
 %   「道が[混んでいた]。そのため遅れた」と彼は言った (sentence_cause)
@@ -226,6 +239,16 @@ is_impossible(cause, Index, Strength, end(Sentence, B), _) :-
 is_impossible(condition, Index, _, _, end(0, B)) :-
     judgement(Index, B, Judgement), nonvar(Judgement),
     _{tense:past, happened:yes} :< Judgement.
+% A purpose demands a voluntary act (MARION, Table 1), so nothing that merely happened serves one. Nor
+% is a question an aim.
+%   配管が凍った。そのために、水が[止まった] (sentence_cause)
+is_impossible(purpose, Index, _, end(Sentence, Aim), end(0, B)) :-
+    (   earlier_clause(Sentence, Aim, _, question)
+    ;   judgement(Index, B, Judgement), nonvar(Judgement),
+        get_dict(tense, Judgement, past),
+        predicate(B, _, verb, _),
+        structure(Index, B, case_structure(_, [], no, _, _, _, _))
+    ).
 % What is conceded is a fact too, so the のに of regret concedes nothing.
 %   料理が冷めていた。先に言ってくれればよかったのに
 is_impossible(concession, Index, _, end(0, B), _) :-
@@ -244,7 +267,7 @@ sign([_|_], _, _, _, _, unusual_sense-1).
 %   来年は留学したい。そのために、毎月[貯金している] (sentence_purpose)
 sign([_|_], purpose, Index, end(Sentence, Aim), end(0, Act), aim_and_act-1) :-
     earlier_clause(Sentence, Aim, _, Mood),
-    memberchk(Mood, [wish, intention, obligation]),
+    memberchk(Mood, [wish, intention, obligation, command]),
     structure(Index, Act, case_structure(_, _, Volition, _, _, _, _)),
     Volition \== no.
 
