@@ -230,7 +230,7 @@ is_impossible(cause, Index, Strength, end(Sentence, B), _) :-
     (   Sentence < 0
     ->  earlier_clause(Sentence, B, _, Mood),
         memberchk(Mood, [question, command])
-    ;   needs_model(Strength),
+    ;   Strength \== stated,
         modality(Index, B, Modality),
         ( memberchk(command, Modality) ; memberchk(question, Modality), \+ embeds(B, ending, explained) )
     ).
