@@ -129,5 +129,4 @@ def _earlier_noun(back: int, i: int, prepared: Prepared) -> str:
 def _earlier_clause(back: int, prepared: Prepared) -> str:
     i, sentence = prepared.main, prepared.sentence
     words = string(sentence.text[sentence.spans[i][0] : sentence.spans[-1][1]])
-    mood = prepared.phrases[-1].mood or prepared.phrases[i].mood or "none"
-    return f"earlier_clause({back},{i},{words},{mood})"
+    return f"earlier_clause({back},{i},{words},{prepared.mood or 'none'})"

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from pyparser.clauses.categories import categories, inner_sentences, quotations
-from pyparser.clauses.event_facts import event_facts, is_opinion
+from pyparser.clauses.event_facts import event_facts, implied_mood, is_opinion
 from pyparser.clauses.facts import Stater, head_scores
 from pyparser.clauses.idioms import Joined, join_idioms
 from pyparser.clauses.options import Option, offer_options
@@ -37,6 +37,8 @@ class Prepared(NamedTuple):
     ranked: Ranked
     #: The predicate that the sentence states: 漏れた in 漏れたものと|思われる.
     main: int
+    #: The mood of the sentence, or the empty string if no ending gives one.
+    mood: str
 
     def stated(self, scores_all: bool) -> Sentence:
         """The sentence, with the score of every link if `scores_all`."""
@@ -91,7 +93,8 @@ def describe(
     sentence = Sentence(text, spans, facts, linking, stater.pruned, (), content_ends, words)
     likeliest = [clause for options in offered.values() if (clause := options[0].clause)]
     main = _main(likeliest, operators, len(phrases) - 1)
-    return Prepared(sentence, joined, likeliest, ranked.heads, ranked, main)
+    mood = joined[-1].mood or joined[main].mood or implied_mood(operators[main])
+    return Prepared(sentence, joined, likeliest, ranked.heads, ranked, main, mood)
 
 
 def _main(clauses: Sequence[Clause], operators: Mapping[int, Sequence[Operator]], last: int) -> int:

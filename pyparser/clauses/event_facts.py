@@ -15,7 +15,8 @@ from pyparser.morphology.endings import Operator
 from pyparser.morphology.phrases import Phrase
 from pyparser.morphology.tokens import Morph
 from pyparser.resources import LEXICON
-from pyparser.tables.format import read_table, spellings, word_lists
+from pyparser.tables.endings import MOODS
+from pyparser.tables.format import read_rows, read_table, spellings, word_lists
 
 _WORDS = word_lists("operators")
 _LONGEST_ADVERB = 4  # words
@@ -68,6 +69,17 @@ def event_facts(
             names = _cues([*phrases[i - 1].words, *phrase.words]) or names
         for name in names:
             yield f"cue({i},{name})"
+
+
+@cache
+def _operator_moods() -> dict[str, str]:
+    rows = read_rows(LEXICON / "operators.tsv")
+    return {row["operator"]: row["modality"] for row in rows if row["modality"] in MOODS}
+
+
+def implied_mood(operators: Sequence[Operator]) -> str:
+    """The mood of an ending that runs over several predicates, as 必要が|ある does, if it has one."""
+    return _operator_moods().get(operators[-1].name, "") if operators else ""
 
 
 def is_opinion(clause: Clause) -> bool:
