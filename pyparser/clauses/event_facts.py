@@ -78,7 +78,7 @@ def _operator_moods() -> dict[str, str]:
 
 
 def implied_mood(operators: Sequence[Operator]) -> str:
-    """The mood of an ending that runs over several predicates, as 必要が|ある does, if it has one."""
+    """The mood of an ending with a predicate of its own, such as 必要がある, if it has one."""
     return _operator_moods().get(operators[-1].name, "") if operators else ""
 
 
