@@ -26,13 +26,17 @@ class InContext(NamedTuple):
     number: int
 
 
+def checked_context(context: str) -> str:
+    if context not in CONTEXTS:
+        raise UsageError(f"{context!r} is no context: use {' or '.join(CONTEXTS)}")
+    return context
+
+
 class Window:
     """Follows a stream of sentences. Under the context `sentence` it remembers none."""
 
     def __init__(self, context: str) -> None:
-        if context not in CONTEXTS:
-            raise UsageError(f"{context!r} is no context: use {' or '.join(CONTEXTS)}")
-        self._remembers = context == "document"
+        self._remembers = checked_context(context) == "document"
         self._before: tuple[str, ...] = ()
         self._numbers = count()
 

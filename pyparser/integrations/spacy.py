@@ -1,4 +1,4 @@
-"""A spaCy component, `pyparser`, that sets clauses and the links between them on a `Doc`.
+"""A spaCy component, `pyparser`, that sets clauses, relations and omitted arguments on a `Doc`.
 
 docs/reference/other-tools.md describes its settings and its results.
 """
@@ -14,6 +14,7 @@ from pyparser.integrations.spacy_settings import Settings, load_copies
 from pyparser.limits import DEFAULT_BUDGET
 from pyparser.parser import Parser
 from pyparser.text.sentences import split_sentences
+from pyparser.windows import InContext, Window, checked_context
 
 try:
     import srsly
@@ -22,11 +23,16 @@ try:
     from spacy.util import minibatch
 
     from pyparser.integrations import spacy_results
-    from pyparser.integrations.spacy_results import ClauseLink, set_extensions
+    from pyparser.integrations.spacy_results import (
+        ClauseLink,
+        SpanOmission,
+        SpanRelation,
+        set_extensions,
+    )
 except ImportError as error:
     raise SetupError("The spaCy component needs spaCy: install the `spacy` extra.") from error
 
-__all__ = ["ClauseLink", "ClauseParser", "set_extensions"]
+__all__ = ["ClauseLink", "ClauseParser", "SpanOmission", "SpanRelation", "set_extensions"]
 
 #: The key in a pipeline's `meta` that lists the files of which its components have copies.
 _COPIED = "pyparser_files"
@@ -38,9 +44,12 @@ spacy_results.set_prefixed_extensions()
 class ClauseParser:
     """The component. It follows the `Doc`'s sentences if it has them, and else finds its own."""
 
-    def __init__(self, parser: Parser | None, settings: Settings | None = None) -> None:
+    def __init__(
+        self, parser: Parser | None, settings: Settings | None = None, context: str = "document"
+    ) -> None:
         """Without a parser, one is made from `settings` when it is first needed."""
         self._parser, self._settings = parser, settings or Settings()
+        self._context = checked_context(context)
         set_extensions()
 
     @property
@@ -53,8 +62,8 @@ class ClauseParser:
     def parser(self, parser: Parser) -> None:
         self._parser = parser
 
-    def __reduce__(self) -> tuple[type[ClauseParser], tuple[Parser, Settings]]:
-        return ClauseParser, (self.parser, self._settings)
+    def __reduce__(self) -> tuple[type[ClauseParser], tuple[Parser, Settings, str]]:
+        return ClauseParser, (self.parser, self._settings, self._context)
 
     def __call__(self, doc: Doc) -> Doc:
         return next(self.pipe([doc]))
@@ -62,12 +71,19 @@ class ClauseParser:
     def pipe(self, docs: Iterable[Doc], batch_size: int = 128) -> Iterator[Doc]:
         for batch in minibatch(docs, batch_size):
             sentences = [list(_sentences(doc)) for doc in batch]
-            texts = [text for own in sentences for _, text in own]
-            results = iter(list(self.parser.parse_many(texts, progress=False)))
+            results = iter(
+                list(self.parser._parse_stream(self._in_context(sentences), 1, 1, False))
+            )
             for doc, own in zip(batch, sentences, strict=True):
                 records = [{**next(results).to_dict(), "offset": at} for at, _ in own]
                 spacy_results.annotate(doc, records)
                 yield doc
+
+    def _in_context(self, documents: list[list[tuple[int, str]]]) -> Iterator[InContext]:
+        window = Window(self._context)
+        for sentences in documents:
+            yield from (window.take(text) for _, text in sentences)
+            window.end_document()
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         """Save the files that the settings name, as they were when the parser read them."""
@@ -110,6 +126,7 @@ class ClauseParser:
         "strengths": None,
         "ambiguity": "clauses",
         "budget": DEFAULT_BUDGET,
+        "context": "document",
     },
 )
 def make_component(
@@ -127,8 +144,12 @@ def make_component(
     strengths: Any = None,
     ambiguity: str = "clauses",
     budget: int = DEFAULT_BUDGET,
+    context: str = "document",
 ) -> ClauseParser:
-    """What `nlp.add_pipe("pyparser", config=...)` calls. The settings are those of `Parser`."""
+    """What `nlp.add_pipe("pyparser", config=...)` calls. The settings are those of `Parser`.
+
+    A `Doc` is a document, unless `context` is `sentence`.
+    """
     settings = Settings(
         {
             "grammar": grammar, "model": model, "lexicon": lexicon, "rules": rules,
@@ -138,7 +159,7 @@ def make_component(
     )  # fmt: skip
     files, copied = set(settings.file_names()), set(nlp.meta.get(_COPIED, ()))
     # `spacy.load` reads `meta`, then calls this, and only then gives the component its copies.
-    component = ClauseParser(None if files & copied else settings.make_parser(), settings)
+    component = ClauseParser(None if files & copied else settings.make_parser(), settings, context)
     if files:
         nlp.meta[_COPIED] = sorted(files | copied)
     return component

@@ -16,7 +16,8 @@ from typing import Any, NamedTuple
 
 from spacy.tokens import Doc, Span
 
-from pyparser.results import Predicate, Reading
+from pyparser.limits import WINDOW
+from pyparser.results import OmittedArgument, Predicate, Reading, RelationEnd
 from pyparser.vocabulary import Json
 
 #: The span group with two spans for each link: its clause, and then its head.
@@ -34,6 +35,28 @@ class ClauseLink(NamedTuple):
     head: Span
     relation: str
     connective: str
+    confidence: float
+
+
+class SpanRelation(NamedTuple):
+    """A `Relation`, with its ends as spans. `from_` is the cause, wherever it stands."""
+
+    from_: Span
+    to: Span
+    relation: str
+    kind: str
+    marker: str
+    holds: str
+    confidence: float
+
+
+class SpanOmission(NamedTuple):
+    """An argument that a predicate leaves out. An `earlier` referent is the span `phrase`."""
+
+    predicate: Span
+    case: str
+    referent: str
+    phrase: Span | None
     confidence: float
 
 
@@ -168,9 +191,67 @@ def _predicate(span: Span) -> Predicate | None:
     return None
 
 
+def _in_context(doc: Doc) -> Iterator[tuple[Reading, list[Json]]]:
+    """Each first reading, with its record and then the last few before that."""
+    window: list[Json] = []
+    for record in _records(doc) or ():
+        window = [record, *window[:WINDOW]]
+        if record["readings"]:
+            yield Reading.from_dict(record["readings"][0]), window
+
+
+def _mention(doc: Doc, window: list[Json], own: RelationEnd | OmittedArgument) -> Span | None:
+    """The span of its words, or of its bunsetsu if other words stand between those.
+
+    There is none in a sentence that `Span.as_doc` has cut off.
+    """
+    if own.sentence is None or own.bunsetsu is None or -own.sentence >= len(window):
+        return None
+    record = window[-own.sentence]
+    if not record["readings"]:  # it was over budget
+        return doc.char_span(*_offsets(record, 0, len(record["text"])), alignment_mode="expand")
+    bunsetsu, words = record["bunsetsu"][own.bunsetsu], own.text or ""
+    start = record["text"].rfind(words, 0, bunsetsu["end"] + len(words) - 1)
+    if start < 0 or start + len(words) <= bunsetsu["start"] or not words:
+        return _span(doc, record, own.bunsetsu, own.bunsetsu)
+    return doc.char_span(*_offsets(record, start, start + len(words)), alignment_mode="expand")
+
+
+def _offsets(record: Json, start: int, end: int) -> tuple[int, int]:
+    return record["offset"] + start, record["offset"] + end
+
+
+def _relations(doc: Doc) -> list[SpanRelation]:
+    found = []
+    for reading, window in _in_context(doc):
+        for own in reading.relations:
+            start, end = _mention(doc, window, own.from_), _mention(doc, window, own.to)
+            if start is not None and end is not None:
+                rest = own.relation, own.kind, own.marker, own.holds, own.confidence
+                found.append(SpanRelation(start, end, *rest))
+    return found
+
+
+def _omitted(doc: Doc) -> list[SpanOmission]:
+    return [
+        SpanOmission(
+            _span(doc, window[0], predicate.bunsetsu, predicate.end),
+            own.case,
+            own.referent,
+            _mention(doc, window, own),
+            own.confidence,
+        )
+        for reading, window in _in_context(doc)
+        for predicate in reading.predicates
+        for own in predicate.omitted
+    ]
+
+
 _EXTENSIONS: list[tuple[Any, str, dict[str, Any]]] = [
     (Doc, "records", {"getter": _records, "setter": annotate}),
     (Doc, "links", {"getter": _links}),
+    (Doc, "relations", {"getter": _relations}),
+    (Doc, "omitted", {"getter": _omitted}),
     (Span, "predicate", {"getter": _predicate}),
 ]
 
@@ -181,7 +262,7 @@ def set_prefixed_extensions() -> None:
 
 
 def set_extensions() -> None:
-    """Register `doc._.records`, `doc._.links` and `span._.predicate`, where those names are free.
+    """Register `doc._.records`, `doc._.links` and the other extensions, where the names are free.
 
     Making the component does this. Call it to read stored documents without the component.
     """

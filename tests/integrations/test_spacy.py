@@ -166,7 +166,8 @@ def test_a_saved_pipeline_carries_its_files(rules, tmp_path, fate):
 
 
 def test_every_setting_of_the_parser_is_a_setting_of_the_component(nlp, tmp_path):
-    assert set(nlp.get_pipe_config("pyparser")) - {"factory"} == set(signature(Parser).parameters)
+    settings = set(nlp.get_pipe_config("pyparser")) - {"factory", "context"}
+    assert settings == set(signature(Parser).parameters)
     config = {"model": "accurate", "encoder": str(tmp_path), "threshold": 1, "prune": 0}
     parser = nlp.add_pipe("pyparser", "second", config=config).parser
     assert (parser._model, parser._prune) == (("accurate", str(tmp_path), 1), 0)
@@ -188,3 +189,45 @@ def test_settings_survive_saving_and_pickling(tmp_path):
 def test_a_wrong_setting_is_refused():
     with pytest.raises(UsageError, match="no grammar"):
         spacy.blank("xx").add_pipe("pyparser", config={"grammar": "shirao"})
+
+
+STORY = "姉は駅前の店で傘を買った。雨がやんだので、家まで歩いた。"
+
+
+def discourse(doc):
+    relations = [(k.from_.text, k.relation, k.to.text, k.kind, k.marker) for k in doc._.relations]
+    omitted = [(k.predicate.text, k.case, k.phrase.text) for k in doc._.omitted if k.phrase]
+    return relations, omitted
+
+
+def test_a_doc_is_a_document(nlp):
+    doc = nlp(STORY)
+    relations, omitted = discourse(doc)
+    assert ("雨がやんだ", "cause", "家まで歩いた", "clause", "ので") in relations
+    assert ("歩いた。", "が", "姉") in omitted
+    records = [{k: v for k, v in own.items() if k != "offset"} for own in doc._.records]
+    assert records == [own.to_dict() for own in Parser().parse_text(STORY)]
+    assert discourse(stored(doc)) == (relations, omitted)
+    joined = spacy.tokens.Doc.from_docs([nlp("雪だ。"), doc], ensure_whitespace=False)
+    assert discourse(joined) == (relations, omitted)
+    assert discourse(doc[STORY.index("雨") :].as_doc(copy_user_data=True))[1] == []
+
+
+def test_a_relation_reaches_into_an_earlier_sentence(nlp):
+    doc = nlp("朝から大雪が降った。そのため電車が止まった。")
+    (own,) = doc._.relations
+    assert (own.kind, own.from_.start_char, own.to.text) == ("sentence", 0, "電車が止まった")
+
+
+def test_no_doc_is_read_against_another(nlp):
+    docs = list(nlp.pipe(STORY.replace("。", "。|").split("|")))
+    assert [discourse(doc)[1] for doc in docs] == [[], [], []]
+
+
+def test_the_context_is_a_setting_that_is_saved(nlp):
+    nlp.replace_pipe("pyparser", "pyparser", config={"context": "sentence"})
+    component = pickle.loads(pickle.dumps(nlp.get_pipe("pyparser")))
+    assert discourse(component(nlp.make_doc(STORY)))[1] == []
+    assert nlp.config["components"]["pyparser"]["context"] == "sentence"
+    with pytest.raises(UsageError, match="is no context"):
+        nlp.add_pipe("pyparser", "other", config={"context": "file"})
