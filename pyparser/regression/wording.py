@@ -10,7 +10,7 @@ PLACES = {"bunsetsu", "noun", "end", "predicate", "from", "to", "dependent", "he
 #: The base case of a participant that the voice adds, as the format `tree` writes it.
 ADDED = "added"
 #: The fields of a mention or an argument that a report leaves out, unless it is about them.
-_MINOR = {"text", "lemma", "rule", "alternatives", "confidence"}
+_MINOR = {"text", "lemma", "phrase", "rule", "alternatives", "confidence"}
 
 
 def bare(word: str) -> str:
