@@ -74,7 +74,7 @@ def parse_document_partition(
     join_lines: bool = False,
     context: str = "document",
 ) -> list[dict[str, Any]]:
-    """The records of `parse_documents`, for the `map_partitions` of a Dask bag or column.
+    """The records of `parse_documents`, for the `map_partitions` of a Dask bag.
 
     A partition cannot cut a document, since each item is a whole one. A place in a partition would
     name no document, so an item of a bag is a pair of a label and a text. A bare text has the label

@@ -24,9 +24,14 @@ def rows(name):
 
 
 @pytest.fixture(scope="module")
-def suite(root):
+def cases(root):
     paths = sorted((root / "tests/suite").glob("*.toml"))
-    return list(dict.fromkeys(case.text for path in paths for case in read_suite(path)))
+    return list(dict.fromkeys((*own.before, own.text) for p in paths for own in read_suite(p)))
+
+
+@pytest.fixture(scope="module")
+def suite(cases):
+    return list(dict.fromkeys(text for case in cases for text in case))
 
 
 @pytest.fixture(scope="module")
@@ -38,6 +43,12 @@ def corpus(shared):
 def prepare(texts):
     found = prepare_all(pyparser.Parser()._front_end(), texts)
     return [own for own in found if isinstance(own, Prepared)]
+
+
+def prepare_last(document):
+    """The last sentence, with the facts about those before it."""
+    continues = [i > 0 for i in range(len(document))]
+    return pyparser.Parser()._front_end().prepare(document, continues=continues)[-1]
 
 
 @pytest.fixture(scope="module")
@@ -93,10 +104,11 @@ def test_every_trait_of_a_predicate(fires):
     assert [trait for trait in words if not is_found(trait)] == []
 
 
-def test_every_clause_of_a_pattern_or_a_constraint(root, suite, corpus, tmp_path):
+def test_every_clause_of_a_pattern_or_a_constraint(root, cases, suite, corpus, tmp_path):
     real = [line for line in corpus.split("\n")[::300] if len(line) < 70]
     examples = [re.sub(r"[][]", "", cells[-2]) for cells in rows("connectives.tsv")]
     jobs = [(own, "") for own in prepare([*suite, *examples, *real])]
+    jobs += [(prepare_last(case), "") for case in cases if len(case) > 1]
     jobs.append((*prepare(["雨が降ったので傘を買った。"]), "require(1,2,any)"))
     jobs.append((*prepare(["校長が新しい先生を紹介した。"]), "require(0,1,any)"))
     path = tmp_path / "sentences.pl"
