@@ -111,7 +111,7 @@ def _stating_words(phrase: Phrase) -> int:
     words, first = phrase.words, phrase.stem.end
     end = phrase.connective.start if phrase.connective else len(words)
     for k in range(first, end):
-        if _is_explanatory(words, k):
+        if _only_explains(words[k:end]):
             end = k
             break
     while end > first and words[end - 1].pos == "助詞":
@@ -124,12 +124,17 @@ def _stating_words(phrase: Phrase) -> int:
     return end if last.form in _FINITE or last.is_nominal else 0
 
 
-def _is_explanatory(words: Sequence[Morph], k: int) -> bool:
-    """Whether word k starts an ending such as のだ or からです."""
-    word = words[k]
-    if word.pos2 == "準体助詞":
-        return True
-    return word.pos2 == "接続助詞" and k + 1 < len(words) and words[k + 1].pos == "助動詞"
+def _only_explains(ending: Sequence[Morph]) -> bool:
+    """Whether it is one such as からです or のだ. のではない and のだろうか say more."""
+    first, *rest = ending
+    if first.pos2 == "接続助詞":
+        return bool(rest) and rest[0].pos == "助動詞"
+    return first.pos2 == "準体助詞" and all(
+        word.pos in _FUNCTION_WORDS
+        and word.form != "volitional"
+        and word.surface not in _WORDS["indefinite"]
+        for word in rest
+    )
 
 
 def _role(phrase: Phrase) -> str:

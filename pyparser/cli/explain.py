@@ -17,6 +17,7 @@ from pyparser.analysis import Analysis
 from pyparser.cli import options
 from pyparser.cli.output import add_output_option, redirected, say, write
 from pyparser.errors import UsageError
+from pyparser.formats import Place, tree
 from pyparser.grammar_client.wishes import LinkPattern
 
 _PATTERN = re.compile(r"(\d+)(?:[:>→](\d+))?(?::([a-z]+))?")
@@ -97,7 +98,7 @@ def _explain(args: argparse.Namespace) -> None:
         }
         say(json.dumps(record, ensure_ascii=False))
     elif args.head is None:
-        write(analysis.render("tree-full"))
+        write(tree.render(analysis, 1, Place(1), preferences=True))
         kinds = [own.kind for own in analysis.best.relations]
         others = [own for own in relations if kinds[own.index] != "clause"]
         say(*map(str, explanations), *map(str, others), *_choices(analysis))

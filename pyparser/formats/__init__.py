@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import NamedTuple, Protocol, cast
 
 from pyparser.errors import SentenceError, UsageError
-from pyparser.results import Bunsetsu, Reason
+from pyparser.results import Bunsetsu, Reason, RelationExplanation
 from pyparser.vocabulary import Json
 
 FORMATS = (
@@ -47,6 +47,10 @@ class Parsed(Protocol):
     def to_dict(self, readings: int | None = 1) -> Json: ...
 
     def reasons(self, readings: int | None = 1) -> list[tuple[Reason, ...]]: ...
+
+    def explain_relations(
+        self, readings: int | None = 1
+    ) -> list[tuple[RelationExplanation, ...]]: ...
 
     def _earlier_reading(self, sentence: int) -> Json | None: ...
 

@@ -7,7 +7,7 @@ from html import escape
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Parsed, Place, layout, svg
-from pyparser.results import Link, Reading, Reason, Relation, Violation
+from pyparser.results import Link, Reading, Reason, Relation, RelationExplanation, Violation
 from pyparser.text.display import printable
 
 _STYLE = """<style>
@@ -62,9 +62,8 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
     texts = [printable(bunsetsu.text) for bunsetsu in analysis.bunsetsu]
     listed = [Reading.from_dict(record) for record in analysis.to_dict(readings)["readings"]]
     parts = [_heading(analysis.text, place)]
-    for number, (reading, reasons) in enumerate(
-        zip(listed, analysis.reasons(readings), strict=True), 1
-    ):
+    each = zip(listed, analysis.reasons(readings), layout.explained(analysis, listed), strict=True)
+    for number, (reading, reasons, explanations) in enumerate(each, 1):
         changed = _changes(reading, listed[0])
         differs = f" Differs from the first at {', '.join(map(str, changed))} (≠)." * bool(changed)
         parts += [
@@ -73,8 +72,8 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
             f'<p class="about">{layout.title(number, analysis.count, reading)}.'
             f'<span class="differs">{differs}</span></p>',
             f'<figure lang="ja">{svg.draw(reading, texts, changed)}</figure>',
+            *(_relation(own, explanations[i]) for i, own in layout.undrawn(reading).items()),
             *(_why(link, reasons, texts) for link in reading.links),
-            *(_relation(own) for _, own in layout.undrawn(reading)),
             *_violations(reading.violations),
             "</section>",
         ]
@@ -118,13 +117,25 @@ def _changes(reading: Reading, first: Reading) -> list[int]:
     return sorted(moved | {own.dependent for own, other in pairs if own.relation != other.relation})
 
 
-def _relation(relation: Relation) -> str:
+def _relation(relation: Relation, explanation: RelationExplanation) -> str:
     others = f" (or {', '.join(relation.alternatives)})" if relation.alternatives else ""
-    return (
-        f'<p class="relation"><b>{_safe(relation.relation)}</b>{_safe(others)}: '
+    summary = (
+        f"<b>{_safe(relation.relation)}</b>{_safe(others)}: "
         f'<span lang="ja">{escape(layout.ends(relation))}</span> '
-        f"<small>{escape(layout.ground(relation))}, "
-        f"confidence {relation.confidence:.2f}</small></p>"
+        f"<small>{escape(layout.ground(relation))}, confidence {relation.confidence:.2f}</small>"
+    )
+    items = [
+        f"<li><b>{_safe(f'{step.kind} {step.name}')}</b>: {_safe(step.says)} "
+        f"<small>{_safe(step.source)}</small></li>"
+        for step in explanation.steps
+        if step.kind in layout.GROUNDS
+    ]
+    return _folded(summary, items, "relation")
+
+
+def _folded(summary: str, items: Sequence[str], kind: str) -> str:
+    return (
+        f'<details class="{kind}"><summary>{summary}</summary><ul>{"".join(items)}</ul></details>'
     )
 
 
@@ -141,4 +152,4 @@ def _why(link: Link, reasons: Sequence[Reason], texts: Sequence[str]) -> str:
         for reason in reasons
         if reason.dependent == link.dependent
     ]
-    return f"<details><summary>{escape(summary)}</summary><ul>{''.join(items)}</ul></details>"
+    return _folded(escape(summary), items, "link")

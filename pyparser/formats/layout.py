@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from pyparser.formats import Place
+from pyparser.formats import Parsed, Place
 from pyparser.results import (
     Argument,
     Link,
@@ -13,8 +13,12 @@ from pyparser.results import (
     Reading,
     Relation,
     RelationEnd,
+    RelationExplanation,
 )
 from pyparser.text.display import printable
+
+#: The steps of a relation's explanation that say why it holds. The others are about its confidence.
+GROUNDS = ("rule", "sense", "holds")
 
 
 def columns(heads: Sequence[int]) -> list[int]:
@@ -58,9 +62,18 @@ def doubt(link: Link) -> str:
     return "" if link.holds in ("yes", None) else f" (holds: {link.holds})"
 
 
-def undrawn(reading: Reading) -> Iterator[tuple[int, Relation]]:
-    """The relations that no link of the picture shows, each with its place in `relations`."""
-    return ((i, own) for i, own in enumerate(reading.relations) if own.kind != "clause")
+def undrawn(reading: Reading) -> dict[int, Relation]:
+    """The relations that no link of the picture shows, by their places in `relations`."""
+    return {i: own for i, own in enumerate(reading.relations) if own.kind != "clause"}
+
+
+def explained(
+    analysis: Parsed, listed: Sequence[Reading]
+) -> Sequence[Sequence[RelationExplanation]]:
+    """The explanations of each reading's relations, unless links show them all."""
+    if any(map(undrawn, listed)):
+        return analysis.explain_relations(len(listed))
+    return [()] * len(listed)
 
 
 def ends(relation: Relation) -> str:

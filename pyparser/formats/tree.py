@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from pyparser.errors import SentenceError
 from pyparser.formats import Parsed, Place, layout
-from pyparser.results import Reading
+from pyparser.results import Reading, RelationExplanation
 from pyparser.text.display import printable, width
 
 #: Other bunsetsu are not padded to match one that is wider than this.
@@ -22,17 +22,22 @@ def footer() -> str:
     return ""
 
 
-def render(analysis: Parsed, readings: int | None, place: Place, preferences: bool = False) -> str:
+def render(
+    analysis: Parsed,
+    readings: int | None,
+    place: Place,
+    preferences: bool = False,
+    grounds: bool = False,
+) -> str:
+    """`preferences` adds those that are broken, and `grounds` why each undrawn relation holds."""
     texts = [printable(bunsetsu.text) for bunsetsu in analysis.bunsetsu]
     lines = [_heading(analysis.text, place)]
-    for number, record in enumerate(analysis.to_dict(readings)["readings"], 1):
-        reading = Reading.from_dict(record)
+    listed = [Reading.from_dict(record) for record in analysis.to_dict(readings)["readings"]]
+    explanations = layout.explained(analysis, listed) if grounds else [()] * len(listed)
+    for number, reading in enumerate(listed, 1):
         lines.append(layout.title(number, analysis.count, reading))
         lines += _rows(reading, texts)
-        lines += [
-            f"* {own.relation}: {layout.ends(own)} ({layout.ground(own)})"
-            for _, own in layout.undrawn(reading)
-        ]
+        lines += _relations(reading, explanations[number - 1])
         lines += [
             f"{'~' if own.kind == 'preference' else '!'} {own.rule}: {printable(own.message)}"
             for own in reading.violations
@@ -50,6 +55,17 @@ def render_error(error: SentenceError, place: Place) -> str:
 def _heading(text: str, place: Place) -> str:
     origin = layout.origin(place)
     return printable(f"{origin}: {text}" if origin else text)
+
+
+def _relations(reading: Reading, explanations: Sequence[RelationExplanation]) -> Iterator[str]:
+    for i, own in layout.undrawn(reading).items():
+        line = f"* {own.relation}: {layout.ends(own)} ({layout.ground(own)}"
+        if explanations:
+            yield f"{line}, confidence {own.confidence:.2f})"
+            steps = [step for step in explanations[i].steps if step.kind in layout.GROUNDS]
+            yield from (f"  {printable(step.says)}" for step in steps)
+        else:
+            yield f"{line})"
 
 
 def _rows(reading: Reading, texts: Sequence[str]) -> Iterator[str]:

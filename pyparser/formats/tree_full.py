@@ -1,4 +1,4 @@
-"""The tree, with the preferences that each reading breaks."""
+"""The tree, with the preferences that each reading breaks and the grounds of its relations."""
 
 from __future__ import annotations
 
@@ -9,4 +9,4 @@ from pyparser.formats.tree import footer, header, render_error
 
 __all__ = ["footer", "header", "render", "render_error"]
 
-render = partial(tree.render, preferences=True)
+render = partial(tree.render, preferences=True, grounds=True)
