@@ -31,6 +31,8 @@
             idiom/2,
             embeds/3,
             cue/2,
+            marker/6,
+            relation_word/5,
             unpruned/0,
             sentence_text/2,
             sentence_marker/5,
@@ -219,6 +221,20 @@ them, and every rule works without them. docs/concepts.md says what they decide.
 %   `opening`), or tie the sentence that they end to an earlier one (`ending`). Meaning is their row of
 %   `sentence_markers.tsv`, as `meaning(Direction, Relations, Reach, Strength, Holds)`.
 :- dynamic sentence_marker/5.
+
+%!  marker(?B, ?End, ?Words:string, ?Sort, ?Uses:list, ?Heads:list(pair)) is nondet.
+%
+%   Words, which end in bunsetsu End, follow the noun or the clause in B and may signal a relation:
+%   大雨の|影響で. Uses are their rows in `phrase_markers.tsv`, each as
+%   `use(Kind, Relation, Pattern, Trust, Holds)`. Heads has `Head-Score` for the likely heads of End.
+%   Sort is what the noun names: `mishap`, `feeling`, `prompt`, `means`, `state`, `remedy` or `act`, as in
+%   `word_lists/phrase_markers.tsv`; `inquiry`; `change` for an event that no one wills; or `other`.
+:- dynamic marker/6.
+
+%!  relation_word(?B, ?Words:string, ?Frame, ?Relation, ?Trust) is nondet.
+%
+%   The noun or the verb in B, which is written as Words, has this row in `relation_words.tsv`.
+:- dynamic relation_word/5.
 
 %!  link_scores(?B, ?Scores:list(pair)) is nondet.
 %

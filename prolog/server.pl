@@ -38,10 +38,11 @@ reply(load_rules(Module, File, Text), Outcome) :-
           Outcome = [error, Message]).
 reply(rule_slips(Module), Slips) :-
     rule_slips(Module, Slips).
-reply(names, {"demands":Demands, "patterns":Patterns, "groups":Groups}) :-
+reply(names, {"demands":Demands, "patterns":Patterns, "groups":Groups, "phrase_patterns":OfPhrases}) :-
     findall(Name, pyparser_distance:group_distance(Name, _, _), Groups),
     findall(Name, pyparser_factuality:demands(Name, _, _, _), Demands),
-    setof(Name, A^B^Body^clause(pyparser_senses:pattern(Name, A, B), Body), Patterns).
+    setof(Name, A^B^Body^clause(pyparser_senses:pattern(Name, A, B), Body), Patterns),
+    setof(Name, A^Body^clause(pyparser_phrase_patterns:matches(Name, A), Body), OfPhrases).
 reply(batch(Grammar, Options, Budget, Jobs), Outcomes) :-
     ( current_settings(Grammar, Options) -> refresh_grammar ; use_grammar(Grammar, Options) ),
     outcomes(Jobs, Budget, Outcomes).

@@ -2,8 +2,11 @@
 :- module(pyparser_relations, [with_relations/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module(clause_relations).
+:- use_module(phrase_relations).
+:- use_module(restated).
 :- use_module(sense_odds, [logical_sense/2]).
 :- use_module(sentence_relations).
+:- use_module(statements).
 
 /** <module> Every relation that a sentence states
 
@@ -19,6 +22,7 @@ A relation is a dict:
   | ground       | Why `holds` has that value |
   | evidence     | What its confidence rests on (confidence.pl) |
   | confidence   | The probability that the whole entry is right |
+  | restates     | If it has this key, the predicate of a link that its marker is also parsed as (restated.pl) |
   | rivals       | If it has this key, the candidates that lost, each `rival(Relation, From, To, Confidence)` |
 */
 
@@ -28,8 +32,13 @@ A relation is a dict:
 %   of Reading0 have been judged, and Index is theirs (events/reading_index.pl).
 
 with_relations(Index, Reading0, Reading) :-
-    clause_relations(Index, Reading0, OfClauses),
-    sentence_relations(Index, Reading0, [], Others),
+    clause_relations(Index, Reading0, OfLinks),
+    phrase_relations(Index, OfPhrases),
+    statement_relations(Index, OfStatements, Open),
+    marked_relations(OfPhrases, OfStatements, Marked),
+    without_restatements(OfLinks, Marked, OfClauses, Within),
+    sentence_relations(Index, Reading0, Open, Across),
+    append(Within, Across, Others),
     joined(Others, OfClauses, Relations),
     put_dict(relations, Reading0, Relations, Reading).
 

@@ -48,7 +48,7 @@ step(Relation, Reading, step(Kind, Name, Source, Says, none)) :-
     memberchk(Kind, [rule, sense]).
 step(Relation, _, step(rule, Rule, Source, Says, none)) :-
     _{kind:Kind, rule:Rule} :< Relation,
-    Kind \== clause,
+    ( Kind \== clause -> true ; get_dict(restates, Relation, _) ),
     ( said(stated, Rule, Relation, [], Says) -> true ; said(stated, other, Relation, [], Says) ),
     ( said(source, Rule, Relation, [], Source) -> true ; said(source, other, Relation, [], Source) ).
 step(Relation, _, step(holds, Value, Source, Says, none)) :-

@@ -10,6 +10,7 @@ from pyparser.clauses.event_facts import event_facts, implied_mood, is_opinion
 from pyparser.clauses.facts import Stater, head_scores
 from pyparser.clauses.idioms import Joined, join_idioms
 from pyparser.clauses.options import Option, offer_options
+from pyparser.clauses.phrase_markers import phrase_marker_facts
 from pyparser.clauses.scores import score_facts
 from pyparser.clauses.sentence_markers import marker_facts
 from pyparser.clauses.set_phrases import settle_set_phrases
@@ -87,6 +88,7 @@ def describe(
         facts.append("unpruned")
     facts += event_facts(joined, possible, operators)
     facts += marker_facts(phrases)
+    facts += phrase_marker_facts(phrases, ranked, lexicon)
     facts += score_facts(joined, live, ranked, senses)
     linking = frozenset([clause.end for clause in possible if clause.senses])
     content_ends, words = wording(text, phrases, joined, tokens)

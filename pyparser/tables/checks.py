@@ -21,6 +21,7 @@ from pyparser.vocabulary import GRAMMARS
 
 _CATEGORY = one_of(category_parents)
 _CONNECTIVE = COLUMNS["connective"]
+_MARKER = COLUMNS["marker"]
 #: For each table, the columns whose values come from a closed set.
 _TABLES: dict[str, Mapping[str, Column]] = {
     "predicates.tsv": COLUMNS["predicate"],
@@ -54,11 +55,18 @@ _TABLES: dict[str, Mapping[str, Column]] = {
         **dict.fromkeys(("comma", "no_comma"), one_of("sure likely weak -")),
         "holds": one_of("yes probably"),
     },
+    "phrase_markers.tsv": {name: own for name, own in _MARKER.items() if name != "pattern"},
+    "relation_words.tsv": {
+        "frame": one_of("role own_role outcome yields leads acts changes stems springs"),
+        "relation": _MARKER["relation"],
+        "trust": one_of("always usually sometimes seldom"),
+    },
     "constraints.tsv": dict.fromkeys(GRAMMARS, like(r"hard|prefer|\d+", "hard, prefer or 2000")),
 }
 #: The columns that name a rule of the grammar.
 _RULE_NAMES: dict[str, Mapping[str, Column]] = {
     "connectives.tsv": {name: _CONNECTIVE[name] for name in ("demands", "pattern")},
+    "phrase_markers.tsv": {"pattern": _MARKER["pattern"]},
     "relations.tsv": {
         "group": one_of(lambda: grammar_names()["groups"]),
         "demands": _CONNECTIVE["demands"],

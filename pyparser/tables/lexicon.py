@@ -11,6 +11,7 @@ from pyparser.resources import LEXICON
 from pyparser.tables.costs import Costs, table_costs
 from pyparser.tables.endings import Ending, Endings, shipped_endings
 from pyparser.tables.format import index_table, read_table, spellings, values
+from pyparser.tables.phrase_markers import Markers, shipped_markers
 from pyparser.tables.set_phrases import SetPhrase, SetPhrases, shipped_set_phrases
 
 #: How `connectives.tsv` writes the connective that is no word at all.
@@ -68,6 +69,7 @@ class Additions:
     connectives: dict[str, tuple[Sense, ...]] = field(default_factory=dict)
     endings: tuple[Ending, ...] = ()
     set_phrases: tuple[tuple[str, tuple[SetPhrase, ...]], ...] = ()
+    markers: tuple[tuple[str, tuple[tuple[str, ...], ...]], ...] = ()
 
 
 def index_senses(rows: Iterable[list[str]]) -> dict[str, tuple[Sense, ...]]:
@@ -117,6 +119,9 @@ class Lexicon:
         self.set_phrases = shipped_set_phrases()
         if self.added.set_phrases:
             self.set_phrases = SetPhrases(self.set_phrases.rows | dict(self.added.set_phrases))
+        self.markers = shipped_markers()
+        if self.added.markers:
+            self.markers = Markers({**self.markers.uses, **dict(self.added.markers)})
         self.connectives = {**self._shipped.connectives, **self.added.connectives}
         #: The endings of connectives, which tell whether one can run into the next bunsetsu.
         self.connective_endings = {form[i:] for form in self.connectives for i in range(len(form))}

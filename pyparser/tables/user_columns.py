@@ -28,7 +28,7 @@ _AFTER = "stem negative conditional volitional plain past nonpast noun any quote
 
 @cache
 def grammar_names() -> dict[str, list[str]]:
-    """The grammar's `demands`, `patterns` and distance `groups`."""
+    """The grammar's `demands`, `patterns`, `phrase_patterns` and distance `groups`."""
     names: dict[str, list[str]] = engine.ask("names")
     return names
 
@@ -128,6 +128,13 @@ COLUMNS: dict[str, dict[str, Column]] = {
         "kind": one_of(lambda: [*KINDS, "none"]),
         "after": _nouns_or(()),
         "literal": _nouns_or({*SCORED_SIGNS, *WRITTEN_SIGNS}),
+    },
+    "marker": {
+        "kind": one_of("phrase statement"),
+        "relation": one_of("cause condition purpose concession"),
+        "pattern": one_of(lambda: grammar_names()["phrase_patterns"]),
+        "trust": one_of("always usually sometimes seldom never"),
+        "holds": one_of("yes probably"),
     },
 }
 #: The columns that hold comma-separated lists.

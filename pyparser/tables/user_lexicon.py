@@ -22,6 +22,7 @@ from pyparser.tables.lexicon import (
     PredicateEntry,
     index_senses,
 )
+from pyparser.tables.phrase_markers import index_uses
 from pyparser.tables.set_phrases import index_set_phrases
 from pyparser.tables.user_columns import COLUMNS, WORDS
 from pyparser.tables.user_files import doubt
@@ -33,7 +34,14 @@ Cells = dict[str, str]
 
 _MOST_SPELLINGS = 1000
 #: The kinds of entry that are patterns, and that may have a row for each use.
-_PATTERNED = ("connective", "ending", "phrase")
+_PATTERNED = ("connective", "ending", "phrase", "marker")
+_MARKER_DEFAULTS = {
+    "kind": "phrase",
+    "relation": "",
+    "pattern": "-",
+    "trust": "always",
+    "holds": "yes",
+}
 _MEANINGS = ("tag", "mood", "operator")
 _INNERMOST_GROUP = re.compile(r"\(([^()|?]+(?:\|[^()|?]+)*)\)(\??)")
 # How a grammar book sets a connective off: 「〜暁には、」. No connective has these marks in it.
@@ -54,6 +62,7 @@ def read_additions(paths: Iterable[Path]) -> Additions:
         senses: list[list[str]] = []
         endings: list[Ending] = []
         phrases: list[Cells] = []
+        markers: list[list[str]] = []
         entries = list(_entries(path))
         if not entries:
             doubt(f"{path}: it has no entry")
@@ -66,10 +75,13 @@ def read_additions(paths: Iterable[Path]) -> Additions:
                 endings.append(_ending(word, cells))
             elif kind == "phrase":
                 phrases.append({"phrase": word, **cells})
+            elif kind == "marker":
+                markers.append([word, *(_MARKER_DEFAULTS | cells).values()])
             else:
                 senses += _senses(word, cells)
         additions.connectives.update(index_senses(senses))
         additions.set_phrases += tuple(index_set_phrases(phrases).items())
+        additions.markers += tuple(index_uses(markers).items())
         additions.endings = (*endings, *additions.endings)
     return additions
 
@@ -118,10 +130,10 @@ def _word(row: Row) -> str:
 
 
 def _pattern(row: Row, cells: Cells) -> str:
-    """The spellings of a connective, an ending or a set phrase."""
+    """The spellings of a connective, an ending, a set phrase or a marker."""
     kind, written = row.kind, row.word
-    if kind == "connective" and "relation" not in cells:
-        raise ValueError("a connective needs a relation")
+    if kind in ("connective", "marker") and "relation" not in cells:
+        raise ValueError(f"a {kind} needs a relation")
     if kind == "phrase" and "kind" not in cells:
         raise ValueError("a phrase needs a kind")
     if kind == "ending":
@@ -135,7 +147,7 @@ def _pattern(row: Row, cells: Cells) -> str:
     if count is None:
         raise ValueError(f"{written} is no spelling: (a|b) is a choice, and (a)? is optional")
     if mark := re.search(f"[^\\w()|?{NO_WORD * (kind == 'connective')}]", pattern):
-        what = "its words" if kind == "phrase" else "what follows the predicate"
+        what = "its words" if kind in ("phrase", "marker") else "what follows the predicate"
         raise ValueError(
             f"{written} would never match, since no {kind} has {mark[0]!r} in it: write {what}, "
             "and (a|b) for a choice"

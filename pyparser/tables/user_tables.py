@@ -1,7 +1,7 @@
 """The tables in a user's lexicon file, laid out as people and spreadsheets do it.
 
 A file holds any number of tables. Each starts with a header row, which names `predicate`, `noun`,
-`connective`, `ending` or `phrase` and decides the separator. A title may stand above it.
+`connective`, `ending`, `phrase` or `marker` and decides the separator. A title may stand above it.
 """
 
 from __future__ import annotations
@@ -26,7 +26,9 @@ _INDEX_HEADER = re.compile(r'"?#"?[\t,;]')
 _MARKS = re.compile(r'[\s,;|，、；"]+')
 _KIND = re.compile(f"{'|'.join(COLUMNS)}")
 _OWN = WORDS["own_column"] | WORDS["index_column"]
-_NO_HEADER = "a header row must come first, naming predicate, noun, connective, ending or phrase"
+_NO_HEADER = (
+    "a header row must come first, naming predicate, noun, connective, ending, phrase or marker"
+)
 
 
 class Row(NamedTuple):
@@ -132,7 +134,11 @@ def _header(line: str, current: _Table | None) -> tuple[list[str], str] | None:
         return ([parts[0], *names], separator) if is_mixed else None
     first = next(filter(None, names))
     is_header = any(name in COLUMNS[kind] for name in names)
-    if kind not in ("ending", "phrase"):  # with none of its columns, that is a word or a title
+    if kind not in (
+        "ending",
+        "phrase",
+        "marker",
+    ):  # with none of its columns, that is a word or a title
         is_header |= first == kind or first in _OWN
     if current and (at := current.header.index(current.kind)) < len(names):
         is_header &= names[at].isascii() or names[at] in _OWN  # or else it is an entry's word
