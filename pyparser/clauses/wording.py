@@ -145,6 +145,8 @@ def _role(phrase: Phrase) -> str:
     if last.pos == "助詞" and last.surface in _WORDS["adnominal_particle"]:
         return "adnominal"
     is_bare = last.is_nominal and last.pos3 != "副詞可能"
-    if is_bare or last.pos in ("連体詞", "接続詞") or last.surface.endswith(_CONJUNCTIONS):
+    if is_bare or last.form == "plain" or last.pos in ("連体詞", "接続詞"):  # 漏電に|よる
+        return "adnominal"
+    if last.surface.endswith(_CONJUNCTIONS):
         return "adnominal"
     return ""

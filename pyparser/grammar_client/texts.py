@@ -60,24 +60,27 @@ class Texts:
     def end(self, at: int, other: int | None, relation: Json, is_from: bool) -> End:
         """One end of a relation. `other` is the other end, if that is in the same sentence."""
         predicate = self._predicates.get(at)
-        marker = relation["marker"] if relation["kind"] in _MARKED_APART else ""
         if not predicate or self._is_modified_noun(predicate, other):
             return *self.noun_phrase(at, other), "noun"
-        members = clause_members(predicate, *self._clause_tree)
+        members, left_out = clause_members(predicate, *self._clause_tree), []
+        marker = relation["marker"] if relation["kind"] in _MARKED_APART else ""
         for i in self._dependents_of(predicate):
             own = self._subtree(i)
             if other in own or (marker and self._is_part_of(marker, i)):
                 members.difference_update(own)
+                left_out.append(i)
         wording, last = self._sentence.wording, predicate["end"]
         last = next((i for i in range(at, last) if wording[i].stated_end), last)
         stop = wording[last].stated_end or self._sentence.spans[last][1]
         lemma, phrase = predicate["lemma"], "clause"
         if predicate["kind"] == "nominal":
-            lemma = wording[at].lemma or lemma
-        if is_from and predicate["kind"] == "nominal" and relation["kind"] == "statement":
-            last, stop = at, self._sentence.content_ends[at]  # 原因は漏電だった
-            if not any(own["bunsetsu"] in members for own in predicate["arguments"]):
-                phrase = "noun"
+            lemma, nouns = (
+                wording[at].lemma or lemma,
+                [a["bunsetsu"] for a in predicate["arguments"]],
+            )
+            is_value = relation["kind"] == "statement" or any(i in left_out for i in nouns)
+            if is_from and marker and is_value and members.isdisjoint(nouns):  # 原因は漏電だった
+                last, stop, phrase = at, self._sentence.content_ends[at], "noun"
         return self._text([i for i in members if i <= last], stop), lemma, phrase
 
     @cached_property
@@ -110,9 +113,10 @@ class Texts:
         )
 
     def _is_part_of(self, marker: str, i: int) -> bool:
-        start, end = self._sentence.spans[i]
-        words = self._sentence.text[start:end].strip(_PUNCTUATION)
-        return len(words) > 1 and words in marker
+        sentence = self._sentence
+        start, end = sentence.spans[i]
+        words = sentence.text[start:end].strip(_PUNCTUATION)
+        return marker == sentence.wording[i].lemma or (len(words) > 1 and words in marker)
 
     def _nominalized(self, noun: int) -> str | None:
         """The predicate of the clause before こと."""

@@ -1,6 +1,7 @@
 """Relations and omitted arguments in the tables, the tree, the HTML and KNP."""
 
 import csv
+import html
 import io
 import json
 
@@ -43,6 +44,41 @@ def test_a_relations_row():
     ]
     keys = ("from_number", "from_bunsetsu", "to_number", "to_bunsetsu", "number")
     assert [row[key] for key in keys] == [4, 3, 4, 5, 4]
+
+
+@pytest.fixture(scope="module")
+def returned():
+    return parse("そのため、姉は返品した。", before=["落下のせいで、電源が入らなかった。"])
+
+
+def test_a_row_has_the_event_and_the_subject_of_an_earlier_end(returned):
+    (row,) = returned.relation_rows(number=5)
+    side = [row[f"from_{name}"] for name in ("text", "polarity", "happened", "subject", "number")]
+    assert side == ["落下のせいで、電源が入らなかった", "negative", "no", "電源", 4]
+    assert (row["to_text"], row["to_number"], row["marker"]) == ("姉は返品した", 5, "そのため")
+
+
+def test_a_noun_has_no_event():
+    (row,) = parse("停電の原因は電線の劣化だった。").relation_rows()
+    assert [row[f"from_{name}"] for name in ("text", "polarity", "happened")] == [
+        "電線の劣化",
+        "",
+        "",
+    ]
+
+
+def test_the_pictures_show_a_relation_that_no_link_does(returned):
+    ends = "[-1] 落下のせいで、電源が入らなかった → 姉は返品した"
+    brief, full, page = map(returned.render, ("tree", "tree-full", "html"))
+    assert f"\n* cause: {ends} (sentence, marked by そのため, holds: yes)\n" in brief
+    why = returned.explain_relation(0).steps[0].says
+    assert why not in brief and f"\n  {why}\n" in full
+    assert ends in page and html.escape(why) in page
+
+
+@pytest.mark.parametrize("name", ["tree", "html"])
+def test_a_picture_says_that_a_link_is_denied(name):
+    assert "(holds: no)" in parse("暇だから来たのではない。").render(name)
 
 
 def test_the_rows_of_documents_have_their_labels():
