@@ -39,6 +39,8 @@ def wording(
     for i, phrase in enumerate(phrases):
         count, places = _content_words(phrase), _places(phrase)
         ends.append(_offset(places, count, tokens))
+        if count > 1 and phrase.words[count - 1].surface in _WORDS["and_so_on"]:
+            count -= 1
         stop = tokens.ends[places[count - 1]]
         if stop < ends[-1] and (signs := _SIGNS.match(text, stop)):
             stop = signs.end()

@@ -71,7 +71,7 @@ class Texts:
                 left_out.append(i)
         wording, last = self._sentence.wording, predicate["end"]
         last = next((i for i in range(at, last) if wording[i].stated_end), last)
-        stop = wording[last].stated_end or self._sentence.spans[last][1]
+        stop = wording[last].stated_end or self._sentence.spans[last][0] + len(self._words(last))
         lemma, phrase = predicate["lemma"], "clause"
         if predicate["kind"] == "nominal":
             lemma, nouns = (
@@ -113,10 +113,12 @@ class Texts:
         )
 
     def _is_part_of(self, marker: str, i: int) -> bool:
-        sentence = self._sentence
-        start, end = sentence.spans[i]
-        words = sentence.text[start:end].strip(_PUNCTUATION)
-        return marker == sentence.wording[i].lemma or (len(words) > 1 and words in marker)
+        words = self._words(i)
+        return marker == self._sentence.wording[i].lemma or (len(words) > 1 and words in marker)
+
+    def _words(self, i: int) -> str:
+        start, end = self._sentence.spans[i]
+        return self._sentence.text[start:end].rstrip(_PUNCTUATION)
 
     def _nominalized(self, noun: int) -> str | None:
         """The predicate of the clause before こと."""
