@@ -125,7 +125,7 @@ def _relation(relation: Relation, explanation: RelationExplanation) -> str:
         f"<small>{escape(layout.ground(relation))}, confidence {relation.confidence:.2f}</small>"
     )
     items = [
-        f"<li><b>{_safe(f'{step.kind} {step.name}')}</b>: {_safe(step.says)} "
+        f"<li><b>{_safe(f'{step.kind} {step.name}')}</b>: {_safe(step.says)}. "
         f"<small>{_safe(step.source)}</small></li>"
         for step in explanation.steps
         if step.kind in layout.GROUNDS

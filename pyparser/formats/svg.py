@@ -51,6 +51,8 @@ def draw(reading: Reading, texts: Sequence[str], changed: Collection[int] = ()) 
         if link:
             label = f"{'≠ ' * (i in changed)}{link.relation} → {head}"
             rows.append(_text(start + 6, y - 5, label, colour, 12))
+            if doubt := layout.doubt(link):
+                rows.append(_text(start + 6, y + 13, doubt.strip(), colour, 11))
         across = f"M{start} {y}H{turn + _STEP * columns[head]}"
         down = f"V{y + _ROW * (head - i) - 1}m-3 -7l3 6l3 -6" if head >= 0 else ""
         style = f'stroke="{colour}" stroke-width="{2 if weight else 1}" fill="none"'

@@ -63,7 +63,7 @@ def _relations(reading: Reading, explanations: Sequence[RelationExplanation]) ->
         if explanations:
             yield f"{line}, confidence {own.confidence:.2f})"
             steps = [step for step in explanations[i].steps if step.kind in layout.GROUNDS]
-            yield from (f"  {printable(step.says)}" for step in steps)
+            yield from (f"  {printable(step.says)}." for step in steps)
         else:
             yield f"{line})"
 

@@ -72,7 +72,7 @@ def test_the_pictures_show_a_relation_that_no_link_does(returned):
     brief, full, page = map(returned.render, ("tree", "tree-full", "html"))
     assert f"\n* cause: {ends} (sentence, marked by そのため, holds: yes)\n" in brief
     why = returned.explain_relation(0).steps[0].says
-    assert why not in brief and f"\n  {why}\n" in full
+    assert why not in brief and f"\n  {why}.\n" in full
     assert ends in page and html.escape(why) in page
 
 
