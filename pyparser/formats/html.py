@@ -74,6 +74,7 @@ def render(analysis: Parsed, readings: int | None, place: Place) -> str:
             f'<figure lang="ja">{svg.draw(reading, texts, changed)}</figure>',
             *(_relation(own, explanations[i]) for i, own in layout.undrawn(reading).items()),
             *(_why(link, reasons, texts) for link in reading.links),
+            *_supplied(reading),
             *_violations(reading.violations),
             "</section>",
         ]
@@ -131,6 +132,25 @@ def _relation(relation: Relation, explanation: RelationExplanation) -> str:
         if step.kind in layout.GROUNDS
     ]
     return _folded(summary, items, "relation")
+
+
+def _supplied(reading: Reading) -> Iterator[str]:
+    """What the picture has in parentheses, with its whole phrase and its confidence."""
+    items = []
+    for predicate in reading.predicates:
+        found = [(own.case, layout.mention(own), own.confidence) for own in predicate.omitted]
+        found += [
+            (f"{own.case} ({printable(own.text or '')})", layout.mention(meant), meant.confidence)
+            for own in predicate.arguments
+            if (meant := own.antecedent)
+        ]
+        items += [
+            f'<li lang="ja">{_safe(predicate.lemma)}, {escape(f"{case}: {words}")} '
+            f"<small>confidence {confidence:.2f}</small></li>"
+            for case, words, confidence in found
+        ]
+    if items:
+        yield _folded(f"Supplied from the context: {len(items)}", items, "about")
 
 
 def _folded(summary: str, items: Sequence[str], kind: str) -> str:

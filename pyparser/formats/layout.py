@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from pyparser.formats import Parsed, Place
 from pyparser.results import (
+    Antecedent,
     Argument,
     Link,
     OmittedArgument,
@@ -77,12 +78,13 @@ def explained(
 
 
 def ends(relation: Relation) -> str:
-    """`大雨 → 電車が止まった`. An end in an earlier sentence follows its number, as in [-1]."""
-    return f"{_end(relation.from_)} → {_end(relation.to)}"
+    return f"{mention(relation.from_)} → {mention(relation.to)}"
 
 
-def _end(end: RelationEnd) -> str:
-    return f"[{end.sentence}] " * bool(end.sentence) + printable(end.text or str(end.bunsetsu))
+def mention(own: RelationEnd | OmittedArgument | Antecedent) -> str:
+    """Its words, after the number of their sentence if that is an earlier one: `[-1] 赤い傘`."""
+    unnamed = own.referent if isinstance(own, OmittedArgument) else f"bunsetsu {own.bunsetsu}"
+    return f"[{own.sentence}] " * bool(own.sentence) + printable(own.text or unnamed)
 
 
 def ground(relation: Relation) -> str:

@@ -178,6 +178,12 @@ def test_a_picture_marks_what_is_supplied(story, name):
     assert "が=(writer)" in wish.partition("帰りたい")[2]
 
 
+def test_the_page_lists_what_is_supplied(story):
+    assert "眠る, が: [-1] 隣の家の猫 <small>confidence 0.90" in story[1].render("html")
+    assert "教える, が (彼): [-1] 新任の田中先生" in story[4].render("html")
+    assert "Supplied" not in story[0].render("html")
+
+
 def test_rhoknp_follows_the_rel_tags(story, caplog):
     sentences = [knp.render(own, 1, Place(number)) for number, own in enumerate(story, 7)]
     document = Document.from_knp("".join(sentences))
