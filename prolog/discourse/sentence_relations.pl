@@ -7,6 +7,7 @@
 :- use_module('../lexicon/costs').
 :- use_module(confidence).
 :- use_module(ends).
+:- use_module(relation_ends, [has_comma/1]).
 :- use_module(sense_odds).
 
 /** <module> Relations between sentences
@@ -71,8 +72,7 @@ marked(Index, _, _,
     ( Direction-Senses = forward-[cause|_] -> first_effect(Index, Last, Event, Here) ; Here = Event ),
     before_marker(Index, First, Reach, Rule, Others),
     (   Value == yes
-    ->  once(bunsetsu(Last, Text)),
-        ( sub_string(Text, _, 1, 0, End), memberchk(End, ["、", "，", ","]) -> Comma = true ; Comma = false ),
+    ->  ( has_comma(Last) -> Comma = true ; Comma = false ),
         Holds = modifier(Last, Comma)
     ;   Holds = Value-hedged(Words)              % 夜更かしをした。そのせいか、体が重い (holds_probably)
     ).
@@ -82,20 +82,35 @@ marked(Index, _, _,
 %   もう壊れてしまった。先週[買った]ばかりなのに (sentence_concession)
 marked(Index, Reading, _,
        signal{rule:trailing_connective, marker:Words, here:Here, others:Others, direction:Direction,
-              senses:Senses, strength:Strength, holds:modifier(Last, true)}) :-
-    sentence_marker(ending, _, Last, Words, meaning(Direction, Senses, Reach, Strength, _)),
+              senses:Senses, strength:Strength, holds:Holds}) :-
+    sentence_marker(ending, _, Last, Words, meaning(Direction, Senses, Reach, Strength, Value)),
+    ( Value == yes -> Holds = modifier(Last, true) ; Holds = Value-hedged(Words) ),
     \+ sentence_end(_, 0),
+    \+ ( Strength == sure, has_clause_topic ),
     main_event(Index, Reading, Here),
     earlier_ends(Reach, Others).
 % A statement of a cause or an aim that lacks its other end takes it from an earlier sentence.
+%   機械が止まった。原因は[過熱だった] (sentence_cause)
 marked(_, _, Statements,
        signal{rule:open_statement, marker:Words, here:Here, others:Others, direction:Direction,
-              senses:[Relation|Alternatives], strength:stated, holds:Value-Ground}) :-
+              senses:[Relation|Alternatives], strength:Strength, holds:Value-Ground}) :-
     member(Statement, Statements),
-    _{relation:Relation, missing:Missing, here:Here, marker:Words, holds:Value, ground:Ground} :< Statement,
-    ( get_dict(alternatives, Statement, Alternatives) -> true ; Alternatives = [] ),
+    _{relation:Relation, alternatives:Alternatives, trust:Trust, missing:Missing, here:Here, marker:Words,
+      holds:Value, ground:Ground} :< Statement,
+    trust_strength(Trust, Strength),
     ( Missing == from -> Direction = forward ; Direction = backward ),
     findall(end(Sentence, B), earlier_clause(Sentence, B, _, _), Others).
+
+% A reason after のは explains that topic.
+%   打ち上げは成功した。未明に行ったのは、軌道に合わせたため
+has_clause_topic :-
+    noun(B, _, _, Traits),
+    memberchk(clause, Traits),
+    case_phrase(B, _, [は]).
+
+trust_strength(always, stated).
+trust_strength(usually, likely).
+trust_strength(sometimes, weak).
 
 % If a chain of effects follows the connective, it bears on the first of them.
 %   橋が流された。そのため、客が[減って]困っている
@@ -192,13 +207,13 @@ needs_model(implied).
 % Of senses that count as one, only the first is a candidate. A marker gives the sense itself, so the
 % model is then asked only whether the two ends are related.
 candidate(Index, Signal, Relation, From, To, Evidence, Confidence) :-
-    _{here:Here, others:Others, direction:Direction, senses:Senses, strength:Strength} :< Signal,
+    _{rule:Rule, here:Here, others:Others, direction:Direction, senses:Senses, strength:Strength} :< Signal,
     member(Other, Others),
     append(Before, [Relation|_], Senses),
     logical_sense(Relation, Group),
     \+ ( member(Earlier, Before), logical_sense(Earlier, Group) ),
     ( Direction == forward -> From = Other, To = end(0, Here) ; From = end(0, Here), To = Other ),
-    \+ is_impossible(Relation, Index, Strength, From, To),
+    \+ is_impossible(Relation, Index, Rule, From, To),
     (   needs_model(Strength)
     ->  model_odds(Other, Direction, Group, From, Odds),
         OfModel = [implied_odds-Odds]
@@ -226,11 +241,11 @@ strength_sign(implied, no_marker).
 % A cause is a fact (MARION, Table 1), so a question or a command is none. A connective passes over such a
 % sentence. A sentence that says that it gives a reason may still ask it.
 %   雪で電車が止まった。代わりの便はあるのか。そのため、会議は[延期した] (sentence_cause)
-is_impossible(cause, Index, Strength, end(Sentence, B), _) :-
+is_impossible(cause, Index, Rule, end(Sentence, B), _) :-
     (   Sentence < 0
     ->  earlier_clause(Sentence, B, _, Mood),
         memberchk(Mood, [question, command])
-    ;   Strength \== stated,
+    ;   Rule \== open_statement,
         modality(Index, B, Modality),
         ( memberchk(command, Modality) ; memberchk(question, Modality), \+ embeds(B, ending, explained) )
     ).
@@ -241,7 +256,7 @@ is_impossible(condition, Index, _, _, end(0, B)) :-
     _{tense:past, happened:yes} :< Judgement.
 % A purpose demands a voluntary act (MARION, Table 1), so nothing that merely happened serves one. Nor
 % is a question an aim.
-%   配管が凍った。そのために、水が[止まった] (sentence_cause)
+%   配管が凍った。そのために、弁が[壊れた] (sentence_cause)
 is_impossible(purpose, Index, _, end(Sentence, Aim), end(0, B)) :-
     (   earlier_clause(Sentence, Aim, _, question)
     ;   judgement(Index, B, Judgement), nonvar(Judgement),

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from pyparser.clauses.categories import categories, inner_sentences, quotations
-from pyparser.clauses.event_facts import event_facts, implied_mood, is_opinion
+from pyparser.clauses.event_facts import event_facts, implied_mood, is_opinion, with_bare_reason
 from pyparser.clauses.facts import Stater, head_scores
 from pyparser.clauses.idioms import Joined, join_idioms
 from pyparser.clauses.options import Option, offer_options
@@ -66,7 +66,7 @@ def describe(
     ends = {len(phrases) - 1, *dict(inner)}
     offered = offer_options(phrases, ranked, ends, lexicon, prune, undecided)
     operators = {
-        i: find_operators(phrases, i, clause.stem, lexicon.endings)
+        i: with_bare_reason(phrases[i], i, find_operators(phrases, i, clause.stem, lexicon.endings))
         for i, options in offered.items()
         if (clause := _merged(options))
     }

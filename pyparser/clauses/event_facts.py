@@ -71,6 +71,24 @@ def event_facts(
             yield f"cue({i},{name})"
 
 
+def with_bare_reason(phrase: Phrase, i: int, operators: list[Operator]) -> list[Operator]:
+    """The operators of predicate i, with one for the から of 降ったからかもしれない.
+
+    `endings.tsv` can only list からだ, since から alone is a connective.
+    """
+    words = phrase.words[: phrase.connective.start if phrase.connective else None]
+    for at in range(1, len(words) - 1):
+        if words[at].surface in _WORDS["bare_reason"] and words[at - 1].form == "plain":
+            rest = "".join([word.surface for word in phrase.words[at + 1 :]])
+            for n, own in enumerate(operators):
+                if own.name == "reason":
+                    break
+                if rest.startswith(own.words) or own.words.startswith(rest):
+                    reason = Operator("reason", words[at].surface, i)
+                    return [*operators[:n], reason, *operators[n:]]
+    return operators
+
+
 @cache
 def _operator_moods() -> dict[str, str]:
     rows = read_rows(LEXICON / "operators.tsv")
