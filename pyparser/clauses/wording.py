@@ -15,6 +15,7 @@ from pyparser.text.excerpts import BRACKET
 
 _WORDS = word_lists("texts")
 _CONJUNCTIONS = tuple(word_lists("categories")["conjunction"])
+_REASONS = word_lists("operators")["bare_reason"]
 _FUNCTION_WORDS = ("助詞", "助動詞")
 #: Marks that are part of the word before them: C++, 30°.
 _SIGNS = re.compile("[+#%°＋＃％]+")
@@ -130,7 +131,7 @@ def _only_explains(ending: Sequence[Morph]) -> bool:
     """Whether it is one such as からです or のだ. のではない and のだろうか say more."""
     first, *rest = ending
     if first.pos2 == "接続助詞":
-        return bool(rest) and rest[0].pos == "助動詞"
+        return bool(rest) and (rest[0].pos == "助動詞" or first.surface in _REASONS)
     return first.pos2 == "準体助詞" and all(
         word.pos in _FUNCTION_WORDS
         and word.form != "volitional"
