@@ -2,7 +2,7 @@
 :- module(pyparser_cases, [case_structures/3, case_analysis/2, argument_kind/4]).
 :- reexport(voice, [takes_case/2]).
 :- reexport(messages, [voice_steps/2, show_frames/1]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [last/2, member/2]).
 :- use_module(binding).
 :- use_module(subordination).
 :- use_module(voice).
@@ -200,7 +200,10 @@ raise([Phrase|Farther], Linkage, Frames, Context, Upper, Dependents, Own) :-
 phrases([], _, _, _, Last, Last).
 phrases([N-Written|Dependents], B, Kind, Type, Phrases, Last) :-
     referent(N, Referent),
-    (   clausal(Written, Referent, Kind, Type, Marking)
+    (   (   is_announced_subject(Written, N, B)
+        ->  Marking = latent([が], binding)
+        ;   clausal(Written, Referent, Kind, Type, Marking)
+        )
     ->  phrase_scores(B, Referent, Marking, Scores),
         Phrases = [phrase(Referent, Marking, Scores)|Rest]
     ;   Phrases = Rest
@@ -210,6 +213,17 @@ phrases([N-Written|Dependents], B, Kind, Type, Phrases, Last) :-
 as_phrase(B, N, Marking, phrase(Referent, Marking, Scores)) :-
     referent(N, Referent),
     phrase_scores(B, Referent, Marking, Scores).
+
+% では, とは and というのは can announce a subject, although they have a case of their own. The scores tell when.
+%   当社では新しい部品を作っている / 白夜というのは夏の現象だ
+is_announced_subject(overt(Case, _), N, B) :-
+    Case \== が, Case \== を, Case \== に,
+    argument_scores(B, が, [Scored-_|_]),
+    scored_noun(Scored, N),
+    case_phrase(N, _, Particles),
+    last(Particles, Particle),
+    ( Particle == は ; Particle == も, Case == で ; Particle == というのは ),
+    !.
 
 % Which dependents are phrases of the clause. A modifier of a nominal predicate's noun is not (姉の本だ,
 % 犬と猫だ), and neither is an adverb or a conjunction that ends in a particle (実は, おまけに, それでも).

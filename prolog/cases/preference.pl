@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_case_preference, [phrase_scores/4, role_cost/5, shared_odds/6, felicitous/2]).
+:- module(pyparser_case_preference, [phrase_scores/4, role_cost/5, shared_odds/6, scored_noun/2, felicitous/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(voice_meanings, [unmotivated_adversity/1]).
 :- use_module(noun_phrase).
@@ -262,11 +262,30 @@ suitability(possessor(Link, Kind), Referent, _, が, Suits) :-
     ).
 
 learned_odds(B, Case, Noun, Odds) :-
-    (   argument_scores(B, Case, Scores), memberchk(Noun-Score, Scores)
+    (   argument_scores(B, Case, Scores), noun_score(Noun, Scores, Score)
     ->  ( memberchk(none-None, Scores) -> true ; cost(no_antecedent_unscored, None) ),
         cost(antecedent_score_at_most, Most),
         Odds is max(-Most, min(Most, Score - None))
     ;   cost(antecedent_unscored, Odds)
+    ).
+
+noun_score(Noun, Scores, Score) :-
+    (   case_phrase(Noun, End, _), End > Noun
+    ->  once(( member(Scored-Score, Scores), ( Scored == Noun ; Scored == End ) ))
+    ;   memberchk(Noun-Score, Scores)
+    ).
+
+%!  scored_noun(+Scored, -Noun) is semidet.
+%
+%   Noun is the one that argument_scores/3 means by bunsetsu Scored. The treebanks name 白夜と|いうのは by
+%   its last bunsetsu.
+
+scored_noun(Scored, Noun) :-
+    integer(Scored),
+    (   noun(Scored, _, _, _)
+    ->  Noun = Scored
+    ;   case_phrase(Noun, Scored, _), noun(Noun, _, _, _)
+    ->  true
     ).
 
 %!  felicitous(+Binding, +Context) is semidet.

@@ -144,29 +144,54 @@ status(gap, _, gap).
 status(shared(Status), _, Status).
 
 % The noun that the learned scores like best for a case is a candidate, even if no construction links it
-% with the predicate, as 医師 in 医師の目で見た判断. An earlier person in が needs a construction, or it would
-% leave any clause that it is in. The に that they give a directive is really its addressee.
+% with the predicate, as 医師 in 医師の目で見た判断. A topic, a subject or an object need not be likelier than a
+% verb's `none`, which stands for every referent outside the sentence at once. A construction that speaks
+% strongly against the noun has the last word. An earlier person in が needs a construction, or it would leave
+% any clause that it is in. The に that the scores give a directive is really its addressee.
 learned_candidates(B, Linkage, Clause, Candidates0, Candidates) :-
     clause_candidates(Clause, Earlier),
     clause_own(Clause, Own),
     binding_bound(Own, Bound),
-    findall(candidate(Target, Referent, phrase, Odds),
-            ( argument_scores(B, Case, Scores), Scores = [Noun-_|_],
-              Noun \== none,
-              \+ memberchk(bound(phrase(referent(Noun, _, _, _), _, _), _), Bound),
-              noun(Noun, _, _, _),
+    findall(candidate(Target, Referent, Status, Odds),
+            ( argument_scores(B, Case, Scores),
+              best_free_noun(B, Case, Scores, Bound, Noun),
               target_case(Target, Case),
               \+ ( Target == dative, Linkage == directive ),
               referent(Noun, Referent),
-              \+ memberchk(candidate(Target, Referent, _, _), Candidates0),
-              \+ memberchk(candidate(Target, Referent, _, _), Earlier),
+              \+ is_overruled(Target, Referent, Candidates0),
+              \+ is_overruled(Target, Referent, Earlier),
               \+ ( Target == subject, cannot_be_subject(Referent, Clause) ),
+              (   ( memberchk(candidate(Target, Referent, Known, _), Candidates0)
+                  ; memberchk(candidate(Target, Referent, Known, _), Earlier) )
+              ->  Status = Known
+              ;   Status = phrase
+              ),
               (   Target == subject, Noun < B, is_nominative(Referent)
               ->  \+ agent(Referent), cost(nominative_by_score_alone, Odds)
+              ;   Target == dative
+              ->  cost(dative_by_score_alone, Odds)
               ;   cost(antecedent_by_score_alone, Odds)
               )
             ),
             Candidates, Candidates0).
+
+best_free_noun(B, Case, Scores, Bound, Noun) :-
+    (   Scores = [none-_, Scored-Score|_]
+    ->  ( Case == が -> cost(subject_scored_from, Least) ; cost(object_scored_from, Least) ),
+        Score >= Least,
+        predicate(B, _, verb, _),
+        case_phrase(Scored, _, [Particle]),
+        memberchk(Particle, [は, も, が, を])
+    ;   Scores = [Scored-_|_]
+    ),
+    scored_noun(Scored, Noun),
+    \+ memberchk(bound(phrase(referent(Noun, _, _, _), _, _), _), Bound).
+
+is_overruled(Target, Referent, Candidates) :-
+    member(candidate(Target, Referent, _, Odds), Candidates),
+    cost(construction_overrules_below, Least),
+    Odds < Least,
+    !.
 
 target_case(subject, が).
 target_case(object, を).
