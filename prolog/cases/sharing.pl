@@ -1,5 +1,5 @@
 :- encoding(utf8).
-:- module(pyparser_case_sharing, [share_arguments/2, clause_at/3]).
+:- module(pyparser_case_sharing, [share_arguments/2, clause_at/3, target_case/2]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, selectchk/3]).
 :- use_module(antecedents).
 :- use_module(clause_properties, [is_nominative/1]).
@@ -144,10 +144,10 @@ status(gap, _, gap).
 status(shared(Status), _, Status).
 
 % The noun that the learned scores like best for a case is a candidate, even if no construction links it
-% with the predicate, as 医師 in 医師の目で見た判断. A topic, a subject or an object need not be likelier than a
+% with the predicate, as 医師 in 医師の目で見た判断. The noun need not be likelier than a
 % verb's `none`, which stands for every referent outside the sentence at once. A construction that speaks
-% strongly against the noun has the last word. An earlier person in が needs a construction, or it would leave
-% any clause that it is in. The に that the scores give a directive is really its addressee.
+% strongly against the noun has the last word. An earlier person in が needs a higher score, since such a
+% subject seldom leaves its clause. The に that the scores give a directive is really its addressee.
 learned_candidates(B, Linkage, Clause, Candidates0, Candidates) :-
     clause_candidates(Clause, Earlier),
     clause_own(Clause, Own),
@@ -167,7 +167,7 @@ learned_candidates(B, Linkage, Clause, Candidates0, Candidates) :-
               ;   Status = phrase
               ),
               (   Target == subject, Noun < B, is_nominative(Referent)
-              ->  \+ agent(Referent), cost(nominative_by_score_alone, Odds)
+              ->  ( agent(Referent) -> cost(agent_by_score_alone, Odds) ; cost(nominative_by_score_alone, Odds) )
               ;   Target == dative
               ->  cost(dative_by_score_alone, Odds)
               ;   cost(antecedent_by_score_alone, Odds)
@@ -177,11 +177,13 @@ learned_candidates(B, Linkage, Clause, Candidates0, Candidates) :-
 
 best_free_noun(B, Case, Scores, Bound, Noun) :-
     (   Scores = [none-_, Scored-Score|_]
-    ->  ( Case == が -> cost(subject_scored_from, Least) ; cost(object_scored_from, Least) ),
-        Score >= Least,
-        predicate(B, _, verb, _),
-        case_phrase(Scored, _, [Particle]),
-        memberchk(Particle, [は, も, が, を])
+    ->  predicate(B, _, verb, _),
+        case_phrase(Scored, _, Particles),
+        (   Particles = [Particle], memberchk(Particle, [は, も, が, を])
+        ->  ( Case == が -> cost(subject_scored_from, Least) ; cost(object_scored_from, Least) )
+        ;   cost(oblique_scored_from, Least)
+        ),
+        Score >= Least
     ;   Scores = [Scored-_|_]
     ),
     scored_noun(Scored, Noun),
@@ -192,6 +194,8 @@ is_overruled(Target, Referent, Candidates) :-
     cost(construction_overrules_below, Least),
     Odds < Least,
     !.
+
+%!  target_case(?Target, ?Case) is nondet.
 
 target_case(subject, が).
 target_case(object, を).

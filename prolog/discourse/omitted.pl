@@ -60,7 +60,7 @@ open_predicates([link(B, _, _)|Links], Bindings, Predicates, Subjects) :-
     clause_at(B, Clauses, Clause),
     (   may_omit(B, Clause)
     ->  stance(B, Bindings, Speaker, Marks),
-        vacancies([が, を, に], B, Clause, Speaker-Marks, Vacancies),
+        vacancies([が, が2, を, に], B, Clause, Speaker-Marks, Vacancies),
         Predicates = [Speaker-Vacancies|Rest],
         (   Vacancies = [vacancy(_, が, _, _, Candidates)|_]
         ->  Subjects = [subject(B, Speaker-Marks, Candidates)|Later]
@@ -71,9 +71,11 @@ open_predicates([link(B, _, _)|Links], Bindings, Predicates, Subjects) :-
     open_predicates(Links, Bindings, Rest, Later).
 
 may_omit(B, Clause) :-
+    clause_binding(Clause, Binding),
+    binding_open(Binding, Open),
     (   document_model
-    ->  \+ \+ omitted_scores(B, _, _)
-    ;   clause_binding(Clause, Binding), binding_open(Binding, Open), Open \== []
+    ->  ( omitted_scores(B, _, _) -> true ; Open = [slot(_, _, sentient)|_] )
+    ;   Open \== []
     ).
 
 vacancies([], _, _, _, []).
@@ -132,7 +134,7 @@ entry(vacancy(B, Case, Base, Slot, Candidates), Best, Support, Entry, Is) :-
     Best = candidate(Referent, _, Probability, Mark),
     rule(Mark, Support, Referent, Rule),
     log_odds(Probability, Odds),
-    (   document_model
+    (   document_model, Case \== が2
     ->  emptiness(B, Case, Empty),
         alike(Candidates, Referent, 0, Mass),
         log_odds(Mass, Alike),
@@ -188,5 +190,6 @@ sign(_, _, candidate(_, _, _, Mark), omitted_by_form) :-
     Mark \== none.
 
 threshold(が, least_confidence_subject).
+threshold(が2, least_confidence_subject).
 threshold(を, least_confidence_object).
 threshold(に, least_confidence_dative).

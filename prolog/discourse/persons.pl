@@ -90,6 +90,7 @@ mark(B, Clause, Bindings, Mark) :-
         ;   direction(B, Voice, Mark)
         ;   \+ subject_side(Clause, _), attitude(B, Clause, Voice, Mood, Mark)
         ;   follows_favour(B, Clause, Bindings), Mark = after_favour
+        ;   is_report(B, Voice, Mood, Bindings), Mark = report
         )
     ).
 
@@ -139,6 +140,18 @@ follows_favour(B, Clause, Links-Clauses) :-
     ( has_auxiliary(B, potential) ; lexical(B, no, _, _, Class, _), ( Class == thought ; Class == perception ) ),
     !.
 
+% The writer does not learn of their own acts by hearsay, nor report their own words with ている.
+%   来月[引っ越す]そうだ / 忙しいと[言っていた]
+is_report(B, Voice, Mood, Links-_) :-
+    Voice == [],
+    (   Mood == evidential
+    ->  lexical(B, yes, _, _, _, _),
+        ending(B, _, _, Operators),
+        ( memberchk(op(hearsay, _, _), Operators) ; memberchk(op(rashii, _, _), Operators) )
+    ;   embeds(B, head, say), has_auxiliary(B, iru), memberchk(link(_, B, quotation), Links)
+    ),
+    !.
+
 % A verb of giving, alone or after て, says which way the gift goes.
 %   傘を貸してくれた / 席を譲ってあげた (writer) / 賞状をもらった (writer)
 direction(B, Voice, Mark) :-
@@ -172,10 +185,21 @@ attitude(B, Clause, Voice, Mood, Mark) :-
         ;   Mood \== evidential, Mood \== conjecture, \+ is_condition(B),
             Mark = own_mind
         )
-    ;   Mood == question, clause_end(B, _, main, _), Voice == [],
-        has_auxiliary(B, masu), lexical(B, yes, _, _, _, _)
-    ->  Mark = question
+    ;   Mood \== none, Voice == [], clause_end(B, _, main, _), lexical(B, yes, _, _, _, _),
+        ending(B, _, _, Operators),
+        addresses(Mood, B, Operators, Own)
+    ->  Mark = Own
     ).
+
+% A question is put to the hearer if it is polite, or has only a question mark. One with か or かな alone may be
+% put to oneself. A polite prohibition is for the hearer too.
+%   どこで降りるの？ (reader) / 芝生に入ってはいけません (reader)
+addresses(question, B, Operators, question) :-
+    ( has_auxiliary(B, masu) -> true ; memberchk(op(question, Words, _), Operators), \+ sub_string(Words, _, _, _, "か") ),
+    \+ has_auxiliary(B, darou).
+addresses(obligation, B, Operators, prohibition) :-
+    memberchk(op(must_not, _, _), Operators),
+    has_auxiliary(B, masu).
 
 is_observed(B) :-
     ending(B, _, _, Operators),
@@ -198,13 +222,16 @@ person_rule(offer, が, reader, offer_to_reader).
 person_rule(after_favour, が, reader, result_for_reader).
 person_rule(invitation, が, reader, invitation_to_reader).
 person_rule(honorific, が, reader, honorific_for_reader).
+person_rule(honorific, が, person, favour_by_named).
 person_rule(honorific, が, writer, never).
 person_rule(humble, が, writer, humble_for_writer).
 person_rule(humble, が, reader, never).
 person_rule(humble, に, reader, humble_towards_reader).
 person_rule(humble, に, writer, never).
 person_rule(inward, が, writer, never).
+person_rule(inward, が, person, favour_by_named).
 person_rule(inward, に, writer, gift_to_writer).
+person_rule(inward, に, person, gift_to_named).
 person_rule(outward, が, writer, gift_from_writer).
 person_rule(outward, に, writer, never).
 person_rule(receiving, が, writer, gift_to_writer).
@@ -212,4 +239,6 @@ person_rule(receiving, に, writer, never).
 person_rule(own_mind, が, writer, mind_of_writer).
 person_rule(asked_mind, が, reader, mind_of_reader).
 person_rule(observed_wish, が, writer, never).
+person_rule(report, が, writer, report_about_writer).
 person_rule(question, が, reader, question_to_reader).
+person_rule(prohibition, が, reader, question_to_reader).

@@ -2,7 +2,7 @@
 :- module(pyparser_pronouns, [antecedents/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [member/2]).
-:- use_module('../cases/noun_phrase', [can_act/1, trait/2]).
+:- use_module('../cases/noun_phrase', [adverb/1, can_act/1, referent/2, trait/2]).
 :- use_module('../cases/records').
 :- use_module('../cases/sharing', [clause_at/3]).
 :- use_module('../lexicon/costs').
@@ -52,9 +52,19 @@ stands_for(Pronoun, Kind, Bindings, Referent, Confidence) :-
             Found),
     sort(0, @>=, Found, [Probability-Referent|_]),
     log_odds(Probability, Odds),
-    confidence([pronoun_bias-1, pronoun_odds-Odds], Confidence),
+    findall(Name-1, doubt(Pronoun, Kind, Name), Doubts),
+    confidence([pronoun_bias-1, pronoun_odds-Odds|Doubts], Confidence),
     cost(least_confidence_pronoun, Least),
     Confidence * 1000 >= Least.
+
+% A pronoun after a noun of its own sentence is likely to stand for that noun.
+%   店に寄った。傘を買って、それを母に渡した
+doubt(Pronoun, Kind, pronoun_after_noun) :-
+    once(( noun(B, _, _, _), B < Pronoun, referent(B, Noun), \+ adverb(Noun), agrees(Kind, Noun) )).
+% これ and それ often stand for a whole statement, and only the scores can tell when.
+doubt(_, Kind, pronoun_unscored) :-
+    Kind \== for_person,
+    \+ document_model.
 
 role_case(slot(_, Case, _, _), Case) :- memberchk(Case, [が, を, に]).
 role_case(possessor(_, _), が).
@@ -63,13 +73,13 @@ role_case(free(に), に).
 % What does not agree is dropped. The chance that the pronoun stands for no earlier noun is kept.
 agreeing([], _, []).
 agreeing([Candidate|Candidates], Kind, Agreeing) :-
-    Candidate = candidate(Referent, Who, Weight, Rule),
+    Candidate = candidate(Referent, _, _, _),
     (   Referent = earlier(_, _)
     ->  earlier_referent(Referent, Noun),
         ( \+ trait(Noun, pronoun), agrees(Kind, Noun) -> Agreeing = [Candidate|Rest] ; Agreeing = Rest )
-    ;   Who \== unnamed, Kind == for_person
-    ->  Agreeing = Rest
-    ;   Agreeing = [candidate(Referent, unnamed, Weight, Rule)|Rest]
+    ;   Referent == other
+    ->  Agreeing = [Candidate|Rest]
+    ;   Agreeing = Rest
     ),
     agreeing(Candidates, Kind, Rest).
 

@@ -2,9 +2,11 @@
 :- module(pyparser_referents, [vacancy/5, candidates/4, earlier_referent/2, normalised/2, best/2]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists), [member/2]).
+:- use_module('../cases/clause_properties', [is_feeling/1]).
 :- use_module('../cases/noun_phrase', [can_act/1, noun_sort/3, trait/2]).
 :- use_module('../cases/records').
 :- use_module('../cases/slots', [filler_percent/4, satisfies/3]).
+:- use_module('../cases/subordination', [has_auxiliary/2]).
 :- use_module('../lexicon/costs').
 :- use_module('../sentence').
 :- use_module(persons, [person_rule/4]).
@@ -28,6 +30,19 @@ distance do. The rules then multiply that, and count for less beside scores, whi
 %   (persons.pl). Vacancy is `vacancy(B, Case, BaseCase, Slot, Candidates)`, where Slot is that of the
 %   frame, or `none` if only the scores say that the predicate has this case.
 
+% If が marks what is wanted or liked, whoever wants or likes it is a second subject. The scores know only
+% of the first, so the marks alone tell who that is.
+%   冷たい水が飲みたい (writer) / どんな映画が好きですか (reader)
+vacancy(が2, B, Clause, Stance, vacancy(B, が2, が, Slot, Candidates)) :-
+    !,
+    Stance = writer-Marks,
+    ( memberchk(own_mind, Marks) -> true ; memberchk(asked_mind, Marks) ),
+    clause_binding(Clause, binding(_, Open, Subject, Bound)),
+    Subject \== none,
+    Open = [Slot|_], Slot = slot(_, [marker(に, _, _)|_], sentient),
+    \+ memberchk(bound(_, possessor(_, _)), Bound),
+    findall(Referent-Score, ( salience(が, Clause, Referent, Score), atom(Referent) ), First),
+    ranked(First, 1000, が-Slot, Clause, Stance, Candidates).
 vacancy(Case, B, Clause, Stance, vacancy(B, Case, Base, Slot, Candidates)) :-
     clause_binding(Clause, binding(_, Open, _, Bound)),
     \+ memberchk(bound(_, slot(_, Case, _, _)), Bound),
@@ -64,18 +79,22 @@ marked_slot(Case, Open, Slot, Base) :-
 %   Candidates are normalised, for Place in Clause, which is `Case-Slot`. This fails if the learned
 %   scores are sure that nothing named is omitted there.
 
-candidates(Case-Slot, Clause, Speaker-Marks, Candidates) :-
+candidates(Case-Slot, Clause, Stance, Candidates) :-
     clause_context(Clause, Context),
     context_predicate(Context, B),
     (   document_model
     ->  omitted_scores(B, Case, Scores),
         with_persons([writer, reader, someone], Scores, First),
         cost(omitted_rule_weight, Weight)
-    ;   findall(Referent-Score, salience(Case, Referent, Score), First),
+    ;   findall(Referent-Score, salience(Case, Clause, Referent, Score), First),
         Weight = 1000
     ),
     !,
+    ranked(First, Weight, Case-Slot, Clause, Stance, Candidates).
+
+ranked(First, Weight, Case-Slot, Clause, Speaker-Marks, Candidates) :-
     rules(Marks, Speaker, Case, Rules),
+    clause_context(Clause, Context),
     clause_binding(Clause, Binding),
     binding_bound(Binding, Bound),
     weighed(First, place(Slot, Context, Bound, Rules, Weight), Weighed),
@@ -101,14 +120,17 @@ rules([Mark|Marks], Speaker, Case, Rules) :-
     ).
 
 % With no learned scores, a topic lasts until another takes its place, and a noun tends to keep its case.
-salience(Case, Referent, Score) :-
-    (   Case == が
-    ->  member(Referent-Name, [ writer-salience_writer, reader-salience_reader, someone-salience_someone,
-                                other-salience_unnamed_subject ])
-    ;   member(Referent-Name, [writer-salience_reader, reader-salience_reader, none-salience_no_argument])
+salience(Case, Clause, Referent, Score) :-
+    (   Case \== が
+    ->  Names = [writer-salience_reader, reader-salience_reader, none-salience_no_argument]
+    ;   clause_context(Clause, Context), \+ context_kind(Context, verb), \+ is_feeling(Clause)
+    ->  Names = [writer-salience_described, reader-salience_described, someone-salience_described]
+    ;   ( has_auxiliary(_, masu) -> Writer = salience_writer ; Writer = salience_plain_writer ),
+        Names = [writer-Writer, reader-salience_reader, someone-salience_someone]
     ),
+    member(Referent-Name, [other-salience_unnamed|Names]),
     cost(Name, Score).
-salience(Case, earlier(Back, B), Score) :-
+salience(Case, _, earlier(Back, B), Score) :-
     earlier_noun(Back, B, _, _, _, Traits, Particles),
     \+ memberchk(adverbial, Traits),
     (   Particles == [は]
@@ -141,7 +163,8 @@ weighed([Referent-First|Scores], Place, [candidate(Referent, Who, Weight, Rule)|
     ->  Rule = none, Weight is exp(First / 1000)
     ;   ruled_out(Referent, Who, Noun, Slot, Bound, Rules, Rule)
     ->  Weight = 0
-    ;   ( memberchk(rule(Who, Rule, Name), Rules) -> cost(Name, Said) ; Rule = none, Said = 0 ),
+    ;   ( memberchk(rule(Who, Mark, Name), Rules) -> cost(Name, Said) ; Said = 0 ),
+        ( Said > 0 -> Rule = Mark ; Rule = none ),
         fit(Slot, Noun, Context, Fit),
         Weight is exp((First + (Said + Fit) * Share / 1000) / 1000)
     ),

@@ -33,14 +33,20 @@ ties([], _, _, _, []).
 ties([link(B, Upper, Linkage)|Links], Clauses, Subjects, Share, Ties) :-
     (   Linkage \== none,
         party(B, Clauses, Subjects, Stance),
-        party(Upper, Clauses, Subjects, _),
+        party(Upper, Clauses, Subjects, _-Marks),
+        \+ memberchk(after_favour, Marks),
         tie(Linkage, Stance, B, Upper, Rule)
     ->  cost(Rule, Score),
-        Factor is exp(Score * Share / 1000 / 1000),
+        ( is_tendency(Rule) -> Weighed is Score * Share / 1000 ; Weighed = Score ),
+        Factor is exp(Weighed / 1000),
         Ties = [tie(B, Upper, Rule, Factor)|Rest]
     ;   Ties = Rest
     ),
     ties(Links, Clauses, Subjects, Share, Rest).
+
+% Learned scores already know a tendency, so it counts for less beside them. A rule of grammar counts in full.
+is_tendency(tie_chain).
+is_tendency(tie_loose).
 
 party(B, Clauses, Subjects, Stance) :-
     (   memberchk(subject(B, Own, _), Subjects)
