@@ -9,6 +9,7 @@
 :- use_module('search/forest').
 :- use_module('interface/record').
 :- use_module('interface/relation_explanation').
+:- use_module('interface/argument_explanation').
 :- use_module('interface/user_rules').
 :- use_module('lexicon/costs', [costs_read/2]).
 
@@ -114,6 +115,11 @@ answer(relations(Wanted), Wishes, Budget, Lists) :-
                         relation_explanation_record(Explanation, Text, Record) ),
                       Records) ),
             Lists).
+answer(arguments(B), Wishes, Budget, Record) :-
+    within(Budget, ( forest(Wishes, Forest), forest_reading(Forest, Reading) )),
+    argument_explanation(Reading, B, Explanation),
+    argument_explanation_text(Explanation, Text),
+    argument_explanation_record(Explanation, Text, Record).
 answer(costs_read, Wishes, Budget, Names) :-
     costs_read(answer(readings(0, 1), Wishes, Budget, _), Names).
 answer(evidence, Wishes, Budget, [Stated, Supplied]) :-

@@ -10,6 +10,7 @@
             why_not/2,
             why_happened/1,
             why_relation/1,
+            why_who/1,
             commands/0
           ]).
 :- reexport(pyparser).
@@ -21,6 +22,7 @@
 :- use_module('grammar/constraints', [current_settings/2]).
 :- use_module('interface/cost_settings', [changed_costs/1]).
 :- use_module('interface/explanation', [explanation_text/3]).
+:- use_module('interface/argument_explanation').
 :- use_module('interface/relation_explanation', [relation_explanation_text/2, relation_heading/3]).
 :- use_module('lexicon/tables', [reload_changed_tables/0]).
 :- use_module('interface/pipe_queries').
@@ -72,6 +74,7 @@ command('reading(R).', "the readings, best first; ; gives the next").
 command('show_reading(1).', "one reading's links and predicates").
 command('why(1, 3).  why_not(1, 2).', "why a link is there, or is not").
 command('why_happened(1).', "why an event did or did not happen").
+command('why_who(1).', "who fills each case of a predicate, and why").
 command('why_relation(0).', "why it has its first cause, condition or other relation").
 command('show_sign(1).  show_frames(1).', "a clause's features; its frames, voice by voice").
 command('show_costs(topic).  set_cost(N, V).', "search the named costs; change one").
@@ -167,6 +170,7 @@ show_reading(N) :-
     once(call_nth(reading(Reading), N)),
     _{score:Score, links:Links, factuality:Values, structures:Structures, violations:Violations}
         :< Reading,
+    get_dict(omitted, Reading, Omitted),
     reading_count(Count),
     format("reading ~d of ~D, score ~2f~n", [N, Count, Score / 1000]),
     forall(( member(link(From, To, Relation), Links), bunsetsu(From, Clause), bunsetsu(To, Head) ),
@@ -179,10 +183,16 @@ show_reading(N) :-
              memberchk(case_structure(B, _, _, _, Arguments, _, _), Structures) ),
            ( say("  ~d ~w [~w]", [B, Lemma, Value]),
              forall(member(argument(Noun, Case, _), Arguments), format(" ~w=~d", [Case, Noun])),
+             forall(( member(Entry, Omitted), _{predicate:B, case:Case, referent:Referent} :< Entry ),
+                    show_omitted(Case, Referent)),
              nl )),
     forall(( member(violation(Rule, _, Message), Violations),
              \+ ( strength(Rule, Cost), integer(Cost) ) ),          % why/2 shows the preferences
            say("  ! ~w: ~w~n", [Rule, Message])).
+
+show_omitted(Case, Referent) :-
+    ( Referent = earlier(Back, B) -> once(earlier_noun(Back, B, Words, _, _, _, _)) ; Words = Referent ),
+    say(" ~w=(~w)", [Case, Words]).
 
 %!  show_sign(+B) is semidet.
 %
@@ -228,6 +238,18 @@ why_happened(B) :-
     once(reading(Reading)),
     event_explanation(Reading, B, Explanation),
     event_explanation_text(Explanation, Text),
+    say("~w~n", [Text]).
+
+%!  why_who(+B) is semidet.
+%
+%   Print who fills each case of the predicate in bunsetsu B in the first reading, and which candidates
+%   were ruled out or lost. Fails if there is no such predicate.
+
+why_who(B) :-
+    must_be(integer, B),
+    once(reading(Reading)),
+    argument_explanation(Reading, B, Explanation),
+    argument_explanation_text(Explanation, Text),
     say("~w~n", [Text]).
 
 %!  why_relation(?N) is semidet.

@@ -33,6 +33,8 @@ from pyparser.released import alias_moved_modules
 from pyparser.results import (
     Antecedent,
     Argument,
+    ArgumentExplanation,
+    ArgumentStep,
     Bunsetsu,
     Choice,
     ComplexEvent,
@@ -69,6 +71,8 @@ __all__ = [
     "Analysis",
     "Antecedent",
     "Argument",
+    "ArgumentExplanation",
+    "ArgumentStep",
     "Bunsetsu",
     "Choice",
     "ComplexEvent",

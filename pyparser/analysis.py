@@ -15,6 +15,7 @@ from pyparser.grammar_client.records import reading_record
 from pyparser.grammar_client.wishes import LinkPattern, check_link, make_wishes
 from pyparser.limits import MAX_LISTED
 from pyparser.results import (
+    ArgumentExplanation,
     Bunsetsu,
     Choice,
     EventExplanation,
@@ -193,10 +194,22 @@ class Analysis:
         Raises:
             UsageError: if there is no predicate there.
         """
+        self._check_predicate(bunsetsu)
+        return from_record(EventExplanation, self._ask(f"event({bunsetsu})"))
+
+    def explain_arguments(self, bunsetsu: int) -> ArgumentExplanation:
+        """Who fills each case of the first reading's predicate in `bunsetsu`, and why.
+
+        Raises:
+            UsageError: if there is no predicate there.
+        """
+        self._check_predicate(bunsetsu)
+        return from_record(ArgumentExplanation, self._ask(f"arguments({bunsetsu})"))
+
+    def _check_predicate(self, bunsetsu: int) -> None:
         places = [predicate.bunsetsu for predicate in self.best.predicates]
         if type(bunsetsu) is not int or bunsetsu not in places:
             raise UsageError(f"bunsetsu {bunsetsu!r} is no predicate: use one of {places}")
-        return from_record(EventExplanation, self._ask(f"event({bunsetsu})"))
 
     def explain_relation(self, index: int) -> RelationExplanation:
         """Why the first reading has item `index` of its `relations`.

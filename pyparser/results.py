@@ -400,3 +400,31 @@ class RelationExplanation:
 
     def __str__(self) -> str:
         return self.text
+
+
+@dataclass(frozen=True, slots=True)
+class ArgumentStep:
+    """What became of `words`, one candidate for `case`, and by which `rule`.
+
+    `kind` is stated, antecedent, omitted, doubtful, empty, ruled_out or rival. `value` is the
+    confidence of a referent or an antecedent, or the probability of a rival, if it has one.
+    """
+
+    case: str
+    kind: str
+    rule: str | None
+    words: str
+    says: str
+    value: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class ArgumentExplanation:
+    """Who fills each case of the predicate in `bunsetsu`. `str()` gives it in words."""
+
+    bunsetsu: int
+    steps: tuple[ArgumentStep, ...]
+    text: str = field(repr=False)
+
+    def __str__(self) -> str:
+        return self.text

@@ -1,6 +1,6 @@
 :- encoding(utf8).
 :- module(pyparser_record, [reading_record/2, reason_record/2, event_record/3,
-                            relation_explanation_record/3]).
+                            relation_explanation_record/3, argument_explanation_record/3]).
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [select/4]).
@@ -172,3 +172,15 @@ relation_explanation_record(relation_explanation(N, _, _, Own), Text, {"index":N
 relation_step(step(Kind, Name, Source, Says, Own),
               {"kind":Kind, "name":Name, "source":Source, "says":Says, "value":Value}) :-
     nullable(Own, Value).
+
+%!  argument_explanation_record(+Explanation, +Text:string, -Record) is det.
+%
+%   Explanation says who fills each case of a predicate (argument_explanation.pl).
+
+argument_explanation_record(argument_explanation(B, Own), Text, {"bunsetsu":B, "steps":Steps, "text":Text}) :-
+    maplist(argument_step, Own, Steps).
+
+argument_step(step(Case, Kind, OwnRule, Words, Says, OwnValue),
+              {"case":Case, "kind":Kind, "rule":Rule, "words":Words, "says":Says, "value":Value}) :-
+    nullable(OwnRule, Rule),
+    nullable(OwnValue, Value).
