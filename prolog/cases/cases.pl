@@ -200,11 +200,9 @@ raise([Phrase|Farther], Linkage, Frames, Context, Upper, Dependents, Own) :-
 phrases([], _, _, _, Last, Last).
 phrases([N-Written|Dependents], B, Kind, Type, Phrases, Last) :-
     referent(N, Referent),
-    (   (   is_announced_subject(Written, N, B)
-        ->  Marking = latent([が], binding)
-        ;   clausal(Written, Referent, Kind, Type, Marking)
-        )
-    ->  phrase_scores(B, Referent, Marking, Scores),
+    (   clausal(Written, Referent, Kind, Type, Own)
+    ->  ( is_announced_subject(Own, N, B) -> Marking = latent([が], binding) ; Marking = Own ),
+        phrase_scores(B, Referent, Marking, Scores),
         Phrases = [phrase(Referent, Marking, Scores)|Rest]
     ;   Phrases = Rest
     ),

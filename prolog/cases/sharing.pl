@@ -175,9 +175,11 @@ learned_candidates(B, Linkage, Clause, Candidates0, Candidates) :-
             ),
             Candidates, Candidates0).
 
+% If `none` is likelier, a thing is not taken as the one who acts, as 霧 would be in 霧が出て、出発を延ばした.
 best_free_noun(B, Case, Scores, Bound, Noun) :-
     (   Scores = [none-_, Scored-Score|_]
     ->  predicate(B, _, verb, _),
+        \+ ( Case == が, lexical(B, yes, _, _, _, _), referent(Scored, Actor), \+ can_act(Actor) ),
         case_phrase(Scored, _, Particles),
         (   Particles = [Particle], memberchk(Particle, [は, も, が, を])
         ->  ( Case == が -> cost(subject_scored_from, Least) ; cost(object_scored_from, Least) )

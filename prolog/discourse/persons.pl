@@ -197,9 +197,9 @@ attitude(B, Clause, Voice, Mood, Mark) :-
 addresses(question, B, Operators, question) :-
     ( has_auxiliary(B, masu) -> true ; memberchk(op(question, Words, _), Operators), \+ sub_string(Words, _, _, _, "か") ),
     \+ has_auxiliary(B, darou).
-addresses(obligation, B, Operators, prohibition) :-
-    memberchk(op(must_not, _, _), Operators),
-    has_auxiliary(B, masu).
+addresses(obligation, _, Operators, prohibition) :-
+    memberchk(op(must_not, Words, _), Operators),
+    sub_string(Words, _, _, 0, "ません").
 
 is_observed(B) :-
     ending(B, _, _, Operators),

@@ -32,7 +32,7 @@ distance do. The rules then multiply that, and count for less beside scores, whi
 
 % If が marks what is wanted or liked, whoever wants or likes it is a second subject. The scores know only
 % of the first, so the marks alone tell who that is.
-%   冷たい水が飲みたい (writer) / どんな映画が好きですか (reader)
+%   水が飲みたい (writer) / どんな映画が好きですか (reader)
 vacancy(が2, B, Clause, Stance, vacancy(B, が2, が, Slot, Candidates)) :-
     !,
     Stance = writer-Marks,

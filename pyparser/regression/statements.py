@@ -57,7 +57,7 @@ _NAMES: dict[tuple[type, str], Collection[str]] = {
     (Relation, "alternatives"): RELATIONS,
     (Relation, "holds"): _HAPPENED,
     (Relation, "kind"): ("clause", "phrase", "statement", "sentence"),
-    (OmittedArgument, "case"): ("が", "を", "に"),
+    (OmittedArgument, "case"): ("が", "が2", "を", "に"),
     (OmittedArgument, "referent"): (*REFERENTS, "earlier"),
 }
 #: The classes whose `bunsetsu` can be in an earlier sentence, and how each is quoted.
