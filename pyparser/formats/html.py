@@ -114,8 +114,8 @@ def _heading(text: str, place: Place) -> str:
 def _changes(reading: Reading, first: Reading) -> list[int]:
     """The bunsetsu whose head or relation is not what the first reading has."""
     moved = {i for i, head in enumerate(reading.heads) if head != first.heads[i]}
-    pairs = zip(reading.links, first.links, strict=True)
-    return sorted(moved | {own.dependent for own, other in pairs if own.relation != other.relation})
+    own, others = ({(k.dependent, k.relation) for k in each.links} for each in (reading, first))
+    return sorted(moved | {dependent for dependent, _ in own ^ others})
 
 
 def _relation(relation: Relation, explanation: RelationExplanation) -> str:

@@ -82,6 +82,12 @@ def test_morphemes_spell_the_text(text, caplog):
     assert "".join(surfaces) == text.replace("\t", "\\t")
 
 
+def test_the_page_compares_readings_with_different_clauses():
+    analysis = parse("彼は静かに本を読んで寝た。", prune=0)
+    assert len({len(reading.links) for reading in analysis.readings()}) > 1
+    assert "Differs from the first at" in analysis.render("html", None)
+
+
 def test_a_notebook_gets_the_picture():
     assert "<svg" in parse(TEXT)._repr_html_()
 
