@@ -32,6 +32,11 @@ _BOUNDARIES = {"adnominal": ":連体修飾", "quoted": ":補文", "complement": 
 _KINDS = {"verb": "動", "adjective": "形", "nominal": "判"}
 _TENSES = {"past": "過去", "nonpast": "非過去"}
 _CASES = {"が2": "ガ２", "time": "時間", "外の関係": "外の関係"}
+#: The types of rel tag that the Kyoto corpora have, of those that we spell as they do.
+_REL_TYPES = frozenset([
+    "=", "ガ", "ガ２", "ヲ", "ニ", "デ", "ト", "ヘ", "ノ", "カラ", "ヨリ", "マデ", "マデニ", "時間",
+    "外の関係", "トイウ", "トシテ", "ニオイテ", "ニツイテ", "ニトッテ", "ニヨル", "ニヨッテ",
+])  # fmt: skip
 _EXOPHORS = {"writer": "著者", "reader": "読者", "someone": "不特定:人"}
 #: JUMAN's parts of speech, for those of UniDic that it names otherwise.
 _PARTS = {
@@ -124,6 +129,8 @@ def _rel_tags(analysis: Parsed, reading: Reading, sid: str, number: int) -> dict
     """The tags of the Kyoto corpora, by bunsetsu. `number` is that of the sentence."""
 
     def tag(kind: str, i: int, back: int = 0) -> str:
+        if kind not in _REL_TYPES:
+            return ""
         written = BRACKET.sub(" ", printable(analysis._content(back, i)))
         if number + back < 1:  # the output does not have that sentence
             return f'<rel type="{kind}" target="{_word(written)}"/>'

@@ -195,6 +195,12 @@ def test_rhoknp_follows_the_rel_tags(story, caplog):
     assert not caplog.records
 
 
+def test_a_rel_tag_has_only_a_case_of_the_corpora(caplog):
+    sentence = Document.from_knp(parse("新聞によると、物価が上がった。").render("knp"))
+    assert [own.type for own in sentence.base_phrases[-1].rel_tags] == ["ガ"]
+    assert not caplog.records
+
+
 def test_knp_of_one_sentence_points_at_no_other(story, caplog):
     (subject,) = Document.from_knp(story[1].render("knp")).base_phrases[-1].pas.get_arguments("ガ")
     assert str(subject) == "猫"
