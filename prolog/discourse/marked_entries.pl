@@ -20,7 +20,9 @@ documents give none, so the rows then decide alone.
 
 marked_entry(Senses, Found, Relation) :-
     _{kind:Kind, marker:Marker, rule:Rule, from:From, to:To} :< Found,
-    maplist(weighed(Found), Senses, Weighed),
+    partition(is_never, Senses, Never, Possible),
+    pairs_keys(Never, RuledOut),
+    maplist(weighed(Found, RuledOut), Possible, Weighed),
     sort(1, @>=, Weighed, [sense(Confidence, Sense, Evidence)|Others]),
     cost(least_confidence_marked, Least),
     Confidence * 1000 >= Least,
@@ -28,11 +30,15 @@ marked_entry(Senses, Found, Relation) :-
     Relation = relation{relation:Sense, alternatives:Alternatives, kind:Kind, marker:Marker, rule:Rule,
                         from:end(0, From), to:end(0, To), evidence:Evidence, confidence:Confidence}.
 
-weighed(Found, Sense-Trust, sense(Confidence, Sense, Evidence)) :-
+is_never(_-never).
+
+% The model may see that ため marks a relation and mistake its sense. So the score of a sense that a
+% row rules out counts for those that are left.
+weighed(Found, RuledOut, Sense-Trust, sense(Confidence, Sense, Evidence)) :-
     _{kind:Kind, scored:Scored, signs:Signs} :< Found,
     (   document_model
     ->  ( Trust == always -> cost(least_plain_score, Floor) ; cost(unstated_sense, Floor) ),
-        foldl(best_score(Sense), Scored, Floor, Score),
+        foldl(best_score([Sense|RuledOut]), Scored, Floor, Score),
         score_odds(Score, Odds),
         score_sign(Kind, Trust, Learned),
         trust_sign(Trust, Sign, _),
@@ -42,8 +48,11 @@ weighed(Found, Sense-Trust, sense(Confidence, Sense, Evidence)) :-
     ),
     confidence(Evidence, Confidence).
 
-best_score(Sense, B, Best0, Best) :-
-    ( stated_scores(B, Scores), memberchk(Sense-Score, Scores) -> Best is max(Best0, Score) ; Best = Best0 ).
+best_score(Senses, B, Best0, Best) :-
+    (   stated_scores(B, Scores), member(Sense-Score, Scores), memberchk(Sense, Senses)
+    ->  Best is max(Best0, Score)
+    ;   Best = Best0
+    ).
 
 % The less the words settle, the more the learned scores count.
 score_sign(Kind, Trust, Sign) :-

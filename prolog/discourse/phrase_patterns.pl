@@ -86,7 +86,7 @@ matches(predicable, Phrase) :-
     \+ is_listed_from(Phrase, lead_in).
 %   治療を受けて熱が下がった
 matches(treatment, Phrase) :-
-    is_listed_from(Phrase, treatment).
+    ( is_listed_from(Phrase, treatment) ; get_dict(sort, Phrase, inquiry) ).
 %   熱心に通ったことからの抜擢だ
 matches(clause, Phrase) :-
     get_dict(from, Phrase, From),
@@ -109,13 +109,14 @@ matches(outcome, Phrase) :-
 % What the verb of a feeling has in に is what arouses the feeling, unless it is a person.
 %   物音に驚いた
 matches(stimulus, Phrase) :-
-    _{from:From, sort:Sort, to:To} :< Phrase,
+    _{index:Index, from:From, sort:Sort, to:To} :< Phrase,
     is_listed(To, feeling_at),
     Sort \== state,
     \+ (   noun(From, _, _, Traits),
-           ( memberchk(adverb, Traits) ; memberchk(adverbial, Traits) ; memberchk(number, Traits) )
+           ( memberchk(adverb, Traits) ; memberchk(adverbial, Traits) ; memberchk(number, Traits) ),
+           \+ dependent(Index, From, _, [の])
        ),
-    \+ category(From, adverb, _),
+    \+ ( category(From, Word, _), memberchk(Word, [adverb, derived, also_noun]) ),
     \+ is_of(Phrase, time),
     \+ is_of(Phrase, place),
     \+ is_of(Phrase, agent).
@@ -129,12 +130,18 @@ matches(gesture, Phrase) :-
     is_listed(Seat, seat_of_feeling),
     \+ is_listed(To, attending),
     head(Index, Seat, To).
-% A force in に acts on the subject of a passive or of a verb that no one wills.
+% Some verbs take in に the force that acts on their subject.
 %   旗が風に揺れる
+matches(swayed, Phrase) :-
+    _{sort:mishap, to:To} :< Phrase,
+    is_listed(To, swayed).
+% So may any verb that no one wills, unless に is its goal.
+%   花が霜に枯れた
 %   not 雨が雪に変わった
 matches(force, Phrase) :-
     _{sort:mishap, index:Index, to:To} :< Phrase,
-    ( is_listed(To, swayed) -> true ; is_unwilled(Index, To), \+ fills_slot(Phrase) ).
+    is_unwilled(Index, To),
+    \+ fills_slot(Phrase).
 % Any other phrase in に can be a cause only if the verb has no use for it.
 %   突然の知らせに、父は立ち上がった
 matches(reaction, Phrase) :-
@@ -208,19 +215,42 @@ matches(willed, Phrase) :-
     _{index:Index, to:To} :< Phrase,
     \+ is_unwilled(Index, To),
     \+ predicate(To, _, adjective, _).
+% So what merely happens serves no purpose, unless it is a need.
+%   改築のために騒音が増えた
+matches(happening, Phrase) :-
+    _{index:Index, to:To} :< Phrase,
+    \+ predicate(To, _, _, [rareru|_]),
+    ( is_listed(To, feeling_at) ; category(To, becoming, _) ; is_unwilled(Index, To) ),
+    \+ ( predicate(To, _, _, Tags), memberchk(potential, Tags) ),
+    \+ ( lexical(To, _, _, _, _, Traits), memberchk(requirement, Traits) ),
+    \+ is_listed(To, proceeding).
+% ためになる is an idiom.
+%   この本は将来のためになる
+matches(benefit, Phrase) :-
+    _{from:From, to:To} :< Phrase,
+    To =:= From + 2,
+    category(To, becoming, _).
 % An act is what one goes somewhere to do.
 %   見学に行った
+%   not 運転に支障が出た
 matches(errand, Phrase) :-
-    _{sort:Sort, to:To} :< Phrase,
+    _{sort:Sort, index:Index, to:To} :< Phrase,
     ( Sort == act ; Sort == inquiry ),
     is_listed(To, going),
+    \+ ( dependent(Index, To, Subject, [が]), noun(Subject, _, [abstract|_], _) ),
     \+ is_listed_from(Phrase, gathering).
 % An act is what a thing is needed or used for.
 %   入場には券が必要だ
 matches(requisite, Phrase) :-
     matches(undertaking, Phrase),
     get_dict(to, Phrase, To),
-    ( is_listed(To, using) ; lexical(To, _, _, _, _, Traits), memberchk(requirement, Traits) ).
+    is_listed(To, using).
+%   この靴は登山に適している
+matches(suited, Phrase) :-
+    matches(undertaking, Phrase),
+    get_dict(to, Phrase, To),
+    lexical(To, _, _, _, _, Traits),
+    memberchk(requirement, Traits).
 
 % ---- Concession
 

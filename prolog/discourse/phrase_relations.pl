@@ -36,15 +36,13 @@ phrase_relations(Index, Relations) :-
 phrase_relation(Index, B, Relation) :-
     marker(B, End, Words, Sort, Uses, Heads),
     \+ is_in_connective(Index, B),
-    \+ ( Host is B - 1, marker(Host, End, _, _, _, _), clause_end(Host, _, adnominal, _) ),
+    \+ is_in_longer(B, End),
     modified(Index, End, To),
     \+ is_listed(To, nominalizer),
     source(Index, B, From),
     Phrase = phrase{index:Index, from:From, sort:Sort, words:Words, to:To},
     marker_senses(Uses, Phrase, Senses),
     Senses \== [],
-    \+ ( sentence_marker(opening, First, Last, _, meaning(_, _, _, Strength, _)),
-         Strength \== weak, First =< B, B =< Last ),
     Uses = [use(Kind, _, _, _, Stated)|_],
     head_odds(Index, End, Heads, Odds),
     written(B, From, Words, Marker),
@@ -57,15 +55,11 @@ phrase_relation(Index, B, Relation) :-
 
 %!  marker_senses(+Uses:list, +Phrase:dict, -Senses:list(pair)) is det.
 %
-%   Senses has `Sense-Trust` from the first of each sense's Uses whose pattern Phrase matches, unless
-%   its trust is `never`.
+%   Senses has `Sense-Trust` from the first of each sense's Uses whose pattern Phrase matches.
 
 marker_senses(Uses, Phrase, Senses) :-
-    foldl(add_sense(Phrase), Uses, [], Matched),
-    foldl(add_possible, Matched, [], Senses).
-
-add_possible(Sense-Trust, Senses0, Senses) :-
-    ( Trust == never -> Senses = Senses0 ; Senses = [Sense-Trust|Senses0] ).
+    foldl(add_sense(Phrase), Uses, [], Reversed),
+    reverse(Reversed, Senses).
 
 add_sense(Phrase, use(_, Sense, Pattern, Trust, _), Senses0, Senses) :-
     (   \+ memberchk(Sense-_, Senses0), matches(Pattern, Phrase)
@@ -94,10 +88,20 @@ is_in_connective(Index, B) :-
     Type \== complement,
     \+ (   Own == B,
            Type == adverbial,
-           ( noun(B, _, _, _) ; predicate(B, _, adjective, _), marker(B, _, _, state, _, _) ),
+           noun(B, _, _, _),
            \+ ( dependent(Index, B, _, Particles), member(Particle, [が, は, も]), memberchk(Particle, Particles),
                 \+ marker(B, _, _, mishap, _, _) )
        ).
+
+% The marker is a part of a compound particle, of the marker of a clause, or of a sentence's connective.
+%   利用目的について尋ねた / 見た目が悪い理由で捨てた / 台風が来た。その影響で、店が閉まった
+is_in_longer(B, End) :-
+    (   case_phrase(B, Last, _), Last > End
+    ;   Host is B - 1, marker(Host, End, _, _, _, _), clause_end(Host, _, adnominal, _)
+    ;   sentence_marker(opening, First, Last, _, meaning(_, _, _, Strength, _)),
+        Strength \== weak, First =< B, B =< Last
+    ),
+    !.
 
 head_odds(Index, End, Heads, Odds) :-
     head(Index, End, Head),

@@ -123,7 +123,7 @@ only_qualifies(Index, B, End) :-
 %   The noun in B names something that happens: 上昇, 事故, 高まり.
 
 names_event(B) :-
-    ( noun(B, _, _, Traits), memberchk(verbal, Traits) -> true ; is_listed(B, harm) ).
+    ( noun(B, _, _, Traits), ( memberchk(verbal, Traits) ; memberchk(force, Traits) ) -> true ; is_listed(B, harm) ).
 
 %!  has_comma(+B) is semidet.
 

@@ -89,6 +89,7 @@ framed(outcome, Index, B, Words, Sense-Trust, statement(outcome_of, From, To, [S
     is_predicated(Index, B),
     owner(Index, B, From),
     \+ ( ending(From, _, B, _), From < B ),
+    ( is_listed(B, nominalizer) -> true ; \+ predicate(From, _, adjective, _) ),
     \+ is_role_value(Index, B),
     (   relation_word(B, _, outcome, purpose, _)
     ->  is_aim(B, From, Sense)
@@ -176,7 +177,7 @@ statement(Index, Thing, statement(outcome_of, From, To, Senses, Marker, Holds)) 
     named(Index, B, From),
     outcome(Index, Thing, From, To),
     marker_senses(Uses, phrase{index:Index, from:From, sort:Sort, words:Words, to:Thing}, Own),
-    maplist(as_statement, Own, Senses),
+    convlist(as_statement, Own, Senses),
     Senses \== [],
     once(noun(Thing, Lemma, _, _)),
     string_concat(Words, Lemma, Marker),
@@ -184,6 +185,7 @@ statement(Index, Thing, statement(outcome_of, From, To, Senses, Marker, Holds)) 
 
 % A phrase is more often a cause when it is what the sentence says.
 as_statement(Sense-Own, Sense-Trust) :-
+    Own \== never,
     ( Own == sometimes -> Trust = usually ; Trust = Own ).
 
 % The noun is the topic, and the sentence says what it is.
