@@ -135,13 +135,13 @@ matches(gesture, Phrase) :-
 matches(swayed, Phrase) :-
     _{sort:mishap, to:To} :< Phrase,
     is_listed(To, swayed).
-% So may any verb that no one wills, unless に is its goal.
+% So may a verb of harm or of nature, which has no goal for に to be.
 %   花が霜に枯れた
 %   not 雨が雪に変わった
 matches(force, Phrase) :-
-    _{sort:mishap, index:Index, to:To} :< Phrase,
-    is_unwilled(Index, To),
-    \+ fills_slot(Phrase).
+    _{sort:mishap, to:To} :< Phrase,
+    lexical(To, no, _, _, Class, _),
+    memberchk(Class, [destruction, nature, physiology]).
 % Any other phrase in に can be a cause only if the verb has no use for it.
 %   突然の知らせに、父は立ち上がった
 matches(reaction, Phrase) :-
