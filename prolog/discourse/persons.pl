@@ -185,7 +185,7 @@ attitude(B, Clause, Voice, Mood, Mark) :-
         ;   Mood \== evidential, Mood \== conjecture, \+ is_condition(B),
             Mark = own_mind
         )
-    ;   Mood \== none, Voice == [], clause_end(B, _, main, _), lexical(B, yes, _, _, _, _),
+    ;   Mood \== none, Voice == [], clause_end(B, _, main, _), \+ lexical(B, no, _, _, _, _),
         ending(B, _, _, Operators),
         addresses(Mood, B, Operators, Own)
     ->  Mark = Own
@@ -195,7 +195,11 @@ attitude(B, Clause, Voice, Mood, Mark) :-
 % put to oneself. A polite prohibition is for the hearer too.
 %   どこで降りるの？ (reader) / 芝生に入ってはいけません (reader)
 addresses(question, B, Operators, question) :-
-    ( has_auxiliary(B, masu) -> true ; memberchk(op(question, Words, _), Operators), \+ sub_string(Words, _, _, _, "か") ),
+    lexical(B, yes, _, _, _, _),
+    (   has_auxiliary(B, masu)
+    ->  true
+    ;   memberchk(op(question, Words, _), Operators), \+ sub_string(Words, _, _, _, "か")
+    ),
     \+ has_auxiliary(B, darou).
 addresses(obligation, _, Operators, prohibition) :-
     memberchk(op(must_not, Words, _), Operators),
@@ -242,3 +246,4 @@ person_rule(observed_wish, が, writer, never).
 person_rule(report, が, writer, report_about_writer).
 person_rule(question, が, reader, question_to_reader).
 person_rule(prohibition, が, reader, question_to_reader).
+person_rule(prohibition, が, writer, never).

@@ -42,7 +42,7 @@ vacancy(が2, B, Clause, Stance, vacancy(B, が2, が, Slot, Candidates)) :-
     Open = [Slot|_], Slot = slot(_, [marker(に, _, _)|_], sentient),
     \+ memberchk(bound(_, possessor(_, _)), Bound),
     findall(Referent-Score, ( salience(が, Clause, Referent, Score), atom(Referent) ), First),
-    ranked(First, 1000, が-Slot, Clause, Stance, Candidates).
+    ranked(First, 1, が-Slot, Clause, Stance, Candidates).
 vacancy(Case, B, Clause, Stance, vacancy(B, Case, Base, Slot, Candidates)) :-
     clause_binding(Clause, binding(_, Open, _, Bound)),
     \+ memberchk(bound(_, slot(_, Case, _, _)), Bound),
@@ -85,19 +85,20 @@ candidates(Case-Slot, Clause, Stance, Candidates) :-
     (   document_model
     ->  omitted_scores(B, Case, Scores),
         with_persons([writer, reader, someone], Scores, First),
-        cost(omitted_rule_weight, Weight)
+        cost(omitted_rule_weight, Thousandths), Share is Thousandths / 1000
     ;   findall(Referent-Score, salience(Case, Clause, Referent, Score), First),
-        Weight = 1000
+        Share = 1
     ),
     !,
-    ranked(First, Weight, Case-Slot, Clause, Stance, Candidates).
+    ranked(First, Share, Case-Slot, Clause, Stance, Candidates).
 
-ranked(First, Weight, Case-Slot, Clause, Speaker-Marks, Candidates) :-
+% Share is how much the rules count.
+ranked(First, Share, Case-Slot, Clause, Speaker-Marks, Candidates) :-
     rules(Marks, Speaker, Case, Rules),
     clause_context(Clause, Context),
     clause_binding(Clause, Binding),
     binding_bound(Binding, Bound),
-    weighed(First, place(Slot, Context, Bound, Rules, Weight), Weighed),
+    weighed(First, place(Slot, Context, Bound, Rules, Share), Weighed),
     normalised(Weighed, Candidates).
 
 with_persons([], Scores, Scores).
@@ -166,7 +167,7 @@ weighed([Referent-First|Scores], Place, [candidate(Referent, Who, Weight, Rule)|
     ;   ( memberchk(rule(Who, Mark, Name), Rules) -> cost(Name, Said) ; Said = 0 ),
         ( Said > 0 -> Rule = Mark ; Rule = none ),
         fit(Slot, Noun, Context, Fit),
-        Weight is exp((First + (Said + Fit) * Share / 1000) / 1000)
+        Weight is exp((First + (Said + Fit) * Share) / 1000)
     ),
     weighed(Scores, Place, Candidates).
 

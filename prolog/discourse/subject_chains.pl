@@ -26,7 +26,7 @@ tree, so one pass up it and one down it give each candidate its exact probabilit
 %   takes part too.
 
 ties(Links-Clauses, Subjects, Ties) :-
-    ( document_model -> cost(omitted_tie_weight, Share) ; Share = 1000 ),
+    ( document_model -> cost(omitted_tie_weight, Weight), Share is Weight / 1000 ; Share = 1 ),
     ties(Links, Clauses, Subjects, Share, Ties).
 
 ties([], _, _, _, []).
@@ -37,7 +37,7 @@ ties([link(B, Upper, Linkage)|Links], Clauses, Subjects, Share, Ties) :-
         \+ memberchk(after_favour, Marks),
         tie(Linkage, Stance, B, Upper, Rule)
     ->  cost(Rule, Score),
-        ( is_tendency(Rule) -> Weighed is Score * Share / 1000 ; Weighed = Score ),
+        ( is_tendency(Rule) -> Weighed is Score * Share ; Weighed = Score ),
         Factor is exp(Weighed / 1000),
         Ties = [tie(B, Upper, Rule, Factor)|Rest]
     ;   Ties = Rest

@@ -90,7 +90,7 @@ antecedent(B, Noun, Case, Antecedents, step(Case, antecedent, pronoun, Words, Sa
 
 omitted(B, Case, Arguments, Decisions, Step) :-
     (   memberchk(decision(vacancy(B, Case, _, Slot, Candidates), Speaker, Support, Entry, Is), Decisions),
-        ( Is == reported ; Case == が ; Slot \== none, \+ is_likeliest(none, Candidates) )
+        ( Is == reported ; Case == が ; Slot \== none, \+ by_weight(Candidates, [_-none|_]) )
     ->  (   chosen(Entry, Is, Speaker, Support, Step)
         ;   get_dict(referent, Entry, Chosen),
             lost(B, Case, Chosen, Candidates, Step)
@@ -101,8 +101,9 @@ omitted(B, Case, Arguments, Decisions, Step) :-
         Step = step(が, empty, none, Words, Says, none)
     ).
 
-is_likeliest(Referent, Candidates) :-
-    sort(3, @>=, Candidates, [candidate(Referent, _, _, _)|_]).
+by_weight(Candidates, Sorted) :-
+    findall(Weight-Referent, member(candidate(Referent, _, Weight, _), Candidates), Pairs),
+    sort(1, @>=, Pairs, Sorted).
 
 chosen(Entry, Is, Speaker, Support, step(Case, Kind, Rule, Words, Says, Confidence)) :-
     _{predicate:B, case:Case, referent:Referent, confidence:Confidence, rule:Rule} :< Entry,
@@ -126,13 +127,13 @@ lost(B, Case, _, Candidates, step(Case, ruled_out, Rule, Words, Says, none)) :-
     referent_words(Referent, Words),
     said(person, Rule, B, [case=Case], Says).
 lost(_, Case, Chosen, Candidates, step(Case, rival, none, Words, "", Probability)) :-
-    sort(3, @>=, Candidates, Sorted),
-    member(candidate(Referent, _, Weight, _), Sorted),
+    by_weight(Candidates, Sorted),
+    member(Weight-Referent, Sorted),
     Referent \== Chosen,
     cost(rival_shown_from, Least),
     Weight * 1000 >= Least,
     referent_words(Referent, Words),
-    Probability is round(Weight * 1000) / 1000.0.
+    Probability is float(round(Weight * 1000) / 1000).
 
 % The nouns of other clauses that were candidates for the case (cases/sharing.pl).
 passed_over(B, Case, Bindings, step(Case, Kind, Rule, Words, Says, none)) :-
