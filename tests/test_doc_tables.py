@@ -108,6 +108,14 @@ def holds(row):
         assert [own.holds for own in last_of(example).best.relations] == names(first(row)), example
 
 
+@checks("subjects.md", "`rule`")
+def rule_of_person(row):
+    """The rule chooses a referent, or rules one out."""
+    analysis = parse(row["Example"])
+    explanations = [analysis.explain_arguments(p.bunsetsu) for p in analysis.best.predicates]
+    assert names(first(row))[0] in [step.rule for own in explanations for step in own.steps]
+
+
 @checks("grammar.md", "Construction")
 def factuality(row):
     """The value is that of the first predicate, of the one that the cell quotes, or of both."""

@@ -17,9 +17,10 @@ class Analysed:
         for predicate in self.reading["predicates"]:
             for argument in predicate["arguments"]:
                 self.kinds[predicate["bunsetsu"], argument["bunsetsu"]] = argument.pop("kind")
-            for arguments in predicate["alternatives"]:
+            for arguments in (predicate["arguments"], *predicate["alternatives"]):
                 for argument in arguments:
-                    argument.pop("kind", None)
+                    for field in ("kind", "text", "lemma"):
+                        argument.pop(field, None)
         self.violations = [v for v in self.reading["violations"] if v["rule"].startswith("case")]
 
     def at(self, start):
