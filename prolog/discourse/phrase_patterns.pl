@@ -215,13 +215,18 @@ matches(willed, Phrase) :-
     _{index:Index, to:To} :< Phrase,
     \+ is_unwilled(Index, To),
     \+ predicate(To, _, adjective, _).
-% So what merely happens serves no purpose, unless it is a need.
-%   改築のために騒音が増えた
+% So what merely happens serves no purpose, and nor does a quality or an inability. A need does.
+%   改築のために騒音が増えた / 改装のため、二階は使えない
 matches(happening, Phrase) :-
     _{index:Index, to:To} :< Phrase,
-    \+ predicate(To, _, _, [rareru|_]),
-    ( is_listed(To, feeling_at) ; category(To, becoming, _) ; is_unwilled(Index, To) ),
-    \+ ( predicate(To, _, _, Tags), memberchk(potential, Tags) ),
+    \+ ( predicate(To, _, _, [rareru|Outer]), \+ memberchk(nai, Outer) ),
+    (   predicate(To, _, _, Tags), ( memberchk(potential, Tags) ; is_listed(To, able) )
+    ->  memberchk(nai, Tags)
+    ;   is_listed(To, feeling_at) -> true
+    ;   category(To, becoming, _) -> true
+    ;   predicate(To, _, adjective, _) -> \+ is_listed(To, using)
+    ;   is_unwilled(Index, To)
+    ),
     \+ ( lexical(To, _, _, _, _, Traits), memberchk(requirement, Traits) ),
     \+ is_listed(To, proceeding).
 % ためになる is an idiom.
