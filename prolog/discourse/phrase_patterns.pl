@@ -46,7 +46,7 @@ matches(change, Phrase) :-
 %   準備中のため入れない / 雪が積もったための遅れだ
 matches(state, Phrase) :-
     _{sort:Sort, from:From} :< Phrase,
-    ( Sort == state ; is_clause(From), \+ is_open_act(From) ).
+    ( Sort == state ; Sort == other, is_clause(From), \+ is_open_act(From) ).
 %   再発防止策として柵を設けた
 matches(remedy, Phrase) :-
     get_dict(sort, Phrase, remedy).
