@@ -41,13 +41,18 @@ def test_cases(shared, command, cases):
 
 @pytest.mark.heavy
 def test_eval_agrees_with_the_reference_scorer_and_accuracy_holds(shared, cli, dev, tmp_path):
-    text = run(shared / "score.py", "text", dev)
-    output = cli("parse", "--lines", "--format", "json", "--readings", 50, stdin=text).stdout
+    text, flags = run(shared / "score_documents.py", "text", dev), ["--lines", "--context=document"]
+    output = cli("parse", *flags, "--format", "json", "--readings", 50, stdin=text).stdout
     (tmp_path / "out.jsonl").write_text(output, encoding="utf-8")
     reference = json.loads(run(shared / "score.py", "score", dev, tmp_path / "out.jsonl", "--json"))
     own = json.loads(cli("eval", dev, "--json").stdout)
     assert {name: own[name] for name in reference} == reference
+    scored = run(shared / "score_documents.py", "score", dev, tmp_path / "out.jsonl", "--json")
+    for name in ("subject", "omitted_f1", "earlier_f1"):
+        assert own[name][0] == pytest.approx(json.loads(scored)[name][0], abs=1.5), name
     floors = {
+        "subject": 74,
+        "omitted_f1": 55,
         "coverage": 100,
         "clause_link": 81,
         "dependency": 93,
