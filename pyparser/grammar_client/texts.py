@@ -11,11 +11,13 @@ from pyparser.tables.format import word_lists
 from pyparser.text.excerpts import excerpt
 from pyparser.vocabulary import Json
 
-_NOMINALIZERS = word_lists("texts")["nominalizer"]
+_WORDS = word_lists("texts")
 _ADNOMINAL = ("adnominal", "attributive")
 _PUNCTUATION = "、。，．,.！？!? \u3000"
 #: The kinds of relation whose marker may be a bunsetsu of its own inside an end: そのため, 原因は.
 _MARKED_APART = ("sentence", "statement")
+#: The rule for a statement whose other end is in an earlier sentence.
+_OPEN = "open_statement"
 
 #: A text and its head word.
 Words = tuple[str, str]
@@ -35,8 +37,9 @@ class Texts:
         for i, head in enumerate(self._heads):
             self._dependents.setdefault(head, []).append(i)
 
-    def noun_phrase(self, noun: int, without: int | None = None) -> Words:
-        """The noun with its modifiers, less the one that holds bunsetsu `without`."""
+    def noun_phrase(self, noun: int, without: int | None = None, marker: str = "") -> Words:
+        """The noun with its modifiers, less the one that holds bunsetsu `without`, and less a
+        relation's `marker`."""
         sentence = self._sentence
         predicate = self._predicates.get(noun)
         if predicate and predicate["clause"] == "complement":  # 本を読むのが
@@ -47,10 +50,10 @@ class Texts:
             last, lemma = noun, sentence.wording[noun].lemma
             members = [noun]
             for i in self._dependents.get(noun, ()):
-                if not predicate or self._is_adnominal(i):
+                if (not predicate or self._is_adnominal(i)) and not self._is_part_of(marker, i):
                     own = self._subtree(i)
                     members += own if without not in own else ()
-            if lemma in _NOMINALIZERS and noun - 1 in members:
+            if lemma in _WORDS["nominalizer"] and noun - 1 in members:
                 lemma = self._nominalized(noun) or lemma
             elif not lemma and predicate:
                 lemma = predicate["lemma"]
@@ -60,13 +63,14 @@ class Texts:
     def end(self, at: int, other: int | None, relation: Json, is_from: bool) -> End:
         """One end of a relation. `other` is the other end, if that is in the same sentence."""
         predicate = self._predicates.get(at)
-        if not predicate or self._is_modified_noun(predicate, other):
-            return *self.noun_phrase(at, other), "noun"
-        members, left_out = clause_members(predicate, *self._clause_tree), []
         marker = relation["marker"] if relation["kind"] in _MARKED_APART else ""
+        if not predicate or self._is_modified_noun(predicate, other):
+            return *self.noun_phrase(at, other, marker), "noun"
+        members, left_out = clause_members(predicate, *self._clause_tree), []
         for i in self._dependents_of(predicate):
             own = self._subtree(i)
-            if other in own or (marker and self._is_part_of(marker, i)):
+            is_other = other in own or (relation["rule"] == _OPEN and self._is_anaphor(i))
+            if is_other or self._is_part_of(marker, i):
                 members.difference_update(own)
                 left_out.append(i)
         wording, last = self._sentence.wording, predicate["end"]
@@ -114,7 +118,12 @@ class Texts:
 
     def _is_part_of(self, marker: str, i: int) -> bool:
         words = self._words(i)
-        return marker == self._sentence.wording[i].lemma or (len(words) > 1 and words in marker)
+        is_named = marker == self._sentence.wording[i].lemma
+        return bool(marker) and (is_named or (len(words) > 1 and words in marker))
+
+    def _is_anaphor(self, i: int) -> bool:
+        """Whether it stands for the other end, as これは does in これは雨のせいだ."""
+        return self._words(i) in _WORDS["anaphoric_topic"]
 
     def _words(self, i: int) -> str:
         start, end = self._sentence.spans[i]
