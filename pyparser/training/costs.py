@@ -16,7 +16,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, takewhile
 from math import exp, log, sqrt
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -28,9 +28,9 @@ from pyparser.clauses.pipeline import FrontEnd
 from pyparser.errors import SentenceError
 from pyparser.evaluation.sample import prepare_all
 from pyparser.grammar_client.questions import Grammar
-from pyparser.limits import DEFAULT_BUDGET
+from pyparser.limits import DEFAULT_BUDGET, WINDOW
 from pyparser.model.weights import Weights
-from pyparser.sentence import Sentence
+from pyparser.sentence import Earlier, Sentence
 from pyparser.tables.costs import THRESHOLD, UNITS, Costs, cost_table
 from pyparser.tables.lexicon import Additions, Lexicon
 from pyparser.training.merit import Gold, InDocument, merit
@@ -271,7 +271,8 @@ class _Sample:
     ) -> Iterator[tuple[int, Any]]:
         grammar = self._grammar(values)
         for i, answer in self._ask(sentences, grammar, _FIRST_READING):
-            yield i, Analysis(sentences[i], grammar, answer).to_dict()
+            earlier = self._contexts[i].earlier if i in self._contexts else ()
+            yield i, Analysis(sentences[i], grammar, answer, earlier=earlier).to_dict()
 
     def _ask(
         self, sentences: Mapping[int, Sentence], grammar: Grammar, question: str
@@ -287,6 +288,7 @@ class _Context(NamedTuple):
     facts: list[str]
     #: For each earlier sentence, a record of its bunsetsu alone.
     before: list[Json]
+    earlier: tuple[Earlier, ...]
 
 
 def _contexts(front_end: FrontEnd, gold: Sequence[Gold]) -> Iterator[tuple[int, _Context]]:
@@ -300,7 +302,10 @@ def _contexts(front_end: FrontEnd, gold: Sequence[Gold]) -> Iterator[tuple[int, 
         records = [{"bunsetsu": found, "readings": []} for found in spans]
         for i, (_, number, _) in own:
             if sentence := sentences[number]:
-                yield i, _Context([*filter(is_contextual, sentence.facts)], records[:number])
+                facts = [*filter(is_contextual, sentence.facts)]
+                window = takewhile(bool, reversed(sentences[:number][-WINDOW:]))
+                earlier = tuple(Earlier(found, None) for found in window if found)
+                yield i, _Context(facts, records[:number], earlier)
 
 
 def _decisions(record: Any) -> object:

@@ -17,9 +17,16 @@ def clauses(text):
 
 def structure(text):
     (reading,) = parse(text).to_dict()["readings"]
-    for predicate in reading["predicates"]:
-        del predicate["text"], predicate["spans"]  # these are as written
-    return reading
+    return without_texts(reading)
+
+
+def without_texts(value):
+    """Texts and their offsets are as written."""
+    if isinstance(value, dict):
+        return {
+            k: without_texts(v) for k, v in value.items() if k not in ("text", "spans", "marker")
+        }
+    return list(map(without_texts, value)) if isinstance(value, list) else value
 
 
 @pytest.mark.parametrize(

@@ -133,7 +133,7 @@ def test_a_statement_passes_when_true_and_fails_when_false(
         ("relation = []", "Did you mean relations"),
         ('omitted."$"."が" = "writter"', "Did you mean writer"),
         ('omitted."$"."が" = "強風"', "強風 is in the text, so it is not omitted"),
-        ('omitted."$"."で" = "傘"', "'で' is no case: use が, を, に"),
+        ('omitted."$"."で" = "傘"', "'で' is no case: use が, が2, を, に"),
         ('omitted."$" = "writer"', "write が=writer"),
         ('omitted."出した"."が" = "writer"', "this key cannot quote a sentence of before"),
         ('best = ["出した → $"]', "this key cannot quote a sentence of before"),
