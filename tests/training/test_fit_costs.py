@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 from itertools import product
 
 import pytest
@@ -111,4 +112,10 @@ def test_the_tables_examples_read_their_costs():
     gold = [InDocument(own, len(own.sentences) - 1) for own in documents]
     sample = _Sample(shipped_weights(), Additions(), gold, {})
     unread = [name for i, name in enumerate(examples) if i not in sample.readers(name)]
+    # Others are for weights that have not learned documents.
+    arrays = {k: own for k, own in shipped_weights().arrays.items() if k != "summary"}
+    places = [list(examples).index(name) for name in unread]
+    older = replace(shipped_weights(), arrays=arrays)
+    sample = _Sample(older, Additions(), [gold[i] for i in places], {})
+    unread = [name for i, name in enumerate(unread) if i not in sample.readers(name)]
     assert len(unread) < len(examples) / 10, unread
