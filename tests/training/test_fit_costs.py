@@ -54,6 +54,9 @@ def potentials():
 def test_training_moves_a_wrong_cost_back(cli, checkout, edit, treebank):
     right = cost_table()["object_over_chain"].value
     edit(checkout / "lexicon/costs.tsv", f"object_over_chain\t{right}", "object_over_chain\t-4000")
+    # Or the learned scores could be let in instead, which would mend the same errors.
+    rival = "construction_overrules_below"
+    edit(checkout / "lexicon/costs.tsv", f"{rival}\t{cost_table()[rival].value}", f"{rival}\t9000")
 
     def recall(*flags):
         done = cli("eval", treebank, "--json", *flags, cwd=checkout)
@@ -64,7 +67,9 @@ def test_training_moves_a_wrong_cost_back(cli, checkout, edit, treebank):
     assert "held out, after" in done.stdout
     assert recall() < 30 and recall("--weights=mine.npz") > 90
     mine = Weights.load(checkout / "mine.npz")
-    moved = {name: own for name, own in mine.preferences.items() if name in cost_table()}
+    costs = {name for name, row in cost_table().items() if row.unit != "coefficient"}
+    moved = {name: own for name, own in mine.preferences.items() if name in costs}
+    assert "omitted_bias" in mine.preferences
     assert list(moved) == ["object_over_chain"] and moved["object_over_chain"] > -2500
     assert mine.preferences.items() >= shipped_weights().preferences.items()
 

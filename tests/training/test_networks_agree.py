@@ -217,6 +217,7 @@ def test_the_encoder_reads_alike_in_pytorch_and_onnx(torch, batch, monkeypatch):
     from pyparser.training import encoder
 
     monkeypatch.setattr(encoder, "BLOCKS", 2)
+    monkeypatch.setattr(encoder, "FIXED_BLOCKS", 1)
     torch.manual_seed(1)
     base, vocabulary = open_encoder(None)
     divide = Pieces(vocabulary).divide
